@@ -1,0 +1,161 @@
+:- module(arbolog_bridge,
+          [ request/2,                  % +Request, -Reply
+            error_text/2,               % +Error, -Text
+            load_reporting/3,           % +Source, +Options, -Problems
+            prepare_module/1            % +Module
+          ]).
+:- autoload(library(lists), [member/2]).
+:- use_module('../arbolog', []).
+
+/** <module> The one door between Python and Prolog
+
+A request is a list of strings: a file under pl/, a predicate that it exports,
+and the arguments. The predicate gives a flat list of cells for each answer,
+and those cross back as one string (see `engine/bridge.py`).
+*/
+
+:- multifile user:file_search_path/2.
+
+user:file_search_path(arbolog, Library) :-
+    module_property(arbolog, file(File)),
+    file_directory_name(File, Library).
+
+:- initialization(set_up).
+
+set_up :-
+    set_prolog_gc_thread(false),
+    set_prolog_flag(encoding, utf8),
+    set_prolog_flag(debug_on_error, false),
+    set_stream(user_output, encoding(utf8)),
+    set_stream(user_error, encoding(utf8)).
+
+%!  request(+Request:list(string), -Reply:string) is nondet.
+%
+%   Reply is an answer to Request. Its first cell is `ok`, `interrupted`, or
+%   `error`, which is followed by the cause, advice, file and line.
+
+request([Signals, File, Name|Arguments], Reply) :-
+    (   Signals == "interruptible"
+    ->  on_signal(int, _, interrupt)
+    ;   true
+    ),
+    catch(answer(File, Name, Arguments, Cells), Error, error_cells(Error, Cells)),
+    flush_output(user_output),
+    packed(Cells, Reply).
+
+interrupt(_Signal) :-
+    throw(arbolog_interrupt).
+
+:- dynamic handler_module/2.
+
+answer(File, Name, Arguments, [ok|Cells]) :-
+    (   handler_module(File, Module)
+    ->  true
+    ;   absolute_file_name(arbolog(File), Path, [file_type(prolog), access(read)]),
+        use_module(Path, []),
+        module_property(Module, file(Path)),
+        assertz(handler_module(File, Module))
+    ),
+    atom_string(Predicate, Name),
+    call(Module:Predicate, Arguments, Cells).
+
+error_cells(arbolog_interrupt, [interrupted]) :-
+    !.
+error_cells(arbolog_error(Cause, Advice, File, Line), [error, Cause, Advice, File, Line]) :-
+    !.
+error_cells(Error, [error, Text, '', '', 0]) :-
+    error_text(Error, Text).
+
+% The cells' lengths, then the cells: no character of the text is special.
+packed(Cells, Reply) :-
+    lengths(Cells, Lengths),
+    format(string(Header), '~w~n', [Lengths]),
+    atomics_to_string([Header|Cells], Reply).
+
+lengths([], []).
+lengths([Cell|Cells], [Length|Lengths]) :-
+    string_length(Cell, Length),
+    lengths(Cells, Lengths).
+
+%!  error_text(+Error, -Text:string) is det.
+%
+%   Text explains a Prolog exception or warning to a user.
+
+error_text(error(resource_error(_), _), Text) :-
+    !,
+    Text = "the goal ran out of memory; it may recurse without end".
+error_text(error(instantiation_error, context(Where, _)), Text) :-
+    nonvar(Where),
+    !,
+    strip_module(Where, _, Predicate),
+    format(string(Text),
+           "~q was called while a variable it needs had no value; \c
+            put the goal that finds the value first", [Predicate]).
+error_text(Error, Text) :-
+    phrase(prolog:translate_message(Error), Lines),
+    with_output_to(string(Printed), print_message_lines(current_output, '', Lines)),
+    split_string(Printed, "", " \n", [Text]).
+
+%!  prepare_module(+Module:atom) is det.
+%
+%   Module is ready for a user's code: it has the vocabulary, and its halt/0
+%   does not end the Python process.
+
+prepare_module(Module) :-
+    (   current_predicate(Module:halt/0),
+        predicate_property(Module:halt, dynamic)
+    ->  true
+    ;   Module:use_module(arbolog(arbolog)),
+        forall(member(Halt, [halt, halt(_)]),
+               ( Module:redefine_system_predicate(Halt),
+                 assertz(Module:(Halt :- throw(arbolog(halt))))
+               ))
+    ).
+
+:- multifile prolog:message//1.
+
+prolog:message(arbolog(halt)) -->
+    [ 'halt cannot be used here' ].
+
+:- thread_local
+    collecting/0,
+    problem/4.
+
+:- multifile user:message_hook/3.
+
+user:message_hook(Message, Kind, _) :-
+    collecting,
+    memberchk(Kind, [error, warning]),
+    message_place(Message, Bare, File, Line),
+    error_text(Bare, Text),
+    assertz(problem(Kind, Text, File, Line)).
+
+message_place(error(syntax_error(What), Where), error(syntax_error(What), _), File, Line) :-
+    nonvar(Where),
+    (   Where = file(File, Line, _, _)
+    ;   Where = stream(_, Line, _, _),
+        prolog_load_context(source, File)
+    ),
+    !.
+message_place(Message, Message, File, Line) :-
+    (   source_location(File, Line)
+    ->  true
+    ;   File = '',
+        Line = 0
+    ).
+
+%!  load_reporting(+Source, +Options:list, -Problems:list) is det.
+%
+%   As load_files/2, which by itself prints errors and goes on. Problems has
+%   four cells for each error and warning: kind, text, file and line.
+
+load_reporting(Source, Options, Problems) :-
+    setup_call_cleanup(
+        assertz(collecting),
+        load_files(Source, [encoding(utf8)|Options]),
+        retractall(collecting)),
+    findall(Cell,
+            ( retract(problem(Kind, Text, File, Line)),
+              member(Cell, [Kind, Text, File, Line])
+            ),
+            Problems).

@@ -1,0 +1,99 @@
+:- module(arbolog_rules,
+          [ load_helpers/2,             % +Arguments, -Problems
+            define_rule/2,              % +Arguments, -Names
+            violations/2                % +Arguments, -Cells
+          ]).
+:- use_module(library(lists), [member/2, select/3]).
+:- use_module('../arbolog').
+:- use_module('../store/facts').
+:- use_module(bridge).
+:- use_module(goals).
+:- use_module(values).
+
+/** <module> Running the rules of query packs
+*/
+
+:- dynamic compiled_rule/3.             % Key, Module, Layers
+
+%!  load_helpers(+Arguments:list(string), -Problems:list) is det.
+%
+%   Load a pack's own clauses into its module; see load_reporting/3.
+
+load_helpers([ModuleName, Source], Problems) :-
+    atom_string(Module, ModuleName),
+    prepare_module(Module),
+    setup_call_cleanup(open_string(Source, Stream),
+                       load_reporting(Module:Module, [stream(Stream)], Problems),
+                       close(Stream)).
+
+%!  define_rule(+Arguments:list(string), -Names:list) is det.
+%
+%   Compile a rule from its key, module, goal, and the layers that it needs.
+%   Names are the goal's variables, in the order in which violations/2 gives
+%   their values. The offending node is `Node`, or else the first variable.
+
+define_rule([KeyText, ModuleName, Text|LayerNames], Names) :-
+    atom_string(Key, KeyText),
+    atom_string(Module, ModuleName),
+    read_goal(Text, Module, Goal, Named),
+    (   select('Node'=Node, Named, Others)
+    ->  Variables = ['Node'=Node|Others]
+    ;   Variables = Named
+    ),
+    names_and_values(Variables, Names, Values),
+    findall(Layer, (member(Name, LayerNames), atom_string(Layer, Name)), Layers),
+    assertz(Module:('$violation'(Key, Values) :- Goal)),
+    assertz(compiled_rule(Key, Module, Layers)).
+
+names_and_values([], [], []).
+names_and_values([Name=Value|Variables], [Name|Names], [Value|Values]) :-
+    names_and_values(Variables, Names, Values).
+
+%!  violations(+Arguments:list(string), -Cells:list) is det.
+%
+%   Cells describe each offending node once, by the rule's first answer for
+%   it: the values, its sentence with its words, and the words to mark.
+
+violations([KeyText], Cells) :-
+    atom_string(Key, KeyText),
+    compiled_rule(Key, Module, Layers),
+    findall(Values, guarded(Module:'$violation'(Key, Values)), Answers),
+    sort(1, @<, Answers, Distinct),
+    phrase(described(Distinct, Layers), Cells).
+
+described([], _) -->
+    [].
+described([[Node|Others]|Answers], Layers) -->
+    { sentence_of(Node, Sentence) },
+    (   { forall(member(Layer, Layers), has_layer(Sentence, Layer)) }
+    ->  { Sentence = s(S),
+          findall(Form, (sentence_node(S, N), node(N, [kind=word, form=Form])), Forms),
+          findall(Position, covers(Node, Sentence, Position), Marked),
+          findall(Position, (member(Other, Others), covers(Other, Sentence, Position)), Related)
+        },
+        values([[Node|Others], Sentence, S, Forms, Marked, Related])
+    ;   []
+    ),
+    described(Answers, Layers).
+
+sentence_of(Node, Sentence) :-
+    (   ground(Node),
+        (   sentence(Node)
+        ->  Sentence = Node
+        ;   in_sentence(Node, Sentence)
+        )
+    ->  true
+    ;   throw(arbolog_error("the goal succeeded without finding an offending node",
+                            "Bind the variable Node to a word, a phrase or a sentence.", '', 0))
+    ).
+
+covers(Node, Sentence, Position) :-
+    ground(Node),
+    in_sentence(Node, Sentence),
+    (   phrase_node(Node)
+    ->  yield(Node, Words),
+        member(Word, Words)
+    ;   word(Node),
+        Word = Node
+    ),
+    span(Word, Position, _).

@@ -1,0 +1,84 @@
+:- module(arbolog_values,
+          [ value//1,                   % +Term
+            values//1                   % +Terms
+          ]).
+:- use_module('../arbolog').
+
+/** <module> Prolog terms as cells for Python
+
+The first cell of a value names its type (see `engine/values.py`).
+*/
+
+%!  values(+Terms:list)// is det.
+%
+%   The cells of each term in turn.
+
+values([]) -->
+    [].
+values([Term|Terms]) -->
+    value(Term),
+    values(Terms).
+
+%!  value(+Term)// is det.
+%
+%   The cells of a node, sentence, number, text or list; any other term is written out.
+
+value(Term) -->
+    (   { var(Term) }
+    ->  [unbound]
+    ;   { is_handle(Term) }
+    ->  handle(Term)
+    ;   { integer(Term) }
+    ->  [integer, Term]
+    ;   { float(Term), abs(Term) < inf }
+    ->  [float, Term]
+    ;   { atom(Term) ; string(Term) }
+    ->  [text, Term]
+    ;   { is_list(Term), acyclic_term(Term) }
+    ->  { length(Term, Length) },
+        [list, Length],
+        values(Term)
+    ;   { written(Term, Text) },
+        [text, Text]
+    ).
+
+is_handle(Term) :-
+    ( Term = n(Number) ; Term = s(Number) ),
+    integer(Number),
+    source_id(Term, _),
+    !.
+
+handle(Handle) -->
+    { source_id(Handle, Id),
+      location(Handle, File, Line),
+      text(Handle, Text),
+      !
+    },
+    (   { in_sentence(Handle, Sentence) }
+    ->  { source_id(Sentence, SentenceId),
+          (   tag(Handle, Label)
+          ->  true
+          ;   Label = ''
+          ),
+          !
+        },
+        [node, SentenceId, Id, Label, Text, File, Line]
+    ;   [sentence, Id, Text, File, Line]
+    ).
+
+written(Term, Text) :-
+    with_output_to(string(Text),
+                   write_term(Term, [ quoted(true), cycles(true), spacing(next_argument),
+                                      portray_goal(arbolog_values:portray_handle)
+                                    ])).
+
+:- public portray_handle/2.
+
+portray_handle(Term, _Options) :-
+    is_handle(Term),
+    phrase(handle(Term), Cells),
+    (   Cells = [node, Sentence, Id, Label, Text|_]
+    ->  format('<~w ~w ~w: ~w>', [Sentence, Id, Label, Text])
+    ;   Cells = [sentence, Id, Text|_],
+        format('<~w: ~w>', [Id, Text])
+    ).

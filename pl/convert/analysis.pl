@@ -1,0 +1,195 @@
+:- module(arbolog_analysis,
+          [ top_units/2,                % +Sentence, -Units
+            unit_problem/4,             % +Unit, -Phrase, -Problem, -Category
+            unit_phrase/2               % +Unit, -Phrase
+          ]).
+:- use_module(library(apply), [include/3, partition/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../store/facts').
+:- use_module(head_rules).
+:- use_module(scheme).
+
+/** <module> Finding the head of every phrase
+
+A tree is analysed bottom-up into units:
+
+    unit(Node, Label, Category, Tag, Word, Parts)
+
+Node is the node's number, or inner(Phrase) for a phrase that the scheme adds
+inside a flat one. Tag is its head word's tag, which is '<empty>' if the verb
+is elided; Word is the head word once ellipses are resolved. Parts is `leaf`
+or parts(Head, Why, Daughters), where Why says how Head was chosen:
+
+  - rule(Rule), `conjunct` or `manual`
+  - elided(How): Head stands in for a missing verb, chosen as How says
+  - guess(Problem): nothing applies, and Head is what `--fallback` takes
+  - `doubtful`: Head is the daughter that a guess below has left without its tag
+*/
+
+%!  top_units(+Sentence:integer, -Units:list) is det.
+%
+%   Units analyse the nodes of Sentence that have no parent, left to right.
+
+top_units(S, Units) :-
+    sentence_record(S, [scheme=Scheme]),
+    findall(N, (sentence_node(S, N), node(N, [parent=0])), Tops),
+    units(Tops, Scheme, Units).
+
+units([], _, []).
+units([N|Nodes], Scheme, [Unit|Units]) :-
+    node(N, [kind=Kind, tag=Tag, edge=Label]),
+    (   Kind == phrase
+    ->  findall(Child, nodes_with(parent=N, Child, []), Children),
+        units(Children, Scheme, Daughters),
+        phrase_unit(Scheme, N, Label, Tag, Daughters, Unit)
+    ;   Unit = unit(N, Label, Tag, Tag, N, leaf)
+    ),
+    units(Nodes, Scheme, Units).
+
+phrase_unit(Scheme, Node, Label, Category, Flat, Unit) :-
+    Unit = unit(Node, Label, Category, Tag, Word, parts(Head, Why, Daughters)),
+    chosen_head(Scheme, Node, Category, Flat, Head, Why),
+    with_inner_phrase(Scheme, Node, Category, Head, Flat, Daughters),
+    Head = unit(_, _, _, HeadTag, Word, _),
+    (   Why = elided(_)
+    ->  Tag = '<empty>'
+    ;   Tag = HeadTag
+    ).
+
+chosen_head(Scheme, Node, Category, Daughters, Head, Why) :-
+    (   manual_head(Scheme, Node, Category, Daughters, Head)
+    ->  Why = manual
+    ;   table_head(Scheme, Category, Daughters, Head, Why)
+    ->  true
+    ;   listed(Scheme, coordination, Category),
+        first_conjunct(Scheme, Daughters, Head)
+    ->  Why = conjunct
+    ;   declared(Scheme, elided_head(Category, _))
+    ->  substitute(Scheme, Node, Daughters, Head, How),
+        Why = elided(How)
+    ;   doubtful_head(Scheme, Category, Daughters, Head)
+    ->  Why = doubtful
+    ;   fallback_head(Scheme, Category, Daughters, Head),
+        Why = guess(unheaded)
+    ).
+
+% In a flat PP, a manual head that belongs to the inner NP is the head of that NP.
+manual_head(Scheme, Node, Category, Daughters, Head) :-
+    (   Node = inner(Phrase)
+    ->  true
+    ;   Phrase = Node
+    ),
+    manual_daughter(Phrase, head, Daughters, Head),
+    \+ ( declared(Scheme, inner_phrase(Category, _, Kernel, _)),
+         arg(2, Head, Kernel),
+         table_head(Scheme, Category, Daughters, _, _)
+       ).
+
+manual_daughter(Phrase, Kind, Daughters, Head) :-
+    manual_head_fact(Phrase, StoredKind, Daughter),
+    StoredKind == Kind,
+    Head = unit(Daughter, _, _, _, _, _),
+    memberchk(Head, Daughters).
+
+first_conjunct(Scheme, Daughters, Head) :-
+    declared(Scheme, conjunct_label(Label)),
+    Head = unit(_, Label, _, Tag, _, _),
+    (   member(Head, Daughters),
+        \+ listed(Scheme, weak_conjunct, Tag)
+    ->  true
+    ;   memberchk(Head, Daughters)
+    ).
+
+substitute(_, Node, Daughters, Head, manual) :-
+    manual_daughter(Node, 'resolved-head', Daughters, Head),
+    !.
+substitute(Scheme, _, Daughters, Head, substitute) :-
+    listed_substitute(Scheme, Daughters, Head),
+    !.
+substitute(Scheme, _, Daughters, Head, guess) :-
+    first_content(Scheme, Daughters, Head).
+
+listed_substitute(Scheme, Daughters, Head) :-
+    declared(Scheme, substitutes(Tags)),
+    member(Tag, Tags),
+    member(Head, Daughters),
+    arg(5, Head, Word),
+    node(Word, [tag=Tag]).
+
+doubtful_head(Scheme, Category, Daughters, Head) :-
+    candidates(Scheme, Category, Daughters, Candidates),
+    member(Head, Candidates),
+    Head = unit(_, _, _, _, _, parts(_, Why, _)),
+    memberchk(Why, [guess(_), doubtful]).
+
+% The daughters with a label that the category's rules look for.
+candidates(Scheme, Category, Daughters, Candidates) :-
+    include(has_head_label(Scheme, Category), Daughters, Candidates).
+
+has_head_label(Scheme, Category, unit(_, Label, _, _, _, _)) :-
+    head_rule(Scheme, Category, head_rule(_, Labels, _, _)),
+    memberchk(Label, Labels),
+    !.
+
+fallback_head(Scheme, Category, Daughters, Head) :-
+    candidates(Scheme, Category, Daughters, Candidates),
+    member(Choices, [Candidates, Daughters]),
+    Choices \== [],
+    (   listed_substitute(Scheme, Choices, Head)
+    ;   first_content(Scheme, Choices, Head)
+    ),
+    !.
+
+first_content(Scheme, Daughters, Head) :-
+    (   member(Head, Daughters),
+        arg(4, Head, Tag),
+        \+ listed(Scheme, punctuation, Tag)
+    ->  true
+    ;   Daughters = [Head|_]
+    ).
+
+with_inner_phrase(Scheme, Node, Category, Head, Flat, Daughters) :-
+    (   declared(Scheme, inner_phrase(Category, InnerCategory, Kernel, OuterLabels)),
+        partition(stays_outside(Head, OuterLabels), Flat, Outer, Inner),
+        memberchk(unit(_, Kernel, _, _, _, _), Inner)
+    ->  phrase_unit(Scheme, inner(Node), InnerLabel, InnerCategory, Inner, InnerUnit),
+        InnerUnit = unit(_, _, _, _, _, parts(InnerHead, _, _)),
+        arg(2, InnerHead, InnerLabel),
+        Inner = [unit(Start, _, _, _, _, _)|_],
+        partition(starts_before(Start), Outer, Before, After),
+        append(Before, [InnerUnit|After], Daughters)
+    ;   Daughters = Flat
+    ).
+
+stays_outside(unit(Head, _, _, _, _, _), OuterLabels, unit(Node, Label, _, _, _, _)) :-
+    (   Node == Head
+    ->  true
+    ;   memberchk(Label, OuterLabels)
+    ).
+
+starts_before(Start, unit(Node, _, _, _, _, _)) :-
+    Node < Start.
+
+%!  unit_problem(+Unit, -Phrase:integer, -Problem:atom, -Category:atom) is nondet.
+%
+%   Unit itself has no single head: it is `unheaded`, `multiple` or `elided`.
+%   An elided verb that no daughter can stand in for is both of its kinds.
+
+unit_problem(Unit, Phrase, Problem, Category) :-
+    Unit = unit(_, _, Category, _, _, parts(_, Why, _)),
+    why_problem(Why, Problem),
+    unit_phrase(Unit, Phrase).
+
+why_problem(guess(Problem), Problem).
+why_problem(elided(_), elided).
+why_problem(elided(guess), unheaded).
+
+%!  unit_phrase(+Unit, -Phrase:integer) is det.
+%
+%   Phrase is the node of the source that Unit is, or was added inside.
+
+unit_phrase(unit(Node, _, _, _, _, _), Phrase) :-
+    (   Node = inner(Phrase)
+    ->  true
+    ;   Phrase = Node
+    ).

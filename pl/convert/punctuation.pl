@@ -1,0 +1,111 @@
+:- module(arbolog_punctuation,
+          [ punctuation_arcs/7          % +Sentence, +Marks, +Units, +Tree, +Root, -Arcs, ?Tail
+          ]).
+:- encoding(utf8).
+:- use_module(library(lists), [member/2]).
+:- use_module('../store/facts').
+:- use_module(scheme).
+
+/** <module> Attaching punctuation that the treebank leaves unattached
+
+A mark depends on the head of the lowest phrase over its two neighbours, and a
+pair of quotes or brackets on that of the lowest phrase over what it encloses.
+*/
+
+%!  punctuation_arcs(+Sentence, +Marks:list, +Units:list, +Tree:list, +Root, -Arcs, ?Tail) is det.
+%
+%   The difference list Arcs attaches each unit in Marks. Tree has the items
+%   of sentence_arcs/4 for Units, the rest of the sentence.
+
+punctuation_arcs(S, Marks, _Units, Tree, Root, Arcs, Tail) :-
+    sentence_record(S, [scheme=Scheme]),
+    declared(Scheme, default_label(Label)),
+    paired(Marks, [], Reaches),
+    phrase(mark_arcs(Reaches, S, Scheme, Tree, Root, Label), Arcs, Tail).
+
+% Reaches has Mark-enclosed(Open, Close) or Mark-alone for each mark.
+paired([], Open, Reaches) :-
+    findall(Mark-alone, member(Mark-_, Open), Reaches).
+paired([unit(Mark, _, _, _, _, _)|Marks], Open, Reaches) :-
+    node(Mark, [form=Form]),
+    (   select(Opener-OpenerForm, Open, StillOpen),
+        closes(OpenerForm, Form)
+    ->  Reach = enclosed(Opener, Mark),
+        Reaches = [Opener-Reach, Mark-Reach|Rest],
+        paired(Marks, StillOpen, Rest)
+    ;   closes(Form, _)
+    ->  paired(Marks, [Mark-Form|Open], Reaches)
+    ;   Reaches = [Mark-alone|Rest],
+        paired(Marks, Open, Rest)
+    ).
+
+closes('(', ')').
+closes('[', ']').
+closes('{', '}').
+closes('"', '"').
+closes('\'', '\'').
+closes('``', '\'\'').
+closes('`', '\'').
+closes('„', '“').
+closes('„', '”').
+closes('„', '"').
+closes('“', '”').
+closes('‚', '‘').
+closes('‘', '’').
+closes('»', '«').
+closes('«', '»').
+closes('›', '‹').
+closes('‹', '›').
+
+mark_arcs([], _, _, _, _, _) -->
+    [].
+mark_arcs([Mark-Reach|Reaches], S, Scheme, Tree, Root, Label) -->
+    {   covered(Reach, Mark, S, Scheme, Words),
+        lowest_over(Words, Node),
+        (   node(Node, [kind=phrase])
+        ->  memberchk(heads(Node, Head), Tree)
+        ;   Head = Node
+        )
+    ->  true
+    ;   Head = Root
+    },
+    [arc(Mark, Head, Label)],
+    mark_arcs(Reaches, S, Scheme, Tree, Root, Label).
+
+covered(enclosed(Open, Close), _, _, Scheme, Words) :-
+    findall(Word, (between(Open, Close, Word), is_anchor(Scheme, Word)), Words),
+    Words \== [],
+    !.
+covered(_, Mark, S, Scheme, [Left, Right]) :-
+    neighbour(Mark, -1, S, Scheme, Left),
+    neighbour(Mark, 1, S, Scheme, Right).
+
+neighbour(From, Step, S, Scheme, Word) :-
+    Next is From + Step,
+    node(Next, [sentence=S]),
+    (   is_anchor(Scheme, Next)
+    ->  Word = Next
+    ;   neighbour(Next, Step, S, Scheme, Word)
+    ).
+
+is_anchor(Scheme, Node) :-
+    node(Node, [kind=word, parent=Parent, tag=Tag]),
+    \+ ( Parent == 0,
+         listed(Scheme, punctuation, Tag)
+       ).
+
+lowest_over([Node], Node) :-
+    !.
+lowest_over([Node, Other|Nodes], Lowest) :-
+    common_ancestor(Node, Other, Common),
+    lowest_over([Common|Nodes], Lowest).
+
+% A phrase is numbered before all that is below it, so the later node climbs.
+common_ancestor(Node, Node, Node) :-
+    !.
+common_ancestor(Node, Other, Common) :-
+    Earlier is min(Node, Other),
+    Later is max(Node, Other),
+    node(Later, [parent=Parent]),
+    Parent \== 0,
+    common_ancestor(Earlier, Parent, Common).

@@ -1,0 +1,133 @@
+:- module(arbolog_heads,
+          [ head/2,                     % ?Phrase, ?Daughter
+            lexical_head/2,             % ?Node, ?Word
+            head_problem/3,             % ?Phrase, ?Problem, ?Category
+            nonprojective/1             % ?Node
+          ]).
+:- autoload(library(lists), [member/2]).
+:- autoload('../convert/analysis', [top_units/2, unit_problem/4]).
+:- autoload('../convert/scheme', [has_head_rules/1]).
+:- use_module('../store/facts').
+:- use_module(relations, [dominates/2, unattached/1]).
+
+/** <module> Heads
+
+The heads are those that the converter chooses, from the head table of the
+sentence's scheme. A sentence is analysed when it is first asked about.
+*/
+
+:- dynamic
+    analysed/1,
+    head_daughter/2,
+    problem/3.
+
+:- multifile arbolog_facts:derived/1.
+
+arbolog_facts:derived(arbolog_heads:analysed(_)).
+arbolog_facts:derived(arbolog_heads:head_daughter(_, _)).
+arbolog_facts:derived(arbolog_heads:problem(_, _, _)).
+
+%!  head(?Phrase, ?Daughter) is nondet.
+%
+%   Daughter is the head of Phrase. A phrase to which no head rule applies,
+%   or whose verb is elided, has none.
+
+head(n(Phrase), n(Daughter)) :-
+    (   var(Phrase),
+        nonvar(Daughter)
+    ->  node(Daughter, [parent=Phrase])
+    ;   true
+    ),
+    node(Phrase, [kind=phrase, sentence=S]),
+    analyse(S),
+    head_daughter(Phrase, Found),
+    Found = Daughter.
+
+%!  lexical_head(?Node, ?Word) is nondet.
+%
+%   Following heads down from Node ends at Word. A word is its own lexical head.
+
+lexical_head(Node, Word) :-
+    (   var(Node),
+        nonvar(Word)
+    ->  Word = n(W),
+        node(W, [kind=Kind]),
+        Kind \== phrase,
+        projection(Word, Node)
+    ;   Node = n(N),
+        node(N, [kind=Kind]),
+        (   Kind == phrase
+        ->  head(Node, Daughter),
+            lexical_head(Daughter, Word)
+        ;   Word = Node
+        )
+    ).
+
+projection(Node, Node).
+projection(Node, Projection) :-
+    head(Parent, Node),
+    projection(Parent, Projection).
+
+%!  head_problem(?Phrase, ?Problem:atom, ?Category:atom) is nondet.
+%
+%   The head table gives Phrase no single head. Problem is `unheaded`,
+%   `multiple` or `elided`. Category is that of Phrase, or of the part of it
+%   that is treated as a phrase, like the NP inside a flat PP.
+
+head_problem(n(Phrase), Problem, Category) :-
+    (   nonvar(Phrase)
+    ->  node(Phrase, [sentence=S]),
+        analyse(S)
+    ;   forall(sentence_record(S, []), analyse(S))
+    ),
+    problem(Phrase, FoundProblem, FoundCategory),
+    FoundProblem = Problem,
+    FoundCategory = Category.
+
+analyse(S) :-
+    analysed(S),
+    !.
+analyse(S) :-
+    (   sentence_record(S, [scheme=Scheme, kind=phrases]),
+        has_head_rules(Scheme)
+    ->  top_units(S, Units)
+    ;   Units = []
+    ),
+    % An interrupt must not leave a sentence half remembered.
+    sig_atomic(( forall(member(Unit, Units), remember(Unit)),
+                 assertz(analysed(S))
+               )).
+
+remember(unit(_, _, _, _, _, leaf)) :-
+    !.
+remember(Unit) :-
+    Unit = unit(Phrase, _, _, _, _, parts(Head, Why, Daughters)),
+    (   integer(Phrase),
+        Why \= guess(_),
+        Why \= elided(_),
+        arg(1, Head, Daughter),
+        integer(Daughter)
+    ->  assertz(head_daughter(Phrase, Daughter))
+    ;   true
+    ),
+    forall(unit_problem(Unit, Where, Problem, Category),
+           assertz(problem(Where, Problem, Category))),
+    forall(member(Below, Daughters), remember(Below)).
+
+%!  nonprojective(?Node) is nondet.
+%
+%   The arc from the head of Node's parent to the head of Node passes over a
+%   word that is not below that parent. Unattached words do not count.
+
+nonprojective(n(N)) :-
+    node(N, [parent=Parent]),
+    Parent \== 0,
+    lexical_head(n(N), n(Dependent)),
+    lexical_head(n(Parent), n(Governor)),
+    First is min(Dependent, Governor) + 1,
+    Last is max(Dependent, Governor) - 1,
+    once(( between(First, Last, Between),
+           node(Between, [kind=word]),
+           \+ unattached(n(Between)),
+           \+ dominates(n(Parent), n(Between))
+         )).

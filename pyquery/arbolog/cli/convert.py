@@ -1,0 +1,64 @@
+"""`arbolog convert`."""
+
+from collections import Counter
+from enum import Enum
+from typing import Annotated
+
+import typer
+
+from arbolog.cli.export import target_format
+from arbolog.cli.options import FINE, FOUND_PROBLEMS, Output, binary_output, corpus_command
+from arbolog.convert.conversion import Conversion, Remark
+from arbolog.corpus.loader import Corpus
+from arbolog.engine.library import require_prolog
+from arbolog.errors import counted
+from arbolog.formats.registry import WRITABLE
+from arbolog.report.terminal import complain, note, warn
+
+_TARGETS = tuple(format for format in WRITABLE if format.holds == "dependencies")
+
+
+class Ellipsis(str, Enum):
+    resolve = "resolve"
+    keep = "keep"
+
+
+@corpus_command
+def convert(
+    corpus: Corpus,
+    to: Annotated[
+        str, typer.Option(metavar="FORMAT", help="conllu (the default), conllx or conll09.")
+    ] = "",
+    ellipsis: Annotated[
+        Ellipsis, typer.Option(help="Replace an elided verb by a daughter, or keep an empty node.")
+    ] = Ellipsis.resolve,
+    fallback: Annotated[
+        bool, typer.Option("--fallback", help="Guess a head where no rule gives one, and say so.")
+    ] = False,
+    output: Output = None,
+) -> int:
+    """Convert phrase structure to dependencies."""
+    require_prolog()
+    format = target_format(to, output, _TARGETS) or _TARGETS[0]
+    job = Conversion(format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback)
+    totals: Counter[str] = Counter()
+    with binary_output(output) as stream:
+        for text, converted, remarks in corpus.map(job):
+            stream.write(text.encode())
+            totals["converted"] += converted
+            totals.update(kind for kind, *_ in {(r.kind, r.file, r.sentence) for r in remarks})
+            for remark in remarks:
+                _report(remark)
+    guesses = f", {totals['guessed']:,} of them with a guessed head" if totals["guessed"] else ""
+    note(f"Converted {counted(totals['converted'], 'sentence')} to {format.title}{guesses}")
+    if totals["refused"]:
+        complain(
+            f"{counted(totals['refused'], 'sentence')} left out\n"
+            "  Correct the annotation or name the head in a patch, or let --fallback guess."
+        )
+    return FOUND_PROBLEMS if totals["refused"] else FINE
+
+
+def _report(remark: Remark) -> None:
+    text = f"{remark.file}:{remark.line}: sentence {remark.sentence}: {remark.text}"
+    (complain if remark.kind == "refused" else warn)(text)

@@ -1,0 +1,40 @@
+"""`arbolog export`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from arbolog.cli.options import Output, binary_output, corpus_command
+from arbolog.corpus import exporting
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import ArbologError, counted
+from arbolog.formats.base import Format
+from arbolog.formats.registry import WRITABLE, format_by_extension, format_named
+from arbolog.report.corpus import listing
+from arbolog.report.terminal import note, warn
+
+_NAMES = ", ".join(format.name for format in WRITABLE)
+
+
+def target_format(name: str, output: Path | None, among: tuple[Format, ...]) -> Format | None:
+    return format_named(name, among) if name else format_by_extension(str(output or ""), among)
+
+
+@corpus_command
+def export(
+    corpus: Corpus,
+    to: Annotated[str, typer.Option(metavar="FORMAT", help=f"One of {_NAMES}.")] = "",
+    output: Output = None,
+) -> None:
+    """Write the same trees in another format, and say what it cannot hold."""
+    if (format := target_format(to, output, WRITABLE)) is None:
+        raise ArbologError("which format is wanted?", f"Name one with --to: {_NAMES}.")
+    with binary_output(output) as stream:
+        lost, ids = exporting.export(corpus, format, stream)
+    if lost:
+        amounts = ", ".join(f"{what} ({count:,})" for what, count in lost.most_common())
+        warn(f"{format.title} cannot hold, or holds in a changed form: {amounts}")
+    if repeated := [name for name, count in ids.items() if count > 1]:
+        warn(f"several sentences in the result have the same id: {listing(repeated)}")
+    note(f"Wrote {counted(ids.total(), 'sentence')} as {format.title}")

@@ -1,0 +1,73 @@
+"""The `arbolog` command: its subcommands, and how it ends."""
+
+import gc
+import io
+import os
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from arbolog import __version__
+from arbolog.cli import check, convert, export, patch, query, rules, shell, show, stats
+from arbolog.cli.options import BAD_INPUT
+from arbolog.errors import ArbologError
+from arbolog.report.terminal import complain
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["--help", "-h"]},
+)
+app.command()(stats.stats)
+app.command()(check.check)
+app.command()(rules.rules)
+app.command()(show.show)
+app.command()(query.query)
+app.command()(shell.shell)
+app.command()(export.export)
+app.command()(convert.convert)
+app.add_typer(patch.app, name="patch")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"arbolog {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _arbolog(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Check, query, correct and convert treebanks. Start with: arbolog check CORPUS"""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Sentences are millions of small objects without cycles; looking for some costs a third.
+    gc.set_threshold(200_000)
+    try:
+        try:
+            app(prog_name="arbolog")
+        finally:
+            sys.stdout.flush()
+    except ArbologError as error:
+        complain(str(error))
+        sys.exit(BAD_INPUT)
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)
+    except OSError as error:
+        # What is left in the buffer would fail again when Python flushes it at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            sys.exit(128 + signal.SIGPIPE)
+        complain(f"{error.filename or 'cannot write the results'}: {error.strerror or error}")
+        sys.exit(BAD_INPUT)

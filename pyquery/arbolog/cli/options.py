@@ -1,0 +1,141 @@
+"""What the commands share: the corpus with its options, and where results go."""
+
+import inspect
+import io
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from enum import Enum
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any, BinaryIO, TextIO
+
+import typer
+
+from arbolog.corpus.loader import Corpus, Observer, Options
+from arbolog.errors import ArbologError
+from arbolog.files import atomic_file
+from arbolog.report.corpus import announce, report_patching
+from arbolog.report.progress import ProgressBar
+from arbolog.report.terminal import warn
+
+#: The exit statuses.
+FINE, FOUND_PROBLEMS, BAD_INPUT = 0, 1, 2
+
+
+class TableFormat(str, Enum):
+    text = "text"
+    jsonl = "jsonl"
+    csv = "csv"
+    raw_csv = "raw-csv"
+
+
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", help="Write to this file.", show_default=False)
+]
+FORMAT_HELP = "How to write the results."
+Tabular = Annotated[TableFormat, typer.Option("--format", help=FORMAT_HELP)]
+Packs = Annotated[
+    list[str] | None,
+    typer.Option("--pack", metavar="NAME|FILE", help="A pack of rules. Repeatable."),
+]
+
+
+def _reading(*names: str, metavar: str | None = None, help: str, **settings: Any) -> Any:
+    panel = "Reading the corpus"
+    return typer.Option(
+        *names, metavar=metavar, help=help, rich_help_panel=panel, show_default=False, **settings
+    )
+
+
+def open_corpus(
+    paths: Annotated[
+        list[str],
+        typer.Argument(metavar="CORPUS...", help="Files, folders, or - for standard input."),
+    ],
+    patch: Annotated[
+        list[Path] | None,
+        _reading("--patch", metavar="FILE|DIR", help="Apply these corrections. Repeatable."),
+    ] = None,
+    source_format: Annotated[
+        str, _reading("--from", metavar="FORMAT", help="The format, if it is not detected.")
+    ] = "",
+    encoding: Annotated[
+        str, _reading("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
+    ] = "",
+    scheme: Annotated[
+        str, _reading("--scheme", metavar="NAME", help="The annotation scheme, likewise.")
+    ] = "",
+    skip_invalid: Annotated[
+        bool, _reading("--skip-invalid", help="Leave out sentences that are not trees.")
+    ] = False,
+    jobs: Annotated[
+        int | None, _reading("--jobs", metavar="N", min=1, help="Processes; one a core by default.")
+    ] = None,
+    no_cache: Annotated[
+        bool, _reading("--no-cache", help="Neither read nor write the cache.")
+    ] = False,
+) -> Corpus:
+    options = Options(
+        patch or (), source_format, encoding, scheme, jobs or 0, not no_cache, skip_invalid
+    )
+    corpus = Corpus(paths, options, Observer(_report_skipped, ProgressBar()))
+    announce(corpus)
+    if corpus.patch_files:
+        report_patching(corpus.patching.outcomes)
+    return corpus
+
+
+def _report_skipped(broken: ArbologError) -> None:
+    warn(f"{broken.file}:{broken.line}: {broken.cause}; left out")
+
+
+def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:
+    """Give a command the shared options in place of its first parameter, the corpus."""
+    shared = inspect.signature(open_corpus).parameters
+    own = list(inspect.signature(command).parameters.values())[1:]
+
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        corpus = open_corpus(**{name: arguments.pop(name) for name in shared})
+        status = command(corpus, **arguments) or FINE
+        if any(outcome.failed for outcome in corpus.patching.outcomes):
+            status = max(status, FOUND_PROBLEMS)
+        raise typer.Exit(status)
+
+    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (*own, *shared.values())]
+    run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run
+
+
+def is_standard_output(path: Path | None) -> bool:
+    return path is None or str(path) in ("-", "/dev/stdout")
+
+
+@contextmanager
+def binary_output(path: Path | None) -> Iterator[BinaryIO]:
+    if path is None or is_standard_output(path):
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    else:
+        with atomic_file(path) as stream:
+            yield stream
+
+
+@contextmanager
+def text_output(path: Path | None) -> Iterator[TextIO]:
+    if is_standard_output(path):
+        yield sys.stdout
+        return
+    with binary_output(path) as stream:
+        text = io.TextIOWrapper(stream, "utf-8", "backslashreplace", newline="")
+        try:
+            yield text
+        finally:
+            text.detach()
+
+
+def separated(values: Sequence[str] | None) -> list[str]:
+    """A repeatable option's values, which may also be joined by commas."""
+    return [part.strip() for value in values or () for part in value.split(",") if part.strip()]

@@ -1,0 +1,56 @@
+"""`arbolog rules`."""
+
+from collections.abc import Sequence
+from enum import Enum
+from typing import Annotated, TextIO
+
+import typer
+
+from arbolog.cli.options import FINE, FORMAT_HELP, FOUND_PROBLEMS, Output, Packs, text_output
+from arbolog.errors import counted
+from arbolog.packs.examples import example_problems
+from arbolog.packs.loading import PackRule, load_packs, required
+from arbolog.packs.planning import all_rules
+from arbolog.report.records import write_jsonl
+from arbolog.report.terminal import console_for, visible
+
+
+class RulesFormat(str, Enum):
+    text = "text"
+    jsonl = "jsonl"
+
+
+def rules(
+    rule: Annotated[str, typer.Argument(help="A rule to explain, or a pack to list.")] = "",
+    pack: Packs = None,
+    test: Annotated[bool, typer.Option("--test", help="Run the rules on their examples.")] = False,
+    format: Annotated[RulesFormat, typer.Option(help=FORMAT_HELP)] = RulesFormat.text,
+    output: Output = None,
+) -> None:
+    """List the rules, or explain one with its examples."""
+    from arbolog.report import rules as report
+
+    known = load_packs(pack) if pack else all_rules()
+    chosen = required(rule, known) if rule else known
+    with text_output(output) as stream:
+        if test:
+            status = _test(chosen, stream)
+        elif format is RulesFormat.jsonl:
+            write_jsonl(map(report.rule_record, chosen), stream)
+        elif all(rule in (found.name, found.rule.name) for found in chosen):
+            for found in chosen:
+                report.print_rule(found, console_for(stream))
+        else:
+            report.print_rule_list(chosen, console_for(stream))
+    raise typer.Exit(status if test else FINE)
+
+
+def _test(chosen: Sequence[PackRule], stream: TextIO) -> int:
+    failed = 0
+    for found in chosen:
+        problems = example_problems(found)
+        failed += bool(problems)
+        file, line = found.rule.place
+        stream.writelines(visible(f"{file}:{line}: {found.name}: {text}\n") for text in problems)
+    stream.write(f"{len(chosen) - failed} of {counted(len(chosen), 'rule')} fit their examples.\n")
+    return FOUND_PROBLEMS if failed else FINE

@@ -1,0 +1,47 @@
+"""`arbolog show`."""
+
+from collections.abc import Iterator, Sequence
+from typing import Annotated
+
+import typer
+
+from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import ArbologError
+from arbolog.model.sentence import Sentence, plain_sentence_id
+from arbolog.report.corpus import listing
+from arbolog.report.terminal import console_for
+
+
+@corpus_command
+def show(
+    corpus: Corpus,
+    sentence: Annotated[
+        list[str] | None,
+        typer.Option("--sentence", "-s", metavar="ID", help="Repeatable. All, if none is named."),
+    ] = None,
+    output: Output = None,
+) -> None:
+    """Draw the trees of sentences."""
+    from arbolog.report.drawing import draw, heading
+
+    with text_output(output) as stream:
+        console = console_for(stream)
+        for found in _sentences(corpus, sentence or ()):
+            console.print(heading(found), "", draw(found), "", sep="\n", soft_wrap=True)
+
+
+def _sentences(corpus: Corpus, ids: Sequence[str]) -> Iterator[Sentence]:
+    wanted = {plain_sentence_id(name): name for name in ids}
+    missing = dict(wanted)
+    first_ids: list[str] = []
+    for item in corpus.items():
+        name = item.segment.id or ""
+        first_ids += [name] * (len(first_ids) < 3)
+        if not wanted or plain_sentence_id(name) in wanted:
+            missing.pop(plain_sentence_id(name), None)
+            if corpus.admits(found := item.sentence()):
+                yield found
+    if missing:
+        advice = f"Its ids begin: {', '.join(first_ids)}." if first_ids else "It is empty."
+        raise ArbologError(f"the corpus has no sentence {listing(list(missing.values()))}", advice)

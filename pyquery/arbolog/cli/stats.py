@@ -1,0 +1,21 @@
+"""`arbolog stats`."""
+
+from arbolog.cli.options import Output, TableFormat, Tabular, corpus_command, text_output
+from arbolog.corpus.loader import Corpus
+from arbolog.corpus.statistics import statistics
+from arbolog.report.records import write_csv, write_jsonl
+
+
+@corpus_command
+def stats(corpus: Corpus, format: Tabular = TableFormat.text, output: Output = None) -> None:
+    """Count sentences, words, phrases and secondary edges."""
+    sizes, layers = statistics(corpus)
+    with text_output(output) as stream:
+        if format is TableFormat.jsonl:
+            write_jsonl([{**sizes, "sentences_with": layers}], stream)
+        elif format is TableFormat.text:
+            rows = {name.replace("_", " "): count for name, count in sizes.items()}
+            rows |= {f"sentences with {layer}": count for layer, count in layers.items() if count}
+            stream.writelines(f"{count:>11,}  {name}\n" for name, count in rows.items())
+        else:
+            write_csv(list(sizes), [list(sizes.values())], stream, raw=True)

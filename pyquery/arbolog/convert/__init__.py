@@ -1,0 +1,1 @@
+"""From phrase structure to dependencies. The converter itself is in `pl/convert/`."""

@@ -1,0 +1,1 @@
+"""The one loader: from paths and patches to sentences, shard by shard."""

@@ -1,0 +1,72 @@
+"""Writing a corpus back with its corrections, and every other byte as it was."""
+
+import gzip
+from collections.abc import Iterator
+from contextlib import nullcontext
+from dataclasses import replace
+from typing import BinaryIO
+
+from arbolog.corpus.loader import Corpus
+from arbolog.corpus.shards import Item
+from arbolog.corpus.sources import Source
+from arbolog.errors import ArbologError, located
+from arbolog.formats.base import Segment
+from arbolog.formats.losses import losses
+from arbolog.formats.parsing import parse_sentence
+from arbolog.model.sentence import Sentence
+
+
+def write_corrected(corpus: Corpus, file_number: int, output: BinaryIO) -> None:
+    """Write one of the corpus's files in its own format, encoding and compression."""
+    source = corpus.sources[file_number]
+    if source.compressed and not any(at == file_number for at, _ in corpus.patching.corrected):
+        output.writelines(replace(source, compressed=False).chunks())
+        return
+    # With a name or a time in its header, the same content would not give the same file.
+    packing = gzip.GzipFile("", "wb", 6, output, 0) if source.compressed else nullcontext(output)
+    with packing as stream:
+        stream.write(source.encoding.mark)
+        for segment in _corrected_segments(corpus, file_number):
+            stream.write(_encoded(segment, source))
+
+
+def _corrected_segments(corpus: Corpus, file_number: int) -> Iterator[Segment]:
+    source = corpus.sources[file_number]
+    number = -1
+    for segment in source.segments():
+        if segment.id is not None:
+            number += 1
+            if corrected := corpus.patching.corrected.get((file_number, number)):
+                with located(source.name, segment.line):
+                    segment = rewritten(Item(source, segment), corrected)
+        yield segment
+
+
+def rewritten(item: Item, corrected: Sentence) -> Segment:
+    """The segment with the corrections in it. It is read back, so that none is lost unseen."""
+    reader = item.source.reader
+    if reader.rewrite is None:
+        advice = "Use `arbolog export` with --patch to write another format."
+        raise ArbologError(f"the format {item.source.format} can only be read", advice)
+    segment = item.segment._replace(text=reader.rewrite(item.segment, item.original(), corrected))
+    lost = losses(corrected, parse_sentence(reader, segment))
+    del lost["manual heads"]
+    if lost:
+        raise ArbologError(
+            f"this format cannot hold the corrected {', '.join(lost)} of sentence {corrected.id}",
+            "Change the correction, or write another format with `arbolog export --patch`.",
+        )
+    return segment
+
+
+def _encoded(segment: Segment, source: Source) -> bytes:
+    try:
+        return source.encoding.encode(segment.text, source.reader.unencodable)
+    except UnicodeEncodeError as error:
+        raise ArbologError(
+            f"the corrected sentence {segment.id} has {error.object[error.start]!r}, "
+            f"which {source.encoding.name} cannot hold",
+            "Convert the file to UTF-8, or write another with `arbolog export --patch`.",
+            source.name,
+            segment.line,
+        ) from error

@@ -1,0 +1,164 @@
+"""Finding a corpus's files, and reading each as segments."""
+
+import gzip
+import io
+import re
+import sys
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import BinaryIO, cast
+from unicodedata import normalize
+
+from arbolog.errors import ArbologError, located
+from arbolog.files import files_under
+from arbolog.formats.base import Format, Reader, Segment
+from arbolog.formats.decoding import Encoding, detect_encoding, marked_encoding
+from arbolog.formats.registry import READABLE, format_by_content, format_by_extension, format_named
+
+STANDARD_INPUT = "-"
+_CHUNK = 1 << 20
+_HEAD = 1 << 16
+_GZIP = b"\x1f\x8b"
+_NOT_A_TREEBANK = re.compile(
+    r"(readme|licen[cs]e|copying|copyright|changelog|contributing)([._-].*)?"
+    r"|.*\.(md|rst|html?|pdf|py|pl|sh|patch|toml|json|ya?ml|dtd|xsd|bak|orig|log)|.*~",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Source:
+    """One file of a corpus."""
+
+    #: As shown to users.
+    name: str
+    #: Where it goes below an output folder.
+    relative: Path
+    format: str = ""
+    encoding: Encoding = field(default_factory=Encoding)
+    scheme: str = ""
+    compressed: bool = False
+    #: The content of standard input or a pipe, which can be read only once.
+    content: bytes | None = field(default=None, repr=False)
+
+    @property
+    def reader(self) -> Reader:
+        return cast(Reader, format_named(self.format, READABLE).reader)
+
+    @property
+    def size(self) -> int:
+        """Roughly how many characters it has."""
+        stored = Path(self.name).stat().st_size if self.content is None else len(self.content)
+        return stored * 10 if self.compressed else stored
+
+    def chunks(self, size: int = _CHUNK) -> Iterator[bytes]:
+        try:
+            with self._open() as file:
+                stream = gzip.GzipFile(fileobj=file) if self.compressed else file
+                yield from iter(lambda: stream.read(size), b"")
+        except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+            cause = f"this compressed file is damaged: {error}"
+            raise ArbologError(cause, "Get a complete copy.", self.name) from error
+        except OSError as error:
+            cause = f"cannot read this file: {error.strerror}"
+            raise ArbologError(cause, "Check the path and its permissions.", self.name) from error
+
+    def _open(self) -> BinaryIO:
+        return Path(self.name).open("rb") if self.content is None else io.BytesIO(self.content)
+
+    def segments(self, chunk_size: int = _CHUNK) -> Iterator[Segment]:
+        """The whole file. A sentence without an id gets its number in the file."""
+        number = 0
+        with located(self.name):
+            for segment in self.reader.split(self.encoding.decode(self.chunks(chunk_size))):
+                if segment.id is not None:
+                    number += 1
+                    if not (segment.id and segment.id.isascii()):
+                        segment = segment._replace(id=normalize("NFC", segment.id) or str(number))
+                yield segment
+
+
+def find_sources(
+    paths: Sequence[str], format_name: str = "", encoding: str = ""
+) -> tuple[list[Source], list[Source]]:
+    """The treebank files that the paths stand for, and the other files in their folders."""
+    forced = format_named(format_name, READABLE) if format_name else None
+    sources: list[Source] = []
+    others: list[Source] = []
+    for given in dict.fromkeys(paths):
+        path = Path(given)
+        if given != STANDARD_INPUT and path.is_dir():
+            below = Path(path.resolve().name) if len(paths) > 1 else Path()
+            inside = [Source(str(f), below / f.relative_to(path)) for f in files_under(path)]
+            found = [_in_folder(source, forced, encoding) for source in inside]
+            if not any(found):
+                raise ArbologError("this folder has no treebank files", _format_advice(), given)
+            sources += filter(None, found)
+            others += (source for source, result in zip(inside, found, strict=True) if not result)
+        else:
+            sources.append(_named_file(given, forced, encoding))
+    # A file that is named twice, or also lies in a named folder, is read once.
+    unique: dict[Path, Source] = {}
+    for source in sources:
+        unique.setdefault(Path(source.name).resolve(), source)
+    return list(unique.values()), others
+
+
+def _format_advice() -> str:
+    return f"If it is one of {', '.join(f.name for f in READABLE)}, say so with --from."
+
+
+def _named_file(given: str, forced: Format | None, encoding: str) -> Source:
+    path = Path(given)
+    if given == STANDARD_INPUT:
+        source = Source("<stdin>", Path("stdin"), content=sys.stdin.buffer.read())
+    elif not path.exists():
+        raise ArbologError("there is no such file or folder", "Check the path.", given)
+    else:
+        source = Source(given, Path(path.name))
+        if not path.is_file():
+            source = replace(source, content=b"".join(source.chunks()))
+    source, head = _with_head(source)
+    format = forced or _detected_format(source, head)
+    if format is None and head.strip():
+        raise ArbologError("this does not look like a treebank", _format_advice(), source.name)
+    return _described(source, format or READABLE[0], encoding)
+
+
+def _in_folder(source: Source, forced: Format | None, encoding: str) -> Source | None:
+    path = Path(source.name)
+    is_special = path.exists() and not path.is_file()
+    if is_special or (_NOT_A_TREEBANK.fullmatch(path.name) and not format_by_extension(path.name)):
+        return None
+    source, head = _with_head(source)
+    format = _detected_format(source, head)
+    if forced and (format or not head.strip() or format_by_extension(path.name)):
+        format = forced
+    return _described(source, format, encoding) if format else None
+
+
+def _with_head(source: Source) -> tuple[Source, str]:
+    head = next(source.chunks(_HEAD), b"")
+    if head.startswith(_GZIP):
+        source = replace(source, compressed=True)
+        head = next(source.chunks(_HEAD), b"")
+    marked = marked_encoding(head) or Encoding()
+    text = head[len(marked.mark) :].decode(marked.name, "replace")
+    return source, text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _detected_format(source: Source, head: str) -> Format | None:
+    if found := format_by_content(head):
+        return found
+    named = format_by_extension(source.name, READABLE)
+    # Folders hold all sorts of XML, so there the extension alone proves nothing.
+    return None if named and ".xml" in named.extensions and head.strip() else named
+
+
+def _described(source: Source, format: Format, encoding: str) -> Source:
+    with located(source.name):
+        return replace(
+            source, format=format.name, encoding=detect_encoding(source.chunks, encoding)
+        )

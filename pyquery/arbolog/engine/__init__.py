@@ -1,0 +1,1 @@
+"""The embedded SWI-Prolog: the only package that imports pyswip."""

@@ -1,0 +1,122 @@
+"""Calls into Prolog. Strings go in, one string comes back; corpus text is never a goal.
+
+The other side is `pl/bridge/bridge.pl`.
+"""
+
+import json
+import signal
+import threading
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, contextmanager
+from ctypes import POINTER, byref, c_char, c_size_t, c_uint, string_at
+from functools import cache
+from itertools import accumulate, pairwise
+from typing import Any
+
+from arbolog.engine.library import prolog_folder, start
+from arbolog.errors import ArbologError
+
+
+@cache
+def _core() -> Any:
+    core = start()
+    get_text = core._lib.PL_get_nchars
+    get_text.argtypes = [core.term_t, POINTER(c_size_t), POINTER(POINTER(c_char)), c_uint]
+    core._lib.PL_free.argtypes = [POINTER(c_char)]
+    arguments = core.PL_new_term_refs(2)
+    _put_text(core, arguments, str(prolog_folder() / "bridge" / "bridge.pl"))
+    core.PL_put_nil(arguments + 1)
+    use_module = core.PL_predicate("use_module", 2, "user")
+    if not core.PL_call_predicate(None, core.PL_Q_NORMAL, use_module, arguments):
+        raise ArbologError("arbolog's Prolog files could not be loaded", "Reinstall arbolog.")
+    return core
+
+
+def _put_text(core: Any, term: int, text: str) -> None:
+    data = text.encode(errors="replace")
+    if not core.PL_put_chars(term, core.PL_STRING | core.REP_UTF8, len(data), data):
+        raise MemoryError
+
+
+def _get_text(core: Any, term: int) -> str:
+    length, data = c_size_t(), POINTER(c_char)()
+    flags = core.CVT_STRING | core.REP_UTF8 | core.BUF_MALLOC
+    if not core._lib.PL_get_nchars(term, byref(length), byref(data), flags):
+        raise MemoryError
+    try:
+        return string_at(data, length.value).decode(errors="replace")
+    finally:
+        core._lib.PL_free(data)
+
+
+def _unpacked(reply: str) -> list[str]:
+    header, _, body = reply.partition("\n")
+    ends = accumulate(json.loads(header), initial=0)
+    status, *cells = (body[start:end] for start, end in pairwise(ends))
+    if status == "interrupted":
+        raise KeyboardInterrupt
+    if status == "error":
+        raise ArbologError(cells[0], cells[1], cells[2], int(cells[3]))
+    return cells
+
+
+@contextmanager
+def _interruptible() -> Iterator[str]:
+    """Python cannot act on Ctrl-C while Prolog runs, so Prolog takes the signal meanwhile."""
+    handler = signal.getsignal(signal.SIGINT)
+    if threading.current_thread() is not threading.main_thread() or not callable(handler):
+        yield "uninterruptible"
+        return
+    try:
+        yield "interruptible"
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
+def replies(file: str, predicate: str, *arguments: str) -> Generator[list[str], None, None]:
+    """Each answer of a predicate in a file under `pl/`. Close it before asking anything else."""
+    core = _core()
+    with _interruptible() as signals:
+        frame = core.PL_open_foreign_frame()
+        request, item = core.PL_new_term_refs(2), core.PL_new_term_ref()
+        core.PL_put_nil(request)
+        for text in reversed((signals, file, predicate, *arguments)):
+            _put_text(core, item, text)
+            core.PL_cons_list(request, item, request)
+        door = core.PL_predicate("request", 2, "arbolog_bridge")
+        flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
+        query = core.PL_open_query(None, flags, door, request)
+        try:
+            while core.PL_next_solution(query):
+                yield _unpacked(_get_text(core, request + 1))
+            if core.PL_exception(query):  # Only a signal or `abort` gets past the bridge's catch.
+                raise KeyboardInterrupt
+        finally:
+            core.PL_cut_query(query)
+            core.PL_discard_foreign_frame(frame)
+
+
+def ask(file: str, predicate: str, *arguments: str) -> list[str] | None:
+    """The first answer, or None if the predicate fails."""
+    with closing(replies(file, predicate, *arguments)) as answers:
+        return next(answers, None)
+
+
+def call(file: str, predicate: str, *arguments: str) -> list[str]:
+    """The answer of a predicate that always has one."""
+    if (cells := ask(file, predicate, *arguments)) is None:
+        raise RuntimeError(f"{predicate} in pl/{file}.pl failed")
+    return cells
+
+
+def load_warnings(cells: Sequence[str], name: str) -> list[str]:
+    """The warnings among the problems of loading Prolog text; the first error is raised."""
+    warnings = []
+    for kind, text, file, line in zip(*[iter(cells)] * 4, strict=True):
+        place = file if file.endswith(".pl") and not file.endswith(name) else name
+        problem = ArbologError(text, "", place, int(line))
+        if kind == "error":
+            problem.advice = "Correct the Prolog there."
+            raise problem
+        warnings.append(str(problem))
+    return warnings

@@ -1,0 +1,48 @@
+"""Finding and starting SWI-Prolog."""
+
+import atexit
+import os
+import shutil
+import sys
+from pathlib import Path
+from typing import Any
+
+from arbolog.errors import ArbologError
+
+OLDEST_VERSION = 9_00_04
+_HOW_TO_GET_IT = """Install it, then try again:
+    Debian, Ubuntu:  sudo apt-get install swi-prolog-nox
+    Fedora:          sudo dnf install pl
+    macOS:           brew install swi-prolog
+    others:          https://www.swi-prolog.org/download/stable"""
+
+
+def prolog_folder() -> Path:
+    """`pl/`: inside the package in a wheel, beside the source root in a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "pl" if (package / "pl").is_dir() else package.parent.parent / "pl"
+
+
+def require_prolog() -> None:
+    named = os.environ.get("LIBSWIPL_PATH") and os.environ.get("SWI_HOME_DIR")
+    if not (named or shutil.which("swipl") or Path("/Applications/SWI-Prolog.app").exists()):
+        raise ArbologError("SWI-Prolog is needed, but `swipl` was not found", _HOW_TO_GET_IT)
+
+
+def start() -> Any:
+    """pyswip's bindings, with the engine running and pyswip's side effects undone."""
+    require_prolog()
+    original_exit = sys.exit
+    try:
+        from pyswip import core
+    except Exception as error:  # pyswip reports a broken installation in many ways.
+        raise ArbologError(f"SWI-Prolog could not be started: {error}", _HOW_TO_GET_IT) from error
+    finally:
+        sys.exit = original_exit
+    # Freeing a corpus clause by clause takes seconds, and crashes if a query is still open.
+    atexit.unregister(core.cleanupProlog)
+    if core.PL_VERSION < OLDEST_VERSION:
+        version = core.PL_VERSION
+        found = f"{version // 10_000}.{version // 100 % 100}.{version % 100}"
+        raise ArbologError(f"SWI-Prolog 9.0.4 or later is needed, not {found}", _HOW_TO_GET_IT)
+    return core

@@ -1,0 +1,1 @@
+"""Readers and writers. `registry.py` lists them."""

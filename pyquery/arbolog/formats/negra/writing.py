@@ -1,0 +1,107 @@
+"""Writing NEGRA export, afresh or into an existing sentence."""
+
+import re
+from itertools import count
+
+from arbolog.formats.base import Segment, line_end, split_lines
+from arbolog.formats.negra.reading import FIRST_PHRASE, NONE, ROOT_NOTE, Row, read_rows
+from arbolog.model.sentence import Node, Sentence, plain_sentence_id
+from arbolog.model.tree import Tree
+
+
+def _numbers(sentence: Sentence) -> dict[str, str]:
+    """The number of each node. A phrase keeps its own where that is one the format allows."""
+    numbers = {"": "0"} | {node.id: str(at) for at, node in enumerate(sentence.terminals, 1)}
+    taken: set[str] = set()
+    for phrase in sentence.phrases:
+        own = sentence.short_id(phrase.id).removeprefix("#")
+        if re.fullmatch("[1-9][0-9]{2,8}", own) and int(own) >= FIRST_PHRASE and own not in taken:
+            numbers[phrase.id] = own
+            taken.add(own)
+    start = max(FIRST_PHRASE, len(sentence.terminals) + 1)
+    free = (str(number) for number in count(start) if str(number) not in taken)
+    return numbers | {p.id: next(free) for p in sentence.phrases if p.id not in numbers}
+
+
+def _field(value: str) -> str:
+    return re.sub(r"[ \t\r\n]", "_", value) or NONE
+
+
+def _fields(node: Node, numbers: dict[str, str]) -> list[str]:
+    name = f"#{numbers[node.id]}" if node.kind == "phrase" else node.form
+    values = [name, node.lemma, node.tag, node.morph, node.edge, numbers.get(node.parent, "")]
+    for link in node.secondary:
+        values += (link.label, numbers.get(link.parent, ""))
+    return [_field(value) for value in values]
+
+
+def _remark(text: str, separator: str) -> str:
+    return f"{separator}%% {' '.join(text.split())}" if text.strip() else ""
+
+
+def _line(node: Node, numbers: dict[str, str], lemmas: bool) -> str:
+    fields = _fields(node, numbers)
+    if not lemmas:
+        del fields[1]
+    return "\t".join(fields) + _remark(node.attributes.get("comment", ""), "\t")
+
+
+def _root_note(sentence: Sentence, numbers: dict[str, str]) -> str:
+    derived = sentence.root in ("", Tree(sentence).largest_top_node().id)
+    return "" if derived else f" root={numbers[sentence.root]}"
+
+
+def write(sentence: Sentence, *, lemmas: bool) -> str:
+    numbers = _numbers(sentence)
+    name = _field(plain_sentence_id(sentence.id))
+    details = [sentence.attributes.get(key, "") for key in ("editor", "date", "origin")]
+    opening = " ".join(["#BOS", name, *(details if all(map(str.isdigit, details)) else [])])
+    remark = sentence.attributes.get("comment", "") + _root_note(sentence, numbers)
+    lines = [
+        opening + _remark(remark, " "),
+        *(_remark(comment, "") for comment in sentence.comments if comment.strip()),
+        *(_line(node, numbers, lemmas) for node in sentence.nodes),
+        f"#EOS {name}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def rewrite(segment: Segment, old: Sentence, new: Sentence) -> str:
+    lines = split_lines(segment.text)
+    end = line_end(segment.text)
+    rows = {row.index: row for row in read_rows(segment, Sentence(""))}
+    lemmas = any(row.has_lemma for row in rows.values())
+    old_numbers, numbers = _numbers(old), _numbers(new)
+    before = {node.id: node for node in old.nodes}
+    for gone in before.keys() - {node.id for node in new.nodes}:
+        lines[before[gone].line - segment.line] = ""
+    index = 0
+    for node in new.nodes:
+        if earlier := before.get(node.id):
+            index = earlier.line - segment.line
+            was, now = _fields(earlier, old_numbers), _fields(node, numbers)
+            if earlier.attributes != node.attributes:
+                lines[index] = _line(node, numbers, lemmas) + end
+            elif was != now:
+                lines[index] = _edited(lines[index], rows[index], was, now)
+        else:
+            lines[index] += _line(node, numbers, lemmas) + end
+    if old.root != new.root:
+        opening, _, added = lines[0].partition(end)
+        opening, note = ROOT_NOTE.sub("", opening), _root_note(new, numbers)
+        lines[0] = opening + (" %%" if note and "%%" not in opening else "") + note + end + added
+    return "".join(lines)
+
+
+def _edited(line: str, row: Row, was: list[str], now: list[str]) -> str:
+    """The line with its changed fields replaced, and its spacing and comment kept."""
+    result, at = "", 0
+    for column, spelt in enumerate(row.fields):
+        if column == 1 and not row.has_lemma:
+            continue
+        start = line.index(spelt, at)
+        if column < len(now):
+            result += line[at:start] + (spelt if was[column] == now[column] else now[column])
+        at = start + len(spelt)
+    separator = "\t" if "\t" in line else " "
+    return result + "".join(separator + value for value in now[len(row.fields) :]) + line[at:]

@@ -1,0 +1,26 @@
+"""The steps that every format's parser shares."""
+
+from unicodedata import is_normalized, normalize
+
+from arbolog.formats.base import Reader, Segment
+from arbolog.model import limits
+from arbolog.model.sentence import Sentence
+from arbolog.model.validity import tree_faults
+
+
+def parse_sentence(reader: Reader, segment: Segment) -> Sentence:
+    """A segment as a sentence in composed Unicode (NFC), with its faults."""
+    if not is_normalized("NFC", segment.text):
+        segment = segment._replace(text=normalize("NFC", segment.text))
+    sentence = reader.parse(segment)
+    if len(segment.text) > limits.MAX_FIELD:
+        limits.check_fields(sentence)
+    # After a line that could not be read, faults in the tree would only be its echoes.
+    if not sentence.fatal_fault:
+        sentence.faults += tree_faults(sentence)
+    return sentence
+
+
+def parse_text(reader: Reader, text: str) -> list[Sentence]:
+    segments = reader.split([text])
+    return [parse_sentence(reader, segment) for segment in segments if segment.id is not None]

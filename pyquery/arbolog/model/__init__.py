@@ -1,0 +1,1 @@
+"""One sentence model for phrase-structure and dependency trees."""

@@ -1,0 +1,123 @@
+"""Sentences and their nodes. An empty string means that a value is not annotated."""
+
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import dataclass, field, replace
+from typing import Final, Literal, NamedTuple
+
+Kind = Literal["word", "empty", "phrase"]
+
+#: The parent of a dependency tree's root. A word whose parent is "" has not been parsed.
+ROOT: Final = "0"
+
+
+class Link(NamedTuple):
+    """A secondary edge, seen from its child."""
+
+    label: str
+    parent: str
+
+
+class StrayEdge(NamedTuple):
+    """An edge that fits in no tree: its child is missing, or has a parent already."""
+
+    parent: str
+    label: str
+    child: str
+    line: int
+
+
+class Fault(NamedTuple):
+    """Something wrong with a sentence's form. A fatal fault leaves no tree to work on."""
+
+    kind: str
+    message: str
+    line: int
+    nodes: tuple[str, ...] = ()
+    fatal: bool = True
+
+
+@dataclass(slots=True)
+class Node:
+    """A word, an empty element or a phrase; `tag` is a phrase's category."""
+
+    id: str
+    kind: Kind
+    tag: str = ""
+    form: str = ""
+    lemma: str = ""
+    morph: str = ""
+    edge: str = ""
+    parent: str = ""
+    xpos: str = ""
+    secondary: tuple[Link, ...] = ()
+    # Replaced, never changed in place: copies of a node share it.
+    attributes: Mapping[str, str] = field(default_factory=dict)
+    line: int = field(default=0, compare=False)
+
+
+@dataclass(slots=True)
+class Sentence:
+    """Terminals in surface order, and phrases in the source's order."""
+
+    id: str
+    terminals: list[Node] = field(default_factory=list)
+    phrases: list[Node] = field(default_factory=list)
+    dependency: bool = False
+    #: The root that the source declares, if any; `Tree.roots` derives one otherwise.
+    root: str = ""
+    attributes: dict[str, str] = field(default_factory=dict)
+    comments: list[str] = field(default_factory=list)
+    #: Head daughters chosen in a patch, by (`head` or `resolved-head`, phrase id).
+    manual_heads: dict[tuple[str, str], str] = field(default_factory=dict)
+    stray_edges: list[StrayEdge] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list, compare=False)
+    scheme: str = field(default="", compare=False)
+    file: str = field(default="", compare=False)
+    line: int = field(default=0, compare=False)
+
+    @property
+    def nodes(self) -> list[Node]:
+        return self.terminals + self.phrases
+
+    @property
+    def words(self) -> list[Node]:
+        return [node for node in self.terminals if node.kind == "word"]
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.form for word in self.words)
+
+    @property
+    def fatal_fault(self) -> Fault | None:
+        return next((fault for fault in self.faults if fault.fatal), None)
+
+    def note_namesake(self, line: int) -> None:
+        """Record that the sentence on that line, if there is one, has the same id."""
+        if line:
+            message = f"the sentence id {self.id} is used again (first on line {line})"
+            self.faults.append(Fault("repeated-sentence-id", message, self.line, fatal=False))
+
+    def copy(self) -> "Sentence":
+        return replace(
+            self,
+            terminals=[copy(node) for node in self.terminals],
+            phrases=[copy(node) for node in self.phrases],
+            attributes=dict(self.attributes),
+            comments=list(self.comments),
+            manual_heads=dict(self.manual_heads),
+            stray_edges=list(self.stray_edges),
+            faults=list(self.faults),
+        )
+
+    def short_id(self, node_id: str) -> str:
+        """A node id without its sentence's prefix: `s12_501` is `501`, as in NEGRA export."""
+        for prefix in (f"{self.id}_", f"s{self.id}_"):
+            if node_id.startswith(prefix) and node_id != prefix:
+                return node_id[len(prefix) :]
+        return node_id
+
+
+def plain_sentence_id(sentence_id: str) -> str:
+    """The form in which TIGER-XML's `s12` and NEGRA export's `12` are the same id."""
+    return sentence_id[1:] if sentence_id[:1] == "s" and sentence_id[1:].isdigit() else sentence_id

@@ -1,0 +1,103 @@
+"""Whether a sentence is a tree."""
+
+from collections.abc import Iterator
+
+from arbolog.model import limits
+from arbolog.model.sentence import ROOT, Fault, Node, Sentence
+
+TREE_FAULTS = (
+    "repeated-id",
+    "dangling-edge",
+    "two-parents",
+    "cycle",
+    "childless-phrase",
+    "no-words",
+)
+
+
+def tree_faults(sentence: Sentence) -> list[Fault]:
+    """Everything that keeps a sentence from being a tree."""
+    nodes = sentence.nodes
+    by_id = {node.id: node for node in nodes}
+    if len(by_id) < len(nodes):
+        return list(_repeated_ids(nodes))
+    faults = [
+        *_dangling_edges(sentence, nodes, by_id),
+        *_stray_edges(sentence, by_id),
+        *_cycles(nodes, by_id, sentence.line),
+        *_childless_phrases(sentence, nodes),
+    ]
+    if not sentence.terminals:
+        faults.append(Fault("no-words", "the sentence has no words", sentence.line))
+    return faults
+
+
+def _repeated_ids(nodes: list[Node]) -> Iterator[Fault]:
+    first: dict[str, Node] = {}
+    for node in nodes:
+        if (earlier := first.setdefault(node.id, node)) is not node:
+            message = f"the id {node.id} is used again (first on line {earlier.line})"
+            yield Fault("repeated-id", message, node.line, (node.id,))
+
+
+def _dangling_edges(
+    sentence: Sentence, nodes: list[Node], by_id: dict[str, Node]
+) -> Iterator[Fault]:
+    virtual = ("", ROOT) if sentence.dependency else ("",)
+    role = "head" if sentence.dependency else "parent"
+    for node in nodes:
+        parent = by_id.get(node.parent)
+        if parent is None and node.parent not in virtual:
+            message = f"the {role} of {node.id} is {node.parent}, which does not exist"
+            yield Fault("dangling-edge", message, node.line, (node.id,))
+        elif parent and parent.kind != "phrase" and not sentence.dependency:
+            message = f"the parent of {node.id} is {parent.id}, which is not a phrase"
+            yield Fault("dangling-edge", message, node.line, (node.id,))
+        for link in node.secondary:
+            if link.parent not in by_id and link.parent not in virtual:
+                message = f"a secondary edge ties {node.id} to {link.parent}, which does not exist"
+                yield Fault("dangling-edge", message, node.line, (node.id,))
+    if sentence.root and sentence.root not in by_id and nodes:
+        message = f"the root is given as {sentence.root}, which does not exist"
+        yield Fault("dangling-edge", message, sentence.line)
+
+
+def _stray_edges(sentence: Sentence, by_id: dict[str, Node]) -> Iterator[Fault]:
+    for edge in sentence.stray_edges:
+        if (child := by_id.get(edge.child)) is None:
+            message = f"an edge leads from {edge.parent} to {edge.child}, which does not exist"
+            yield Fault("dangling-edge", message, edge.line, (edge.parent,))
+        else:
+            first = child.parent or "the virtual root"
+            message = f"{child.id} has two parents, {first} and {edge.parent}"
+            yield Fault("two-parents", message, edge.line, (child.id, edge.parent))
+
+
+def _cycles(nodes: list[Node], by_id: dict[str, Node], line: int) -> Iterator[Fault]:
+    climbing = -1
+    depths: dict[str, int] = {}
+    for start in nodes:
+        path: list[str] = []
+        node_id = start.id
+        while node_id not in depths and node_id in by_id:
+            depths[node_id] = climbing
+            path.append(node_id)
+            node_id = by_id[node_id].parent
+        depth = depths.get(node_id, 0)
+        if depth == climbing:
+            cycle = path[path.index(node_id) :]
+            shown = " → ".join([*cycle[:10], *(["…"] if cycle[10:] else []), node_id])
+            message = f"{node_id} is its own ancestor: {shown}"
+            yield Fault("cycle", message, by_id[node_id].line, tuple(cycle))
+        for node_id in reversed(path):
+            depths[node_id] = depth = depth + 1
+    # The words themselves are not a level of nesting.
+    limits.check_depth(max(depths.values(), default=0) - 1, line)
+
+
+def _childless_phrases(sentence: Sentence, nodes: list[Node]) -> Iterator[Fault]:
+    parents = {node.parent for node in nodes} | {edge.parent for edge in sentence.stray_edges}
+    for phrase in sentence.phrases:
+        if phrase.id not in parents:
+            message = f"the {phrase.tag or 'phrase'} {phrase.id} has no daughters"
+            yield Fault("childless-phrase", message, phrase.line, (phrase.id,))

@@ -1,0 +1,1 @@
+"""Query packs: declaring rules, loading them, and running them on a corpus."""

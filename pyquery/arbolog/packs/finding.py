@@ -1,0 +1,24 @@
+"""What a rule finds."""
+
+from dataclasses import dataclass
+
+from arbolog.packs.rule import Severity
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: Severity
+    message: str
+    file: str
+    line: int
+    sentence: str
+    sentence_line: int
+    #: The offending node first.
+    nodes: tuple[str, ...]
+    words: tuple[str, ...]
+    #: Which words, counted from 1, belong to the offending node, and which to the other nodes.
+    marked: tuple[int, ...] = ()
+    related: tuple[int, ...] = ()
+    #: Corrections without their old values.
+    fix: tuple[str, ...] = ()

@@ -1,0 +1,74 @@
+"""A rule of a query pack."""
+
+import re
+import sys
+from collections.abc import Sequence
+from contextvars import ContextVar
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Literal
+
+from arbolog.errors import ArbologError, suggestion
+from arbolog.model.layers import LAYERS
+
+Severity = Literal["error", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+SCOPES = ("sentence", "corpus")
+PLACEHOLDER = re.compile(r"\{([A-Z]\w*)\}")
+
+#: While a pack file runs, the rules that it declares; so none is forgotten in a list.
+declared_rules: ContextVar["list[Rule] | None"] = ContextVar("declared_rules", default=None)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One check, with its documentation and its tests. docs/packs.md explains the fields."""
+
+    name: str
+    _: KW_ONLY
+    severity: Severity = "warning"
+    #: A Prolog goal that binds `Node` to each offending node.
+    goal: str = ""
+    #: What is wrong; `{Variable}` stands for that variable's value.
+    message: str
+    guideline: str = ""
+    reason: str = ""
+    failing: str = ""
+    passing: str = ""
+    #: Corrections without their old values, such as `edge {Node} HD`, one on a line.
+    fix: str = ""
+    #: The layers of annotation without which the rule says nothing about a sentence.
+    needs: Sequence[str] = ()
+    #: "sentence" promises that the goal looks at one sentence at a time, which is faster.
+    scope: Literal["sentence", "corpus"] | None = None
+    #: Instead of a goal, the kind of fault that a reader reports, as `{Detail}`.
+    fault: str = ""
+    place: tuple[str, int] = field(default=("", 0), repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        if isinstance(self.needs, str):
+            object.__setattr__(self, "needs", (self.needs,))
+        self._validate()
+        if (rules := declared_rules.get()) is not None:
+            caller = sys._getframe(2)
+            object.__setattr__(self, "place", (caller.f_code.co_filename, caller.f_lineno))
+            rules.append(self)
+
+    def _validate(self) -> None:
+        texts = ("name", "goal", "message", "guideline", "reason", "failing", "passing", "fix")
+        for name in texts:
+            if not isinstance(getattr(self, name), str):
+                raise ArbologError(f"a rule's {name} must be text", "Put it in quotation marks.")
+        if not re.fullmatch(r"\w[\w.-]*", self.name):
+            advice = "Use letters, digits and hyphens, as in subject-not-nominative."
+            raise ArbologError(f"{self.name!r} cannot be a rule's name", advice)
+        if bool(self.goal.strip()) == bool(self.fault):
+            advice = "Give it one, such as goal=\"cat(Node, 'NP')\"."
+            raise ArbologError(f"the rule {self.name} needs a goal", advice)
+        choices = [
+            ("severity", self.severity, SEVERITIES),
+            ("scope", self.scope or "corpus", SCOPES),
+        ]
+        for what, value, known in [*choices, *(("layer", need, LAYERS) for need in self.needs)]:
+            if value not in known:
+                cause = f"the rule {self.name} has the unknown {what} {value!r}"
+                raise ArbologError(cause, suggestion(str(value), known))

@@ -1,0 +1,137 @@
+"""Running rules on the sentences that are loaded in this process's Prolog."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import cast
+from unicodedata import normalize
+
+from arbolog.engine import bridge
+from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text, decode
+from arbolog.errors import ArbologError
+from arbolog.model.sentence import Fault, Sentence
+from arbolog.model.tree import shortened
+from arbolog.packs.finding import Finding
+from arbolog.packs.loading import Pack, PackRule
+from arbolog.packs.rule import PLACEHOLDER
+from arbolog.patch.syntax import spelt
+
+_RULES = "bridge/rules"
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
+
+@cache
+def _pack_module(pack: Pack) -> str:
+    module = f"pack_{_digest(pack.name, pack.prolog)}"
+    problems = bridge.call(_RULES, "load_helpers", module, normalize("NFC", pack.prolog))
+    try:
+        bridge.load_warnings(problems, module)
+    except ArbologError as error:
+        cause = f"line {error.line} of PROLOG: {error.cause}"
+        raise ArbologError(cause, error.advice, pack.file) from error
+    return module
+
+
+@cache
+def _compiled(module: str, goal: str, needs: tuple[str, ...]) -> tuple[str, list[str]]:
+    key = _digest(module, goal, needs)
+    return key, bridge.call(_RULES, "define_rule", key, module, normalize("NFC", goal), *needs)
+
+
+@contextmanager
+def _blamed_on(found: PackRule) -> Iterator[None]:
+    try:
+        yield
+    except ArbologError as error:
+        if error.file:
+            raise
+        cause = f"in the rule {found.name}: {error.cause}"
+        raise ArbologError(cause, error.advice, *found.rule.place) from error
+
+
+def compile_rule(found: PackRule) -> tuple[str, list[str]]:
+    """The rule's key in Prolog and its variables. Mistakes in it are reported here."""
+    rule = found.rule
+    with _blamed_on(found):
+        key, variables = _compiled(_pack_module(found.pack), rule.goal, tuple(rule.needs))
+        if not variables:
+            advice = "Call the offending node Node, as in cat(Node, 'NP')."
+            raise ArbologError("the goal has no variable for the offending node", advice)
+        for name in PLACEHOLDER.findall(rule.message + rule.fix):
+            if name not in variables:
+                advice = f"Its variables are {', '.join(variables)}."
+                raise ArbologError(f"{{{name}}} is not a variable of the goal", advice)
+    return key, variables
+
+
+def goal_findings(found: PackRule) -> Iterator[tuple[int, Finding]]:
+    """The rule's findings, each with a number that grows from sentence to sentence."""
+    key, variables = compile_rule(found)
+    with _blamed_on(found):
+        cells = bridge.call(_RULES, "violations", key)
+    for answer in zip(*[decode(cells)] * 6, strict=True):
+        values, sentence = cast("list[Value]", answer[0]), cast(SentenceRef, answer[1])
+        words = cast("list[str]", answer[3])
+        marked, related = cast("tuple[list[int], list[int]]", answer[4:])
+        named = dict(zip(variables, values, strict=True))
+        nodes = (v for v in values if isinstance(v, NodeRef))
+        ids = (n.id for n in nodes if (n.file, n.sentence) == (sentence.file, sentence.id))
+        finding = Finding(
+            found.name,
+            found.rule.severity,
+            _message(found.rule.message, named),
+            sentence.file,
+            cast("NodeRef | SentenceRef", values[0]).line,
+            sentence.id,
+            sentence.line,
+            tuple(dict.fromkeys(ids)),
+            tuple(words),
+            tuple(marked),
+            tuple(sorted(set(related))),
+            _fix(found.rule.fix, named),
+        )
+        yield cast(int, answer[2]), finding
+
+
+def _message(template: str, values: dict[str, Value]) -> str:
+    def shown(value: Value) -> str:
+        if isinstance(value, list):
+            return ", ".join(map(shown, value))
+        if not isinstance(value, NodeRef | SentenceRef):
+            return as_text(value)
+        return f"“{shortened(value.text or value.id)}”"
+
+    return PLACEHOLDER.sub(lambda name: shown(values[name[1]]), " ".join(template.split()))
+
+
+def _fix(template: str, values: dict[str, Value]) -> tuple[str, ...]:
+    """A goal declines to offer its fix by leaving one of the fix's variables unbound."""
+    if any(values[name] is None for name in PLACEHOLDER.findall(template)):
+        return ()
+
+    def shown(value: Value) -> str:
+        return spelt(value.id if isinstance(value, NodeRef | SentenceRef) else as_text(value))
+
+    lines = (line.strip() for line in template.splitlines() if line.strip())
+    return tuple(PLACEHOLDER.sub(lambda name: shown(values[name[1]]), line) for line in lines)
+
+
+def fault_finding(found: PackRule, sentence: Sentence, fault: Fault) -> Finding:
+    words = sentence.words
+    return Finding(
+        found.name,
+        found.rule.severity,
+        found.rule.message.replace("{Detail}", fault.message),
+        sentence.file,
+        fault.line,
+        sentence.id,
+        sentence.line,
+        fault.nodes,
+        tuple(word.form for word in words),
+        tuple(at for at, word in enumerate(words, 1) if word.id in fault.nodes[:1]),
+        tuple(at for at, word in enumerate(words, 1) if word.id in fault.nodes[1:]),
+    )

@@ -1,0 +1,5 @@
+"""x"""
+
+from arbolog import Rule
+
+Rule("x", goal="cat(Node,x)", message="x")

@@ -1,0 +1,1 @@
+"""Corrections as guarded data, kept beside the untouched corpus."""

@@ -1,0 +1,165 @@
+"""Reading and writing the place in a sentence that a correction names."""
+
+from dataclasses import replace
+from typing import cast
+
+from arbolog.model.sentence import ROOT, Kind, Link, Node, Sentence, StrayEdge
+from arbolog.patch.corrections import EDGES, NODES, PRESENT, Correction, Value
+from arbolog.patch.syntax import node_value
+
+_NODE_VALUED = ("parent", "root", "head", "resolved-head")
+_FIELDS = {"cat": "tag", **{name: name for name in ("tag", "xpos", "edge", "morph")}}
+_TERMINAL_FIELDS = ("form", "lemma")
+
+
+class MisfitError(Exception):
+    """The sentence has no such place, or the place cannot take the value."""
+
+
+class Places:
+    """A sentence that is being corrected. All node ids that pass through here are short."""
+
+    def __init__(self, sentence: Sentence) -> None:
+        self.sentence = sentence
+        self._short = sentence.short_id
+        first = sentence.terminals[0].id if sentence.terminals else ""
+        self._prefix = first.removesuffix(self._short(first))
+        # Of two nodes with one id, the later is meant: that is the one to delete.
+        self._nodes = {self._short(node.id): node for node in sentence.nodes}
+
+    def normalised(self, correction: Correction) -> Correction:
+        """The correction with short ids, and `tag` for `cat`."""
+        operation, place = correction.operation, list(correction.place)
+        for at in (0, 2) if operation in EDGES else (0,) if place else ():
+            place[at] = self._short(place[at])
+
+        def short(value: Value) -> Value:
+            if isinstance(value, str):
+                return self._short(value) if operation in _NODE_VALUED else value
+            return tuple((k, self._short(v) if k in ("parent", "after") else v) for k, v in value)
+
+        return replace(
+            correction,
+            operation="tag" if operation == "cat" else operation,
+            place=tuple(place),
+            old=short(correction.old),
+            new=short(correction.new),
+        )
+
+    def node(self, name: str) -> Node:
+        if name not in self._nodes:
+            raise MisfitError(f"the sentence has no node {name}")
+        return self._nodes[name]
+
+    def _full(self, name: str) -> str:
+        if name in self._nodes:
+            return self._nodes[name].id
+        return name if name in ("", ROOT) else self._prefix + name
+
+    def read(self, operation: str, place: tuple[str, ...]) -> Value:
+        sentence = self.sentence
+        if operation in NODES:
+            return self.description(self._nodes[place[0]]) if place[0] in self._nodes else ""
+        match operation:
+            case "root":
+                return self._short(sentence.root)
+            case "stray-edge":
+                return PRESENT if self._stray_edge(place) else ""
+        node = self.node(place[0])
+        match operation:
+            case "secondary":
+                return PRESENT if Link(place[1], self._full(place[2])) in node.secondary else ""
+            case "parent":
+                return self._short(node.parent)
+            case "attribute":
+                return node.attributes.get(place[1], "")
+            case "head" | "resolved-head":
+                return self._short(sentence.manual_heads.get((operation, node.id), ""))
+        if operation in _TERMINAL_FIELDS and node.kind == "phrase":
+            raise MisfitError(f"{place[0]} is a phrase, which has no {operation}")
+        return cast(str, getattr(node, _FIELDS.get(operation, operation)))
+
+    def description(self, node: Node) -> Value:
+        fields = {name: getattr(node, name) for name in (*_TERMINAL_FIELDS, *_FIELDS.values())}
+        fields |= {"cat": node.tag, "parent": self._short(node.parent)}
+        fields |= {f"@{name}": value for name, value in node.attributes.items()}
+        if node.kind != "phrase":
+            at = self._position(node)
+            fields["after"] = self._short(self.sentence.terminals[at - 1].id) if at else ""
+        return node_value(node.kind, fields)
+
+    def _position(self, node: Node) -> int:
+        nodes = self.sentence.phrases if node.kind == "phrase" else self.sentence.terminals
+        return next(at for at, other in enumerate(nodes) if other is node)
+
+    def _stray_edge(self, place: tuple[str, ...]) -> StrayEdge | None:
+        for edge in self.sentence.stray_edges:
+            if (self._short(edge.child), edge.label, self._short(edge.parent)) == place:
+                return edge
+        return None
+
+    def write(self, operation: str, place: tuple[str, ...], value: Value) -> None:
+        if operation in EDGES:
+            self._write_edge(operation, place, bool(value))
+        elif operation in NODES and isinstance(value, tuple):
+            self._add(cast(Kind, operation), place[0], dict(value))
+        elif operation in NODES:
+            self._delete(place[0])
+        else:
+            self._write_value(operation, place, cast(str, value))
+
+    def _write_value(self, operation: str, place: tuple[str, ...], value: str) -> None:
+        sentence = self.sentence
+        value = self._full(value) if operation in _NODE_VALUED else value
+        if operation == "root":
+            if sentence.dependency:
+                raise MisfitError("a dependency tree's root is the word whose `parent` is 0")
+            sentence.root = value
+            return
+        node = self.node(place[0])
+        if operation in ("head", "resolved-head"):
+            sentence.manual_heads[operation, node.id] = value
+            sentence.manual_heads = {k: v for k, v in sentence.manual_heads.items() if v}
+        elif operation == "attribute":
+            node.attributes = {k: v for k, v in {**node.attributes, place[1]: value}.items() if v}
+        else:
+            setattr(node, _FIELDS.get(operation, operation), value)
+
+    def _write_edge(self, operation: str, place: tuple[str, ...], present: bool) -> None:
+        child, label, parent = self._full(place[0]), place[1], self._full(place[2])
+        if operation == "secondary":
+            node, link = self.node(place[0]), Link(label, parent)
+            others = tuple(other for other in node.secondary if other != link)
+            node.secondary = (*others, link) if present else others
+        elif edge := self._stray_edge(place):
+            self.sentence.stray_edges.remove(edge)
+        else:
+            self.sentence.stray_edges.append(StrayEdge(parent, label, child, self.sentence.line))
+
+    def _add(self, kind: Kind, name: str, fields: dict[str, str]) -> None:
+        sentence = self.sentence
+        node = Node(self._full(name), kind, line=sentence.line)
+        for field, value in fields.items():
+            if field.startswith("@"):
+                node.attributes = {**node.attributes, field[1:]: value}
+            elif field != "after":
+                value = self._full(value) if field == "parent" else value
+                setattr(node, _FIELDS.get(field, field), value)
+        if kind == "phrase":
+            if sentence.dependency:
+                raise MisfitError("a dependency tree has no phrases")
+            sentence.phrases.append(node)
+        else:
+            after = self.node(fields["after"]) if "after" in fields else None
+            if after and after.kind == "phrase":
+                raise MisfitError(f"`after` must name a word, and {fields['after']} is a phrase")
+            sentence.terminals.insert(self._position(after) + 1 if after else 0, node)
+        self._nodes[name] = node
+
+    def _delete(self, name: str) -> None:
+        node = self._nodes.pop(name)
+        if node.secondary:
+            raise MisfitError(f"{name} still has a secondary edge; delete that first")
+        nodes = self.sentence.phrases if node.kind == "phrase" else self.sentence.terminals
+        del nodes[self._position(node)]
+        self._nodes |= {name: twin for twin in self.sentence.nodes if twin.id == node.id}

@@ -1,0 +1,1 @@
+"""Presenting results, for people and for programs."""

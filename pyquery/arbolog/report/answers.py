@@ -1,0 +1,80 @@
+"""The answers of a goal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict
+from itertools import chain, islice
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text
+from arbolog.model.tree import shortened
+from arbolog.report.terminal import visible
+
+Row = list[Value]
+_ROWS_IN_A_TABLE = 500
+
+
+def styled(value: Value) -> Text:
+    if isinstance(value, NodeRef):
+        own = value.id.startswith(f"{value.sentence}_")
+        name = value.id if own else f"{value.sentence} {value.id}"
+        label = (visible(f" {value.label} "), "green")
+        return Text.assemble((visible(name), "dim"), label, visible(shortened(value.text, 120)))
+    if isinstance(value, SentenceRef):
+        return Text.assemble((visible(value.id), "dim"), " ", visible(shortened(value.text, 120)))
+    if isinstance(value, list):
+        return Text.assemble("[", Text(", ").join(map(styled, value)), "]")
+    return Text(visible(as_text(value)))
+
+
+def print_table(variables: Sequence[str], rows: Iterable[Row], console: Console) -> None:
+    """A long result comes as several tables, so that it starts at once and needs little memory."""
+    rest = iter(rows)
+    for first in rest:
+        table = Table(box=None, pad_edge=False, header_style="bold underline")
+        for variable in variables:
+            table.add_column(variable, overflow="fold")
+        try:
+            for row in chain([first], islice(rest, _ROWS_IN_A_TABLE - 1)):
+                table.add_row(*map(styled, row))
+        finally:
+            console.print(table)
+
+
+def answer_record(variables: Sequence[str], row: Row) -> dict[str, object]:
+    def plain(value: Value) -> object:
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        if isinstance(value, SentenceRef):
+            return {"sentence": value.id, **asdict(value)}
+        return asdict(value) if isinstance(value, NodeRef) else value
+
+    return dict(zip(variables, map(plain, row), strict=True))
+
+
+def spreadsheet(
+    variables: Sequence[str], rows: Iterable[Row]
+) -> tuple[list[str], Iterator[list[str]]]:
+    """A header and rows in which a variable that holds nodes has a column for each part."""
+    rest = iter(rows)
+    first = next(rest, None)
+    if first is None:
+        return list(variables), iter(())
+    parts = {NodeRef: ("sentence", "id", "label"), SentenceRef: ("id",)}
+    columns = [parts.get(type(value), ()) for value in first]  # type: ignore[arg-type]
+    header = [
+        name
+        for variable, extra in zip(variables, columns, strict=True)
+        for name in (variable, *(f"{variable}.{part}" for part in extra))
+    ]
+
+    def cells(row: Row) -> Iterator[str]:
+        for value, extra in zip(row, columns, strict=True):
+            yield (
+                value.text if extra and isinstance(value, NodeRef | SentenceRef) else as_text(value)
+            )
+            yield from (getattr(value, part, "") for part in extra)
+
+    return header, (list(cells(row)) for row in chain([first], rest))

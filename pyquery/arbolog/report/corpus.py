@@ -1,0 +1,53 @@
+"""Telling the user what was read, and what patches did to it."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import counted
+from arbolog.formats.registry import format_named
+from arbolog.patch.corrections import Outcome
+from arbolog.patch.syntax import format_correction
+from arbolog.report.terminal import complain, note, warn
+
+_MOST_NAMED = 5
+
+
+def listing(names: Sequence[str]) -> str:
+    more = len(names) - _MOST_NAMED
+    return ", ".join(names[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def announce(corpus: Corpus) -> None:
+    kinds: dict[tuple[str, str, str], list[str]] = {}
+    doubts: dict[tuple[str, str], list[str]] = {}
+    for source in corpus.sources:
+        encoding = source.encoding
+        kinds.setdefault((source.format, encoding.name, source.scheme), []).append(source.name)
+        if encoding.doubt:
+            doubts.setdefault((encoding.name, encoding.doubt), []).append(source.name)
+    for (format, encoding_name, scheme), names in kinds.items():
+        what = names[0] if len(names) == 1 else counted(len(names), "file")
+        note(f"Reading {what}: {format_named(format).title}, {encoding_name}, scheme {scheme}")
+    for (encoding_name, doubt), names in doubts.items():
+        warn(f"{listing(names)}: read as {encoding_name}; {doubt}. --encoding overrides it.")
+    if others := [source.name for source in corpus.other_files]:
+        note(f"Not treebanks, so not read: {listing(others)}")
+
+
+def report_patching(outcomes: Sequence[Outcome]) -> None:
+    for outcome in outcomes:
+        if outcome.failed:
+            correction = outcome.correction
+            complain(
+                f"{correction.file}:{correction.line}: {outcome.status} in sentence "
+                f"{outcome.sentence}: {outcome.detail}\n  {format_correction(correction)}"
+            )
+    counts = Counter("failed" if outcome.failed else outcome.status for outcome in outcomes)
+    wording = {
+        "already made": "already made",
+        "elsewhere": "for files that were not read",
+        "failed": "not applied; update or remove them",
+    }
+    rest = "".join(f", {counts[key]:,} {text}" for key, text in wording.items() if counts[key])
+    note(f"Patches: {counted(counts['applicable'], 'correction')} applied{rest}")

@@ -1,0 +1,119 @@
+"""A tree in the terminal: a node on each line, so that a sentence of any length fits.
+
+Every node with daughters has a vertical lane. Where branches cross, a horizontal line passes
+behind the lanes of others.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from rich.cells import cell_len
+from rich.text import Text
+
+from arbolog.model.sentence import Node, Sentence
+from arbolog.model.tree import Tree
+from arbolog.report.terminal import visible
+
+_LANE_WIDTH = 2
+#: By whether a line leaves the cell upwards, downwards, to the left and to the right.
+_JOINTS = {
+    "ud": "│", "lr": "─", "ur": "└", "dr": "┌", "udr": "├",
+    "dlr": "┬", "ulr": "┴", "udlr": "┼", "r": "╶", "l": "─",
+}  # fmt: skip
+
+
+@dataclass
+class _Lane:
+    column: int
+    top: int
+    bottom: int
+
+
+def _lanes(tree: Tree, rows: dict[str, int]) -> dict[str, _Lane]:
+    """Each node's lane: the first that is free, to the right of its parent's."""
+    lanes: dict[str, _Lane] = {}
+    taken: list[int] = []  # For each column, its occupied rows as bits.
+    pending = [(node, 0) for node in reversed(tree.children[""])]
+    while pending:
+        node, column = pending.pop()
+        daughters = tree.children[node.id]
+        reach = [rows[node.id], *(rows[daughter.id] for daughter in daughters)]
+        top, bottom = min(reach), max(reach)
+        wanted = (1 << (bottom + 1)) - (1 << top)
+        while column < len(taken) and taken[column] & wanted:
+            column += 1
+        taken += [0] * (column + 1 - len(taken))
+        taken[column] |= wanted
+        lanes[node.id] = _Lane(column, top, bottom)
+        pending += ((daughter, column + 1) for daughter in reversed(daughters))
+    return lanes
+
+
+def _branches(tree: Tree) -> list[str]:
+    rows = {node.id: row for row, node in enumerate(tree.order)}
+    lanes = _lanes(tree, rows)
+    passing: list[set[int]] = [set() for _ in tree.order]
+    for lane in lanes.values():
+        for row in range(lane.top + 1, lane.bottom):
+            passing[row].add(lane.column)
+    return [
+        _branch(row, lanes[node.id], lanes.get(node.parent), passing[row])
+        for row, node in enumerate(tree.order)
+    ]
+
+
+def _branch(row: int, own: _Lane, parent: _Lane | None, passing: set[int]) -> str:
+    def vertical(lane: _Lane) -> str:
+        return "u" * (lane.top < row) + "d" * (lane.bottom > row)
+
+    start = (parent or own).column
+    line = ""
+    for column in range(max([own.column, *passing]) + 1):
+        if column == own.column:
+            joint = _JOINTS[vertical(own) + ("lr" if parent else "r")]
+        elif parent and column == start:
+            joint = _JOINTS[vertical(parent) + "r"]
+        else:
+            joint = "│" if column in passing else "─" if column > start else " "
+        line += joint + ("─" if column >= start else " ") * (_LANE_WIDTH - 1)
+    return line
+
+
+def _details(node: Node, sentence: Sentence) -> str:
+    own_arc = (node.edge, node.parent)
+    links = (link for link in node.secondary if link != own_arc)
+    also = [f"also {label} of {sentence.short_id(parent)}" for label, parent in links]
+    lemma = node.lemma if node.lemma != node.form else ""
+    return "  ".join(filter(None, (lemma, node.xpos, node.morph, *also)))
+
+
+def draw(sentence: Sentence, marked: Collection[str] = (), related: Collection[str] = ()) -> Text:
+    """Columns: the node's id, the tree with edge labels and tags, the word, and the rest."""
+    tree = Tree(sentence)
+    ids = [visible(sentence.short_id(node.id)) for node in tree.order]
+    branches = []
+    for node, branch in zip(tree.order, _branches(tree), strict=True):
+        line = Text.assemble((f"{branch} ", "dim"))
+        line.append(visible(f"{node.edge} ") if node.edge else "", "cyan")
+        line.append(visible(node.tag), "bold magenta" if node.kind == "phrase" else "green")
+        branches.append(line)
+    id_width = max(map(cell_len, ids))
+    tree_width = max(line.cell_len for line in branches)
+    form_width = min(24, max(cell_len(node.form) for node in tree.order))
+    lines = []
+    for node, name, branch_line in zip(tree.order, ids, branches, strict=True):
+        sign = "▶" if node.id in marked else "▷" if node.id in related else " "
+        line = Text.assemble((sign, "bold red"), (f"{name:>{id_width}} ", "dim"), branch_line)
+        line.pad_right(tree_width - branch_line.cell_len + 2)
+        style = "italic" if node.kind == "empty" else "bold red" if node.id in marked else "bold"
+        line.append(visible(node.form), style)
+        line.pad_right(max(0, form_width - cell_len(node.form)) + 2)
+        line.append(visible(_details(node, sentence)), "dim")
+        line.rstrip()
+        lines.append(line)
+    return Text("\n").join(lines)
+
+
+def heading(sentence: Sentence) -> Text:
+    place = (visible(f"  {sentence.file}:{sentence.line}\n"), "dim")
+    return Text.assemble((visible(sentence.id), "bold"), place, visible(sentence.text))

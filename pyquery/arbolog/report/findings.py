@@ -1,0 +1,126 @@
+"""Findings and their summary, for people."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from arbolog.errors import counted
+from arbolog.packs.checking import Tally
+from arbolog.packs.finding import Finding
+from arbolog.packs.loading import PackRule
+from arbolog.packs.rule import SEVERITIES
+from arbolog.report.terminal import visible
+
+SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold blue"}
+_MOST_WORDS = 60
+
+
+def marked_sentence(finding: Finding) -> Text:
+    """The offending node's words in ⟦ ⟧; a very long sentence is cut to the part around them."""
+    marked, related = set(finding.marked), set(finding.related)
+    words = list(enumerate(finding.words, 1))
+    start = max(0, min(min(marked, default=0) - _MOST_WORDS // 3, len(words) - _MOST_WORDS))
+    parts = [Text("…")] if start else []
+    for is_marked, run in groupby(words[start : start + _MOST_WORDS], lambda w: w[0] in marked):
+        shown = (Text(visible(word), "underline" if at in related else "") for at, word in run)
+        joined = Text(" ").join(shown)
+        style = SEVERITY_STYLES[finding.severity]
+        parts.append(Text.assemble("⟦", joined, "⟧", style=style) if is_marked else joined)
+    return Text(" ").join(parts + [Text("…")] * (start + _MOST_WORDS < len(words)))
+
+
+def print_finding(finding: Finding, console: Console) -> None:
+    place = visible(f"{finding.file}:{finding.line}: ")
+    verdict = (f"{finding.severity} {finding.rule}", SEVERITY_STYLES[finding.severity])
+    console.print(
+        Text.assemble((place, "bold"), verdict, f": {visible(finding.message)}"), soft_wrap=True
+    )
+    where = f"  sentence {finding.sentence}" + "".join(f", node {n}" for n in finding.nodes[:1])
+    sentence = Text.assemble((visible(f"{where}: "), "dim"), marked_sentence(finding), "\n")
+    console.print(sentence, soft_wrap=True)
+
+
+def print_findings(findings: Iterable[Finding], console: Console, most_per_rule: int) -> None:
+    seen: Counter[str] = Counter()
+    kept = []
+    for finding in findings:
+        seen[finding.rule] += 1
+        if not most_per_rule or seen[finding.rule] <= most_per_rule:
+            kept.append(finding)
+    # Printed once the work is done, so that they do not tangle with the progress bar.
+    for finding in kept:
+        print_finding(finding, console)
+
+
+def print_summary(
+    rules: Sequence[PackRule], tally: Tally, console: Console, most_per_rule: int
+) -> None:
+    fired = [found for found in rules if tally.findings[found.name]]
+    fired.sort(key=lambda r: (SEVERITIES.index(r.rule.severity), -tally.findings[r.name]))
+    table = Table(box=None, pad_edge=False)
+    table.add_column("findings", justify="right")
+    for column in ("severity", "rule", ""):
+        table.add_column(column)
+    for found in fired:
+        count, severity = tally.findings[found.name], found.rule.severity
+        cut = f"first {most_per_rule} shown" if 0 < most_per_rule < count else ""
+        table.add_row(f"{count:,}", Text(severity, SEVERITY_STYLES[severity]), found.name, cut)
+    if fired:
+        console.print(table, "")
+    for heading, names in not_applicable(rules, tally):
+        console.print(heading, soft_wrap=True)
+        console.print(Padding(Text(", ".join(names), "dim"), (0, 0, 1, 2), expand=False))
+    console.print(totals(rules, tally), style="bold", soft_wrap=True)
+    if most_per_rule and max(tally.findings.values(), default=0) > most_per_rule:
+        console.print("See them all with --max-per-rule 0.", style="dim")
+    if fired:
+        console.print(f"`arbolog rules {fired[0].name}` explains a rule.", style="dim")
+
+
+def not_applicable(rules: Sequence[PackRule], tally: Tally) -> list[tuple[str, list[str]]]:
+    """The rules that could not judge every sentence, grouped under the reason."""
+    groups: dict[str, list[str]] = {}
+    for found in rules:
+        lacking, judged = tally.lacking[found.name], tally.judged[found.name]
+        if lacking:
+            needs = " and ".join(found.rule.needs)
+            heading = f"Not applicable, as the corpus lacks {needs}:"
+            if judged:
+                share = f"{lacking:,} of {counted(lacking + judged, 'sentence')}"
+                heading = f"Not applicable to {share}, which lack {needs}:"
+            groups.setdefault(heading, []).append(found.name)
+    return list(groups.items())
+
+
+def totals(rules: Sequence[PackRule], tally: Tally) -> str:
+    by_severity: Counter[str] = Counter()
+    for found in rules:
+        by_severity[found.rule.severity] += tally.findings[found.name]
+    amounts = [counted(by_severity["error"], "error"), counted(by_severity["warning"], "warning")]
+    amounts += [f"{by_severity['info']:,} informational"] if by_severity["info"] else []
+    verdict = ", ".join(amounts) if by_severity.total() else "No findings"
+    passed = sum(not (tally.findings[r.name] or tally.lacking[r.name]) for r in rules)
+    text = f"{verdict} in {counted(tally.sentences, 'sentence')}."
+    if tally.sentences:
+        text += f" {passed} of {counted(len(rules), 'rule')} passed."
+    if tally.broken:
+        text += f" {counted(tally.broken, 'broken sentence')} could be checked no further."
+    return text
+
+
+def finding_record(finding: Finding) -> dict[str, object]:
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "file": finding.file,
+        "line": finding.line,
+        "sentence": finding.sentence,
+        "nodes": list(finding.nodes),
+        "text": " ".join(finding.words),
+    }

@@ -1,0 +1,31 @@
+"""JSON Lines and CSV."""
+
+import csv
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TextIO
+
+# What a spreadsheet would evaluate. `--`, `-LRB-` and `-1` are harmless, and common.
+_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*$|[\W_]*$|[A-Z]+-$)).", re.DOTALL)
+_UNSAFE_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def json_text(value: object, indent: int | None = None) -> str:
+    text = json.dumps(value, ensure_ascii=False, indent=indent)
+    return _UNSAFE_IN_JSON.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def write_jsonl(records: Iterable[Mapping[str, object]], stream: TextIO) -> None:
+    stream.writelines(f"{json_text(record)}\n" for record in records)
+
+
+def write_csv(
+    header: Sequence[str], rows: Iterable[Sequence[object]], stream: TextIO, *, raw: bool
+) -> None:
+    """Unless `raw`, a cell that would be a formula gets the apostrophe that keeps it text."""
+    writer = csv.writer(stream, lineterminator="\n")
+    writer.writerow(header)
+    for row in rows:
+        cells = map(str, row)
+        writer.writerow(cells if raw else (f"'{c}" if _FORMULA.match(c) else c for c in cells))

@@ -1,0 +1,82 @@
+"""Listing and explaining rules."""
+
+import textwrap
+from collections.abc import Sequence
+from itertools import groupby
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from arbolog.packs.examples import example_sentences, findings_in
+from arbolog.packs.loading import PackRule
+from arbolog.report.drawing import draw
+from arbolog.report.findings import SEVERITY_STYLES
+
+
+def _prose(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _code(text: str) -> str:
+    first, _, rest = text.strip().partition("\n")
+    return f"{first}\n{textwrap.dedent(rest)}".strip()
+
+
+def rule_record(found: PackRule) -> dict[str, object]:
+    rule = found.rule
+    return {
+        "rule": found.name,
+        "severity": rule.severity,
+        "guideline": _prose(rule.guideline),
+        "reason": _prose(rule.reason),
+        "goal": _code(rule.goal),
+        "needs": list(rule.needs),
+        "fix": _code(rule.fix),
+        "failing": _code(rule.failing),
+        "passing": _code(rule.passing),
+    }
+
+
+def print_rule_list(rules: Sequence[PackRule], console: Console) -> None:
+    for pack, members in groupby(rules, lambda found: found.pack):
+        console.print(Text.assemble((pack.name, "bold"), f"  {_prose(pack.description)}"))
+        table = Table(box=None, show_header=False)
+        table.add_column(no_wrap=True)
+        for found in members:
+            severity = Text(found.rule.severity, SEVERITY_STYLES[found.rule.severity])
+            table.add_row(found.name, severity, _prose(found.rule.guideline or found.rule.message))
+        console.print(table, "")
+
+
+def print_rule(found: PackRule, console: Console) -> None:
+    rule = found.rule
+    severity = (rule.severity, SEVERITY_STYLES[rule.severity])
+    console.print(Text.assemble((found.name, "bold"), "  ", severity, "\n"))
+    sections = {
+        "Guideline": Text(_prose(rule.guideline)),
+        "Why": Text(_prose(rule.reason)),
+        "Needs": Text(", ".join(rule.needs)),
+        "Goal": Text(_code(rule.goal)),
+        "Fix": Text(_code(rule.fix)),
+        "Fails": _example(found, rule.failing),
+        "Passes": _example(found, rule.passing),
+    }
+    for title, body in sections.items():
+        if body:
+            console.print(title, style="bold")
+            console.print(Padding(body, (0, 0, 1, 2), expand=False))
+
+
+def _example(found: PackRule, text: str) -> Text:
+    if found.rule.fault or not text.strip():
+        return Text(_code(text))
+    sentences = example_sentences(found, text)
+    findings = findings_in(found, sentences)
+    parts = []
+    for sentence in sentences:
+        own = [finding for finding in findings if finding.sentence == sentence.id]
+        parts.append(draw(sentence, {node for finding in own for node in finding.nodes[:1]}))
+        parts += (Text(finding.message, "italic") for finding in own)
+    return Text("\n").join(parts)

@@ -1,0 +1,50 @@
+"""Writing to people: corpus text stays text, and notes stay off standard output."""
+
+import re
+import sys
+from functools import cache
+from typing import TYPE_CHECKING, TextIO
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+# Escape sequences and direction overrides in a word could repaint the screen.
+_UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_WIDTH_IN_A_FILE = 120
+
+
+def visible(text: str) -> str:
+    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def console_for(stream: TextIO) -> "Console":
+    from rich.console import Console
+
+    class PipeConsole(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError
+
+    width = None if stream.isatty() else _WIDTH_IN_A_FILE
+    return PipeConsole(file=stream, width=width, markup=False, highlight=False, emoji=False)
+
+
+@cache
+def error_console() -> "Console":
+    from rich.console import Console
+
+    return Console(stderr=True, markup=False, highlight=False, emoji=False, soft_wrap=True)
+
+
+def note(text: str, style: str = "dim") -> None:
+    if sys.stderr.isatty():
+        error_console().print(visible(text), style=style)
+    else:
+        print(visible(text), file=sys.stderr)
+
+
+def warn(text: str) -> None:
+    note(f"warning: {text}", "yellow")
+
+
+def complain(text: str) -> None:
+    note(f"error: {text}", "red")
