@@ -35,13 +35,21 @@ set_up :-
 %   `error`, which is followed by the cause, advice, file and line.
 
 request([Signals, File, Name|Arguments], Reply) :-
-    (   Signals == "interruptible"
-    ->  on_signal(int, _, interrupt)
-    ;   true
-    ),
+    take_signals(Signals),
     catch(answer(File, Name, Arguments, Cells), Error, error_cells(Error, Cells)),
     flush_output(user_output),
-    packed(Cells, Reply).
+    packed(Cells, Reply),
+    (   true
+    ;   take_signals(Signals),
+        fail
+    ).
+
+% Python takes Ctrl-C back after each reply. Prolog would skip installing a
+% handler that it believes is still in place, hence the reset.
+take_signals("uninterruptible").
+take_signals("interruptible") :-
+    on_signal(int, _, default),
+    on_signal(int, _, interrupt).
 
 interrupt(_Signal) :-
     throw(arbolog_interrupt).
@@ -84,13 +92,10 @@ lengths([Cell|Cells], [Length|Lengths]) :-
 error_text(error(resource_error(_), _), Text) :-
     !,
     Text = "the goal ran out of memory; it may recurse without end".
-error_text(error(instantiation_error, context(Where, _)), Text) :-
-    nonvar(Where),
+error_text(error(instantiation_error, _), Text) :-
     !,
-    strip_module(Where, _, Predicate),
-    format(string(Text),
-           "~q was called while a variable it needs had no value; \c
-            put the goal that finds the value first", [Predicate]).
+    Text = "a variable was used while the part that needs it had no value for it; \c
+            put the part that finds the value first".
 error_text(Error, Text) :-
     phrase(prolog:translate_message(Error), Lines),
     with_output_to(string(Printed), print_message_lines(current_output, '', Lines)),

@@ -34,7 +34,7 @@ sentence_arcs(S, Ellipsis, Units, Items) :-
              [arc(Root, 0, RootLabel)],
              fragments(Fragments, Context, Root)
            ), Tree),
-    punctuation_arcs(S, Marks, [Main|Fragments], Tree, Root, Items, Tree).
+    punctuation_arcs(S, Marks, Tree, Root, Items, Tree).
 
 main_unit(S, Scheme, Units, Main, Others) :-
     root_fact(S, Root),

@@ -16,15 +16,9 @@ chain(Scheme, Daughters, Head, Links) :-
     append(Before, [_-Head|After], Daughters),
     !,
     reverse(Before, Leftwards),
-    phrase(( leftwards(Leftwards, Head),
+    phrase(( links(Leftwards, Scheme, Head, Head),
              links(After, Scheme, Head, Head)
            ), Links).
-
-leftwards([], _) -->
-    [].
-leftwards([Unit-Token|Daughters], Head) -->
-    [link(Unit, Token, Head)],
-    leftwards(Daughters, Head).
 
 links([], _, _, _) -->
     [].

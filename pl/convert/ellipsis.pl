@@ -20,11 +20,21 @@ empty_position(Scheme, Unit, Words) :-
         reverse(Daughters, Leftwards),
         member(Before, Leftwards),
         \+ follows_verb(Scheme, Before)
-    ->  true
-    ;   Daughters = [Before|_]
-    ),
-    arg(1, Before, Node),
-    span(n(Node), _, Words).
+    ->  unit_span(Before, _, Words)
+    ;   second_position(Daughters, Words)
+    ).
+
+% A discontinuous first daughter counts up to where the second interrupts it.
+second_position([First|Others], Words) :-
+    unit_span(First, _, End),
+    (   Others = [Second|_]
+    ->  unit_span(Second, Start, _),
+        Words is min(End, Start - 1)
+    ;   Words = End
+    ).
+
+unit_span(unit(Node, _, _, _, _, _), From, To) :-
+    span(n(Node), From, To).
 
 verb_is_last(Scheme, unit(_, Label, Category, _, _, parts(_, _, Daughters))) :-
     (   declared(Scheme, elided_head(Category, last))

@@ -1,8 +1,7 @@
 :- module(arbolog_punctuation,
-          [ punctuation_arcs/7          % +Sentence, +Marks, +Units, +Tree, +Root, -Arcs, ?Tail
+          [ punctuation_arcs/6          % +Sentence, +Marks, +Tree, +Root, -Arcs, ?Tail
           ]).
-:- encoding(utf8).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, select/3]).
 :- use_module('../store/facts').
 :- use_module(scheme).
 
@@ -12,65 +11,54 @@ A mark depends on the head of the lowest phrase over its two neighbours, and a
 pair of quotes or brackets on that of the lowest phrase over what it encloses.
 */
 
-%!  punctuation_arcs(+Sentence, +Marks:list, +Units:list, +Tree:list, +Root, -Arcs, ?Tail) is det.
+%!  punctuation_arcs(+Sentence, +Marks:list, +Tree:list, +Root, -Arcs, ?Tail) is det.
 %
 %   The difference list Arcs attaches each unit in Marks. Tree has the items
-%   of sentence_arcs/4 for Units, the rest of the sentence.
+%   of sentence_arcs/4 for the rest of the sentence.
 
-punctuation_arcs(S, Marks, _Units, Tree, Root, Arcs, Tail) :-
+punctuation_arcs(S, Marks, Tree, Root, Arcs, Tail) :-
     sentence_record(S, [scheme=Scheme]),
     declared(Scheme, default_label(Label)),
-    paired(Marks, [], Reaches),
-    phrase(mark_arcs(Reaches, S, Scheme, Tree, Root, Label), Arcs, Tail).
+    paired(Marks, Scheme, [], Reaches),
+    phrase(mark_arcs(Reaches, context(S, Scheme, Tree, Root, Label)), Arcs, Tail).
 
 % Reaches has Mark-enclosed(Open, Close) or Mark-alone for each mark.
-paired([], Open, Reaches) :-
+paired([], _, Open, Reaches) :-
     findall(Mark-alone, member(Mark-_, Open), Reaches).
-paired([unit(Mark, _, _, _, _, _)|Marks], Open, Reaches) :-
+paired([unit(Mark, _, _, _, _, _)|Marks], Scheme, Open, Reaches) :-
     node(Mark, [form=Form]),
     (   select(Opener-OpenerForm, Open, StillOpen),
-        closes(OpenerForm, Form)
+        declared(Scheme, pair(OpenerForm, Form))
     ->  Reach = enclosed(Opener, Mark),
         Reaches = [Opener-Reach, Mark-Reach|Rest],
-        paired(Marks, StillOpen, Rest)
-    ;   closes(Form, _)
-    ->  paired(Marks, [Mark-Form|Open], Reaches)
+        paired(Marks, Scheme, StillOpen, Rest)
+    ;   declared(Scheme, pair(Form, _))
+    ->  paired(Marks, Scheme, [Mark-Form|Open], Reaches)
     ;   Reaches = [Mark-alone|Rest],
-        paired(Marks, Open, Rest)
+        paired(Marks, Scheme, Open, Rest)
     ).
 
-closes('(', ')').
-closes('[', ']').
-closes('{', '}').
-closes('"', '"').
-closes('\'', '\'').
-closes('``', '\'\'').
-closes('`', '\'').
-closes('„', '“').
-closes('„', '”').
-closes('„', '"').
-closes('“', '”').
-closes('‚', '‘').
-closes('‘', '’').
-closes('»', '«').
-closes('«', '»').
-closes('›', '‹').
-closes('‹', '›').
-
-mark_arcs([], _, _, _, _, _) -->
+mark_arcs([], _) -->
     [].
-mark_arcs([Mark-Reach|Reaches], S, Scheme, Tree, Root, Label) -->
-    {   covered(Reach, Mark, S, Scheme, Words),
-        lowest_over(Words, Node),
-        (   node(Node, [kind=phrase])
-        ->  memberchk(heads(Node, Head), Tree)
-        ;   Head = Node
-        )
-    ->  true
-    ;   Head = Root
+mark_arcs([Mark-Reach|Reaches], Context) -->
+    { Context = context(S, Scheme, Tree, Root, Label),
+      (   covered(Reach, Mark, S, Scheme, Words),
+          lowest_over(Words, Node)
+      ->  head_token(Node, Tree, Head)
+      ;   Head = Root
+      )
     },
     [arc(Mark, Head, Label)],
-    mark_arcs(Reaches, S, Scheme, Tree, Root, Label).
+    mark_arcs(Reaches, Context).
+
+% Like every daughter without a label of its own, a mark in a flat PP belongs to the inner NP.
+head_token(Node, Tree, Head) :-
+    (   memberchk(heads(inner(Node), Token), Tree)
+    ;   memberchk(heads(Node, Token), Tree)
+    ;   Token = Node
+    ),
+    !,
+    Head = Token.
 
 covered(enclosed(Open, Close), _, _, Scheme, Words) :-
     findall(Word, (between(Open, Close, Word), is_anchor(Scheme, Word)), Words),

@@ -1,4 +1,5 @@
 :- module(scheme_tiger, []).
+:- encoding(utf8).
 
 /** <module> The TIGER scheme
 
@@ -61,6 +62,26 @@ substitutes(['VVFIN', 'VAFIN', 'VMFIN', 'NN', 'NE', 'APPRART', 'APPR', 'APPO', '
              'PWAV', 'PTKANT', 'PIS', 'PDS', 'PWS', 'ADV', 'TRUNC', 'FM']).
 
 punctuation(['$.', '$,', '$(']).
+
+% Marks that open and close. A straight " or ' does not show which it does, and a quotation
+% often runs over several sentences, so those are attached like a comma.
+
+pair('(', ')').
+pair('[', ']').
+pair('{', '}').
+pair('``', '\'\'').
+pair('`', '\'').
+pair('„', '“').
+pair('„', '”').
+pair('„', '"').
+pair('“', '”').
+pair('‚', '‘').
+pair('‘', '’').
+pair('»', '«').
+pair('«', '»').
+pair('›', '‹').
+pair('‹', '›').
+
 root_label('--').
 default_label('--').
 

@@ -68,7 +68,7 @@ location(n(N), File, Line) :-
 %!  has_layer(?Sentence, ?Layer:atom) is nondet.
 %
 %   Sentence is annotated with Layer: `tags`, `lemmas`, `morphology`,
-%   `labels` (on edges), `phrases` or `dependencies`.
+%   `labels` (on edges), `phrases`, `heads` (by a head table) or `dependencies`.
 
 has_layer(s(S), Layer) :-
     sentence_record(S, [layers=Layers]),

@@ -2,7 +2,6 @@
 
 import gc
 import io
-import os
 import signal
 import sys
 from typing import Annotated
@@ -11,7 +10,7 @@ import typer
 
 from arbolog import __version__
 from arbolog.cli import check, convert, export, patch, query, rules, shell, show, stats
-from arbolog.cli.options import BAD_INPUT
+from arbolog.cli.options import BAD_INPUT, abandon_standard_output
 from arbolog.errors import ArbologError
 from arbolog.report.terminal import complain
 
@@ -55,19 +54,13 @@ def main() -> None:
     # Sentences are millions of small objects without cycles; looking for some costs a third.
     gc.set_threshold(200_000)
     try:
-        try:
-            app(prog_name="arbolog")
-        finally:
-            sys.stdout.flush()
+        app(prog_name="arbolog")
     except ArbologError as error:
         complain(str(error))
         sys.exit(BAD_INPUT)
     except KeyboardInterrupt:
         sys.exit(128 + signal.SIGINT)
     except OSError as error:
-        # What is left in the buffer would fail again when Python flushes it at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
-            sys.exit(128 + signal.SIGPIPE)
+        abandon_standard_output()
         complain(f"{error.filename or 'cannot write the results'}: {error.strerror or error}")
         sys.exit(BAD_INPUT)

@@ -2,6 +2,8 @@
 
 import inspect
 import io
+import os
+import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -113,11 +115,28 @@ def is_standard_output(path: Path | None) -> bool:
     return path is None or str(path) in ("-", "/dev/stdout")
 
 
+def abandon_standard_output() -> None:
+    """What is left in its buffer would fail again when Python flushes it at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+@contextmanager
+def _standard_output() -> Iterator[TextIO]:
+    try:
+        try:
+            yield sys.stdout
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        abandon_standard_output()
+        raise typer.Exit(128 + signal.SIGPIPE) from None
+
+
 @contextmanager
 def binary_output(path: Path | None) -> Iterator[BinaryIO]:
     if path is None or is_standard_output(path):
-        yield sys.stdout.buffer
-        sys.stdout.buffer.flush()
+        with _standard_output() as text:
+            yield text.buffer
     else:
         with atomic_file(path) as stream:
             yield stream
@@ -126,7 +145,8 @@ def binary_output(path: Path | None) -> Iterator[BinaryIO]:
 @contextmanager
 def text_output(path: Path | None) -> Iterator[TextIO]:
     if is_standard_output(path):
-        yield sys.stdout
+        with _standard_output() as standard:
+            yield standard
         return
     with binary_output(path) as stream:
         text = io.TextIOWrapper(stream, "utf-8", "backslashreplace", newline="")

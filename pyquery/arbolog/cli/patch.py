@@ -32,9 +32,7 @@ def apply(
             write_corrected(corpus, number, stream)
     corrected = corpus.patching.corrected.values()
     if heads := sum(len(sentence.manual_heads) for sentence in corrected):
-        warn(
-            f"no format has a place for {counted(heads, 'manual head')}: give `convert` the patch too"
-        )
+        warn(f"no format holds the {counted(heads, 'manual head')}: give `convert` the patch too")
     what = output if len(targets) == 1 else f"{counted(len(targets), 'file')} to {output}"
     note(f"Wrote {what}, with {counted(len(corrected), 'corrected sentence')}")
 

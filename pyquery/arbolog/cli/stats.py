@@ -15,7 +15,8 @@ def stats(corpus: Corpus, format: Tabular = TableFormat.text, output: Output = N
             write_jsonl([{**sizes, "sentences_with": layers}], stream)
         elif format is TableFormat.text:
             rows = {name.replace("_", " "): count for name, count in sizes.items()}
-            rows |= {f"sentences with {layer}": count for layer, count in layers.items() if count}
+            partial = {k: count for k, count in layers.items() if 0 < count < sizes["sentences"]}
+            rows |= {f"sentences with {layer}": count for layer, count in partial.items()}
             stream.writelines(f"{count:>11,}  {name}\n" for name, count in rows.items())
         else:
             write_csv(list(sizes), [list(sizes.values())], stream, raw=True)

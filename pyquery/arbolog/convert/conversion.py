@@ -34,7 +34,7 @@ class Remark(NamedTuple):
 
 @dataclass
 class _Arcs:
-    """One dependency tree. Nodes are places in `Tree.order`, from 1; an empty head is its phrase."""
+    """A dependency tree. Nodes are places in `Tree.order`, from 1; an empty head is its phrase."""
 
     heads: dict[int, tuple[int, str]] = field(default_factory=dict)
     #: How many words precede each empty head.
@@ -71,7 +71,8 @@ class Conversion:
         # CoNLL-U's basic tree may not use empty nodes: they go into the enhanced graph beside it.
         modes = dict.fromkeys(("resolve", self.ellipsis) if self._universal else (self.ellipsis,))
         answers = _answers(bridge.call(_CONVERSION, "convert", *modes))
-        converted, remarks = [], []
+        converted: list[Sentence] = []
+        remarks: list[Remark] = []
         for tree, answer in zip(trees, answers, strict=True):
             problems = [p for p in answer.problems if p[0] != "unresolved" or "resolve" in modes]
             remarks += (self._problem_remark(tree, *problem) for problem in problems)

@@ -1,14 +1,15 @@
 """Finding the sentences that patches are about, and correcting them."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 from arbolog.corpus.shards import Address, items
 from arbolog.corpus.sources import Source
 from arbolog.model.sentence import Sentence, plain_sentence_id
-from arbolog.patch.applying import apply_corrections, undone
+from arbolog.patch.applying import apply_corrections
 from arbolog.patch.corrections import Correction, Entry, Outcome, Status
+from arbolog.patch.renumbering import before_corrections
 
 Candidates = list[tuple[Address, Sentence]]
 
@@ -33,7 +34,11 @@ def patch_corpus(sources: Sequence[Source], entries: Sequence[Entry]) -> Patchin
         namesakes = by_id.get(plain_sentence_id(entry.sentence), [])
         found = [(at, s) for at, s in namesakes if _fits(entry, s, planned.get(at, []))]
         found = _narrowed(found, lambda s: _is_from(entry.source, s.file))  # noqa: B023
-        if len(found) == 1:
+        if len(found) == 1 and _is_made(entry, found[0][1]):
+            patching.outcomes += (
+                Outcome(c, entry.sentence, "already made") for c in entry.corrections
+            )
+        elif len(found) == 1:
             address, originals[address] = found[0]
             planned.setdefault(address, []).extend(entry.corrections)
         else:
@@ -59,21 +64,22 @@ def _sentences_by_id(sources: Iterable[Source], wanted: set[str]) -> dict[str, C
     return found
 
 
-def _words(sentence: Sentence) -> str:
-    return " ".join(sentence.text.split())
-
-
 def _fits(entry: Entry, sentence: Sentence, earlier: list[Correction]) -> bool:
     """Whether the sentence has the entry's words, now or around a correction of them."""
     if not entry.words:
         return not entry.source or _is_from(entry.source, sentence.file)
-    if _words(sentence) == entry.words:
+    if sentence.plain_text == entry.words:
         return True
-    if earlier and _words(apply_corrections(sentence, earlier)[0]) == entry.words:
+    if earlier and apply_corrections(sentence, earlier)[0].plain_text == entry.words:
         return True
     rewordings = [correction for correction in entry.corrections if correction.changes_words]
-    before = undone(sentence, rewordings) if rewordings else None
-    return before is not None and _words(before) == entry.words
+    return bool(rewordings and before_corrections(sentence, replace(entry, corrections=rewordings)))
+
+
+def _is_made(entry: Entry, sentence: Sentence) -> bool:
+    return entry.words not in ("", sentence.plain_text) and bool(
+        before_corrections(sentence, entry)
+    )
 
 
 def _narrowed(found: Candidates, test: Callable[[Sentence], bool]) -> Candidates:
@@ -99,5 +105,5 @@ def _why_not_found(
         return "elsewhere", f"{entry.source} was not read"
     if namesakes and entry.words:
         _, sentence = _narrowed(namesakes, lambda s: _is_from(entry.source, s.file))[0]
-        return "stale", f"the sentence has other words now: {_words(sentence)[:100]}"
+        return "stale", f"the sentence has other words now: {sentence.plain_text[:100]}"
     return "stale", "the corpus has no such sentence"

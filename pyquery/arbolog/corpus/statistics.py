@@ -3,7 +3,7 @@
 from collections import Counter
 
 from arbolog.corpus.loader import Corpus
-from arbolog.model.layers import LAYERS, layers
+from arbolog.engine.layers import LAYERS, layers
 from arbolog.model.sentence import Sentence
 
 COUNTS = ("sentences", "words", "phrases", "secondary_edges", "empty_elements")

@@ -6,8 +6,8 @@ The other side is `pl/bridge/bridge.pl`.
 import json
 import signal
 import threading
-from collections.abc import Generator, Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Generator, Sequence
+from contextlib import closing
 from ctypes import POINTER, byref, c_char, c_size_t, c_uint, string_at
 from functools import cache
 from itertools import accumulate, pairwise
@@ -60,40 +60,34 @@ def _unpacked(reply: str) -> list[str]:
     return cells
 
 
-@contextmanager
-def _interruptible() -> Iterator[str]:
-    """Python cannot act on Ctrl-C while Prolog runs, so Prolog takes the signal meanwhile."""
-    handler = signal.getsignal(signal.SIGINT)
-    if threading.current_thread() is not threading.main_thread() or not callable(handler):
-        yield "uninterruptible"
-        return
-    try:
-        yield "interruptible"
-    finally:
-        signal.signal(signal.SIGINT, handler)
-
-
 def replies(file: str, predicate: str, *arguments: str) -> Generator[list[str], None, None]:
     """Each answer of a predicate in a file under `pl/`. Close it before asking anything else."""
     core = _core()
-    with _interruptible() as signals:
-        frame = core.PL_open_foreign_frame()
-        request, item = core.PL_new_term_refs(2), core.PL_new_term_ref()
-        core.PL_put_nil(request)
-        for text in reversed((signals, file, predicate, *arguments)):
-            _put_text(core, item, text)
-            core.PL_cons_list(request, item, request)
-        door = core.PL_predicate("request", 2, "arbolog_bridge")
-        flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
-        query = core.PL_open_query(None, flags, door, request)
-        try:
-            while core.PL_next_solution(query):
-                yield _unpacked(_get_text(core, request + 1))
-            if core.PL_exception(query):  # Only a signal or `abort` gets past the bridge's catch.
-                raise KeyboardInterrupt
-        finally:
-            core.PL_cut_query(query)
-            core.PL_discard_foreign_frame(frame)
+    # Python cannot act on Ctrl-C while Prolog runs, so Prolog takes the signal meanwhile.
+    handler = signal.getsignal(signal.SIGINT)
+    interruptible = callable(handler) and threading.current_thread() is threading.main_thread()
+    signals = "interruptible" if interruptible else "uninterruptible"
+    frame = core.PL_open_foreign_frame()
+    request, item = core.PL_new_term_refs(2), core.PL_new_term_ref()
+    core.PL_put_nil(request)
+    for text in reversed((signals, file, predicate, *arguments)):
+        _put_text(core, item, text)
+        core.PL_cons_list(request, item, request)
+    door = core.PL_predicate("request", 2, "arbolog_bridge")
+    query = core.PL_open_query(None, core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION, door, request)
+    try:
+        while True:
+            answered = core.PL_next_solution(query)
+            if interruptible:
+                signal.signal(signal.SIGINT, handler)
+            if not answered:
+                break
+            yield _unpacked(_get_text(core, request + 1))
+        if core.PL_exception(query):  # Only a signal or `abort` gets past the bridge's catch.
+            raise KeyboardInterrupt
+    finally:
+        core.PL_cut_query(query)
+        core.PL_discard_foreign_frame(frame)
 
 
 def ask(file: str, predicate: str, *arguments: str) -> list[str] | None:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from arbolog.engine import bridge
+from arbolog.engine.layers import layers
 from arbolog.model.features import Features, features
-from arbolog.model.layers import layers
 from arbolog.model.sentence import Sentence
 from arbolog.model.tree import Tree
 

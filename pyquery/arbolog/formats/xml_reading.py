@@ -143,7 +143,7 @@ def parse_element(segment: Segment) -> Element:
     """The segment's element. Its `sourceline` values count from the segment's first line."""
     wrapped = f"<file{segment.context}>{segment.text}</file>"
     try:
-        element = etree.fromstring(wrapped, _PARSER)[0]
+        element: Element = etree.fromstring(wrapped, _PARSER)[0]
     except etree.XMLSyntaxError as error:
         if "depth" in error.msg.lower():
             limits.check_depth(limits.MAX_DEPTH + 1, segment.line)

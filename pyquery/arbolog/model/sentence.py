@@ -89,6 +89,11 @@ class Sentence:
         return " ".join(word.form for word in self.words)
 
     @property
+    def plain_text(self) -> str:
+        """The text with single spaces, even where a word has white space in it."""
+        return " ".join(self.text.split())
+
+    @property
     def fatal_fault(self) -> Fault | None:
         return next((fault for fault in self.faults if fault.fatal), None)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from arbolog.corpus.loader import Corpus
 from arbolog.engine import facts
-from arbolog.model.layers import layers
+from arbolog.engine.layers import layers
 from arbolog.model.sentence import Sentence
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule

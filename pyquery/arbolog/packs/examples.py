@@ -2,11 +2,11 @@
 
 from arbolog.corpus.schemes import UNKNOWN
 from arbolog.engine import facts
+from arbolog.engine.layers import layers
 from arbolog.errors import ArbologError
 from arbolog.formats.notation import parse_notation
 from arbolog.formats.parsing import parse_text
 from arbolog.formats.registry import format_by_content
-from arbolog.model.layers import layers
 from arbolog.model.sentence import Sentence
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule

@@ -8,7 +8,6 @@ from arbolog.model.validity import TREE_FAULTS
 from arbolog.packs.checking import Plan
 from arbolog.packs.loading import PackRule, load_packs, matching, required, shipped_names
 
-
 _FATAL = (*TREE_FAULTS, "malformed")
 
 

@@ -162,4 +162,4 @@ class Places:
             raise MisfitError(f"{name} still has a secondary edge; delete that first")
         nodes = self.sentence.phrases if node.kind == "phrase" else self.sentence.terminals
         del nodes[self._position(node)]
-        self._nodes |= {name: twin for twin in self.sentence.nodes if twin.id == node.id}
+        self._nodes.update((name, twin) for twin in self.sentence.nodes if twin.id == node.id)

@@ -98,7 +98,8 @@ def _add_line(line: str, entries: list[Entry], file: str, number: int) -> None:
 
 
 def _tokens(line: str) -> tuple[list[_Token], str]:
-    tokens, at = [], 0
+    tokens: list[_Token] = []
+    at = 0
     while at < len(line):
         found = _TOKEN.match(line, at)
         if found and found["reason"] is not None:

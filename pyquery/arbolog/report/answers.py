@@ -63,7 +63,7 @@ def spreadsheet(
     if first is None:
         return list(variables), iter(())
     parts = {NodeRef: ("sentence", "id", "label"), SentenceRef: ("id",)}
-    columns = [parts.get(type(value), ()) for value in first]  # type: ignore[arg-type]
+    columns = [parts.get(type(value), ()) for value in first]
     header = [
         name
         for variable, extra in zip(variables, columns, strict=True)

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
@@ -14,7 +13,7 @@ from arbolog.packs.checking import Tally
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.packs.rule import SEVERITIES
-from arbolog.report.terminal import visible
+from arbolog.report.terminal import indented, visible
 
 SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold blue"}
 _MOST_WORDS = 60
@@ -74,7 +73,7 @@ def print_summary(
         console.print(table, "")
     for heading, names in not_applicable(rules, tally):
         console.print(heading, soft_wrap=True)
-        console.print(Padding(Text(", ".join(names), "dim"), (0, 0, 1, 2), expand=False))
+        console.print(indented(", ".join(names), console.width), "", style="dim", sep="\n")
     console.print(totals(rules, tally), style="bold", soft_wrap=True)
     if most_per_rule and max(tally.findings.values(), default=0) > most_per_rule:
         console.print("See them all with --max-per-rule 0.", style="dim")

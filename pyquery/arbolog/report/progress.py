@@ -29,5 +29,5 @@ class ProgressBar:
             from rich.progress import Progress
 
             self._bar = Progress(console=error_console(), transient=True, redirect_stdout=False)
-            self._bar.add_task(self._description, total=1, completed=share)
+            self._bar.add_task(self._description, total=1)
             self._bar.start()

@@ -2,6 +2,7 @@
 
 import re
 import sys
+import textwrap
 from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
@@ -15,6 +16,12 @@ _WIDTH_IN_A_FILE = 120
 
 def visible(text: str) -> str:
     return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def indented(text: str, width: int) -> str:
+    return textwrap.fill(
+        text, width, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
+    )
 
 
 def console_for(stream: TextIO) -> "Console":

@@ -22,7 +22,8 @@ _NUMBER = re.compile(r"[0-9]{1,9}")
 
 
 class Row(NamedTuple):
-    index: int
+    #: Lines from `#BOS`.
+    offset: int
     #: Word, lemma, tag, morphology, edge, parent, and label-parent pairs.
     fields: list[str]
     has_lemma: bool
@@ -81,13 +82,20 @@ def _rest_of_sentence(opening: str, start: int, lines: Iterator[tuple[int, str]]
     )
 
 
+def _divisions(text: str) -> Iterator[list[str]]:
+    """Spaces separate fields too, unless the word itself is of several words between tabs."""
+    by_tabs = re.split(r" *\t[ \t]*", text)
+    if " " in by_tabs[0] and "  " not in by_tabs[0] and not any(" " in x for x in by_tabs[2:]):
+        yield by_tabs
+    yield re.split(r"[ \t]+", text)
+
+
 def read_row(index: int, line: str) -> Row | None:
     """A line's fields. Their number is odd in format 3 and even in format 4."""
     line = line.strip(" \t\r\n")
     # The word or its lemma may be "%%" too, so every place where a comment could start is tried.
     for end in [*(found.start() for found in _COMMENT.finditer(line)), len(line)]:
-        for separator in (r" *\t[ \t]*", r"[ \t]+"):
-            fields = re.split(separator, line[:end].rstrip(" \t"))
+        for fields in _divisions(line[:end].rstrip(" \t")):
             has_lemma = len(fields) % 2 == 0
             if not has_lemma:
                 fields.insert(1, NONE)
@@ -118,7 +126,7 @@ def read_rows(segment: Segment, sentence: Sentence) -> list[Row]:
         # Some tools leave out the lemma column on the lines of phrases.
         odd = (r for r in rows if r.has_lemma != expected and not _PHRASE.fullmatch(r.fields[0]))
         message = f"this line has one column too {'few' if expected else 'many'}"
-        sentence.faults += (Fault("malformed", message, segment.line + row.index) for row in odd)
+        sentence.faults += (Fault("malformed", message, segment.line + row.offset) for row in odd)
     return rows
 
 
@@ -136,7 +144,7 @@ def _phrase_rows(rows: list[Row]) -> set[int]:
         if (after_all_words and (is_parent or len(name) == 4)) or (
             is_parent and name not in defined
         ):
-            found.add(row.index)
+            found.add(row.offset)
             defined.add(name)
     return found
 
@@ -152,7 +160,7 @@ def parse(segment: Segment) -> Sentence:
     phrase_rows = _phrase_rows(rows)
     word_count = len(rows) - len(phrase_rows)
     limits.check_word_count(word_count, segment.line)
-    phrase_numbers = {row.fields[0][1:] for row in rows if row.index in phrase_rows}
+    phrase_numbers = {row.fields[0][1:] for row in rows if row.offset in phrase_rows}
 
     def node_id(number: str) -> str:
         # In a sentence of 500 words or more, a phrase's number may be a word's too.
@@ -163,11 +171,11 @@ def parse(segment: Segment) -> Sentence:
         name, *values = row.fields
         lemma, tag, morph, edge = ("" if value == NONE else value for value in values[:4])
         node = Node("", "word", tag, name, lemma, morph, edge, node_id(values[4]))
-        node.line = segment.line + row.index
+        node.line = segment.line + row.offset
         pairs = zip(values[5::2], values[6::2], strict=True)
         node.secondary = tuple(Link(x if x != NONE else "", node_id(y)) for x, y in pairs)
         node.attributes = {"comment": row.comment} if row.comment else {}
-        if row.index in phrase_rows:
+        if row.offset in phrase_rows:
             node.id, node.kind, node.form, node.lemma = node_id(name[1:]), "phrase", "", ""
             sentence.phrases.append(node)
         else:

@@ -69,7 +69,7 @@ def write(sentence: Sentence, *, lemmas: bool) -> str:
 def rewrite(segment: Segment, old: Sentence, new: Sentence) -> str:
     lines = split_lines(segment.text)
     end = line_end(segment.text)
-    rows = {row.index: row for row in read_rows(segment, Sentence(""))}
+    rows = {row.offset: row for row in read_rows(segment, Sentence(""))}
     lemmas = any(row.has_lemma for row in rows.values())
     old_numbers, numbers = _numbers(old), _numbers(new)
     before = {node.id: node for node in old.nodes}

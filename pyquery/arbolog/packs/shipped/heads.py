@@ -22,7 +22,7 @@ Rule(
     reason="""The table covers only plausible heads, so a phrase that it misses usually has a wrong
         label, tag or category. If the annotation is right, name the head in a patch: `convert`
         refuses the sentence until then.""",
-    needs=["phrases"],
+    needs=["heads"],
     failing="(AVP (ADV:MO gar) (PTKNEG:NG nicht))",
     passing="(AVP (ADV:MO gar) (PTKNEG:HD nicht))",
 )
@@ -34,7 +34,7 @@ Rule(
     message="the {Phrase} {Node} has more than one head",
     guideline="Only one daughter of a phrase is marked as its head.",
     reason="One of them has another function, or a phrase between them is missing.",
-    needs=["phrases"],
+    needs=["heads"],
     failing="(AP (ADJD:HD ganz) (ADJA:HD neue))",
     passing="(AP (ADJD:MO ganz) (ADJA:HD neue))",
 )
@@ -47,7 +47,7 @@ Rule(
     guideline="A clause or verb phrase without a head daughter is elliptical.",
     reason="""This is right in headlines and gapped conjuncts, but it is also what a forgotten HD
         looks like. `convert` puts an empty head here, or lets a daughter stand in.""",
-    needs=["phrases"],
+    needs=["heads"],
     failing="(S (NN:SB Ende) (ADJD:PD gut))",
     passing="(S (PDS:SB Das) (VAFIN:HD ist) (ADJD:PD gut))",
 )

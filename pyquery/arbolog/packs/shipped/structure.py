@@ -120,7 +120,7 @@ Rule(
 
 Rule(
     "missing-label",
-    severity="error",
+    severity="warning",
     goal=r"""( word(Node), \+ pos(Node, _), What = 'part of speech'
              ; phrase_node(Node), \+ cat(Node, _), What = category
              )""",

@@ -1,5 +1,4 @@
-"""x"""
+"""The TIGER annotation scheme and the STTS tagset, for German."""
 
-from arbolog import Rule
-
-Rule("x", goal="cat(Node,x)", message="x")
+SCHEME = "tiger"
+PROLOG = ":- use_module(arbolog(packs/tiger))."
