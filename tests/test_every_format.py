@@ -152,7 +152,10 @@ def test_a_declared_encoding_is_believed_unless_the_bytes_are_utf8():
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(gzip.compress(b"#BOS 1\n" * 99, mtime=0)[:-9], "damaged"), (b"Dear reader,", "not look like")],
+    [
+        (gzip.compress(b"#BOS 1\n" * 99, mtime=0)[:-9], "damaged"),
+        (b"Dear reader,", "not look like"),
+    ],
 )
 def test_what_is_no_treebank_is_refused(content, cause):
     assert cause in arbolog("stats", write("file", content), status=2).err

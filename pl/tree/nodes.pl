@@ -16,9 +16,12 @@
             form/2,                     % ?Word, ?Form
             lemma/2,                    % ?Word, ?Lemma
             edge/2,                     % ?Node, ?Label
+            function/2,                 % ?Node, ?Tag
+            reading/3,                  % ?Word, ?Lemma, ?Tag
             feat/3,                     % ?Node, ?Name, ?Value
             attribute/3                 % ?NodeOrSentence, ?Name, ?Value
           ]).
+:- autoload(library(lists), [member/2]).
 :- use_module('../store/facts').
 
 /** <module> Sentences, nodes and their labels
@@ -151,6 +154,34 @@ lemma(n(N), Lemma) :-
 edge(n(N), Label) :-
     node_by(edge=Label, N, []),
     Label \== ''.
+
+%!  function(?Node, ?Tag:atom) is nondet.
+%
+%   Tag is one of the hyphenated parts of Node's edge label: 'LOC' and 'PRD'
+%   for Penn's PP-LOC-PRD.
+
+function(Node, Tag) :-
+    edge(Node, Label),
+    Label \== '--',
+    atomic_list_concat(Tags, -, Label),
+    member(Tag, Tags).
+
+%!  reading(?Word, ?Lemma:atom, ?Tag:atom) is nondet.
+%
+%   Lemma and Tag are an analysis of Word. Only ajka's output has several.
+
+reading(Word, Lemma, Tag) :-
+    word(Word),
+    (   attribute(Word, readings, Readings)
+    ->  atomic_list_concat(Parts, ' ', Readings),
+        pair_of(Parts, Lemma, Tag)
+    ;   lemma(Word, Lemma),
+        xpos(Word, Tag)
+    ).
+
+pair_of([First, Second|_], First, Second).
+pair_of([_, _|Parts], First, Second) :-
+    pair_of(Parts, First, Second).
 
 %!  feat(?Node, ?Name:atom, ?Value:atom) is nondet.
 %

@@ -7,6 +7,7 @@ import typer
 from arbolog.cli.options import (
     FINE,
     FOUND_PROBLEMS,
+    Language,
     Output,
     Packs,
     TableFormat,
@@ -37,6 +38,7 @@ def check(
     pack: Packs = None,
     select: Select = None,
     ignore: Ignore = None,
+    lang: Language = "",
     max_per_rule: Annotated[
         int, typer.Option(metavar="N", min=0, help="Findings shown as text for a rule; 0 for all.")
     ] = 20,
@@ -48,7 +50,7 @@ def check(
 
     require_prolog()
     schemes = (source.scheme for source in corpus.sources)
-    plan = plan_rules(schemes, pack or (), separated(select), separated(ignore))
+    plan = plan_rules(schemes, pack or (), separated(select), separated(ignore), lang)
     rules = list({found.name: found for rules in plan.values() for found in rules}.values())
     tally = checking.Tally()
     findings = checking.check(corpus, plan, tally)

@@ -41,6 +41,15 @@ Packs = Annotated[
     list[str] | None,
     typer.Option("--pack", metavar="NAME|FILE", help="A pack of rules. Repeatable."),
 ]
+Language = Annotated[
+    str,
+    typer.Option(
+        "--lang",
+        metavar="CODE",
+        help="The language, for rules that depend on it.",
+        show_default=False,
+    ),
+]
 
 
 def _reading(*names: str, metavar: str | None = None, help: str, **settings: Any) -> Any:

@@ -6,7 +6,15 @@ from typing import Annotated, TextIO
 
 import typer
 
-from arbolog.cli.options import FINE, FORMAT_HELP, FOUND_PROBLEMS, Output, Packs, text_output
+from arbolog.cli.options import (
+    FINE,
+    FORMAT_HELP,
+    FOUND_PROBLEMS,
+    Language,
+    Output,
+    Packs,
+    text_output,
+)
 from arbolog.errors import counted
 from arbolog.packs.examples import example_problems
 from arbolog.packs.loading import PackRule, load_packs, required
@@ -23,6 +31,7 @@ class RulesFormat(str, Enum):
 def rules(
     rule: Annotated[str, typer.Argument(help="A rule to explain, or a pack to list.")] = "",
     pack: Packs = None,
+    lang: Language = "",
     test: Annotated[bool, typer.Option("--test", help="Run the rules on their examples.")] = False,
     format: Annotated[RulesFormat, typer.Option(help=FORMAT_HELP)] = RulesFormat.text,
     output: Output = None,
@@ -30,7 +39,7 @@ def rules(
     """List the rules, or explain one with its examples."""
     from arbolog.report import rules as report
 
-    known = load_packs(pack) if pack else all_rules()
+    known = load_packs(pack, lang) if pack else all_rules(lang)
     chosen = required(rule, known) if rule else known
     with text_output(output) as stream:
         if test:

@@ -47,7 +47,8 @@ def patch_corpus(sources: Sequence[Source], entries: Sequence[Entry]) -> Patchin
                 Outcome(c, entry.sentence, status, why) for c in entry.corrections
             )
     for address, corrections in planned.items():
-        sentence, outcomes = apply_corrections(originals[address], corrections)
+        rederive = sources[address[0]].reader.rederive
+        sentence, outcomes = apply_corrections(originals[address], corrections, rederive)
         patching.outcomes += outcomes
         if sentence is not originals[address]:
             patching.corrected[address] = sentence

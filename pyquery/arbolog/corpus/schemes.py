@@ -1,5 +1,6 @@
 """Annotation schemes: recognising one by its labels, and the packs that suit it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -7,10 +8,12 @@ from dataclasses import dataclass, replace
 from arbolog.corpus.sources import Source
 from arbolog.errors import ArbologError, located, suggestion
 from arbolog.formats.parsing import parse_sentence
+from arbolog.formats.registry import format_named
 from arbolog.model.sentence import Node
 
 UNKNOWN = "unknown"
-_SAMPLE_NODES = 150
+_SAMPLE_NODES, _FEWEST_LABELS = 150, 30
+_GOOD_FIT = 0.6
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,9 @@ class Scheme:
     packs: tuple[str, ...]
     #: Its commonest tags, categories and edge labels: most labels of any sample are among them.
     labels: str = ""
+    dependency: bool = False
+    #: Formats whose files have this scheme unless their labels clearly say otherwise.
+    formats: tuple[str, ...] = ()
 
 
 SCHEMES = (
@@ -29,6 +35,45 @@ SCHEMES = (
         "PROAV PTKNEG PTKZU PTKVZ VVFIN VAFIN VMFIN VVINF VVPP VAINF $. $, $( "
         "S VP NP PP AP AVP PN MPN CNP CS VZ "
         "NK HD MO SB AC CJ CD OC OA DA MNR PD AG GR CP NG PNC PM OP RC JU SVP",
+    ),
+    Scheme(
+        "penn",
+        ("structure",),
+        "NN NNS NNP NNPS DT IN JJ JJR RB CC CD TO MD VB VBD VBG VBN VBP VBZ PRP PRP$ POS WDT HYPH "
+        "SYM , . : `` '' -LRB- -RRB- -NONE- S SBAR NP VP PP ADJP ADVP NML QP PRN WHNP FRAG "
+        "SBJ PRD TMP LOC CLR MNR PRP ADV DIR LGS NOM TPC EXT HLN TTL",
+    ),
+    Scheme("penn-historical", ("structure",), formats=("psd",)),
+    Scheme(
+        "alpino",
+        ("structure",),
+        "n ww vz lid let adj vnw bw vg tw spec noun verb prep det name punct adv pron num comp "
+        "np pp smain ssub conj mwu inf ppart ap cp rel du ti sv1 "
+        "hd mod obj1 su mwp cnj crd vc body cmp predc app rhd dp pc ld svp",
+        formats=("alpino",),
+    ),
+    Scheme(
+        "btb",
+        ("structure",),
+        "S VPC VPS VPA NPA NPC APA AdvPA PP CoordP Conj ConjArg CL CLR CLDA CLCHE N V A Adv Pron "
+        "Prep M H C T pt",
+        formats=("btb",),
+    ),
+    Scheme(
+        "ud",
+        ("structure",),
+        "acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det "
+        "discourse expl fixed flat iobj mark nmod nsubj nummod obj obl parataxis punct root xcomp",
+        dependency=True,
+        formats=("conllu",),
+    ),
+    Scheme(
+        "prague",
+        ("structure",),
+        "Pred Sb Sbj Obj Atr Adv Atv AtvV Pnom Coord Apos ExD AuxP AuxC AuxV AuxX AuxG AuxK AuxY "
+        "AuxZ AuxT AuxR Ocomp AAdjn AComp Comp",
+        dependency=True,
+        formats=("perseus",),
     ),
     Scheme(UNKNOWN, ("structure",)),
 )
@@ -46,13 +91,13 @@ def with_schemes(sources: Sequence[Source], forced: str = "") -> list[Source]:
     if forced:
         return [replace(source, scheme=scheme_named(forced).name) for source in sources]
     samples = [list(_sample(source)) for source in sources]
-    found = [_best_scheme(sample) for sample in samples]
+    found = [_best_scheme(s.format, x) for s, x in zip(sources, samples, strict=True)]
     votes: dict[str, Counter[str]] = {}
     for source, scheme, sample in zip(sources, found, samples, strict=True):
         votes.setdefault(source.format, Counter())[scheme] += len(sample)
     return [
         replace(source, scheme=votes[source.format].most_common(1)[0][0])
-        if scheme == UNKNOWN and len(sample) < _SAMPLE_NODES / 5
+        if scheme == UNKNOWN and len(sample) < _FEWEST_LABELS
         else replace(source, scheme=scheme)
         for source, scheme, sample in zip(sources, found, samples, strict=True)
     ]
@@ -70,17 +115,21 @@ def _sample(source: Source) -> Iterator[Node]:
                 return
 
 
-def _best_scheme(sample: list[Node]) -> str:
+def _best_scheme(format: str, sample: list[Node]) -> str:
     """Tags and edge labels must both fit: TüBa-D/Z, for one, shares only its tags with TIGER."""
-    layers = [
-        [node.tag for node in sample if node.tag],
-        [node.edge for node in sample if node.edge],
-    ]
+    dependency = format_named(format).holds == "dependencies"
+    # Subtypes, as in `nmod:poss`, `Atr_Co` and `LOC-PRD`, say nothing about the scheme.
+    edges = [re.split("[-:_]", node.edge)[0].lower() for node in sample if node.edge]
+    layers = [edges] if dependency else [edges, [node.tag.lower() for node in sample if node.tag]]
 
     def fit(scheme: Scheme) -> float:
-        known = set(scheme.labels.split())
+        known = set(scheme.labels.lower().split())
         shares = (sum(label in known for label in layer) / len(layer) for layer in layers if layer)
-        return min(shares, default=0)
+        return min(shares, default=0) if scheme.dependency == dependency else 0
 
+    usual = next((scheme for scheme in SCHEMES if format in scheme.formats), None)
     best = max(SCHEMES, key=fit)
-    return best.name if fit(best) >= 0.6 else UNKNOWN
+    if usual and (format == "psd" or fit(best) < _GOOD_FIT):
+        is_foreign = dependency and len(edges) >= _FEWEST_LABELS and fit(usual) < _GOOD_FIT / 2
+        return UNKNOWN if is_foreign else usual.name
+    return best.name if fit(best) >= _GOOD_FIT else UNKNOWN

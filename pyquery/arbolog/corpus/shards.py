@@ -10,7 +10,7 @@ from arbolog.corpus.sources import Source
 from arbolog.errors import located
 from arbolog.formats.base import Segment
 from arbolog.formats.parsing import parse_sentence
-from arbolog.model.sentence import Sentence
+from arbolog.model.sentence import Fault, Sentence
 
 #: A sentence's place in a corpus: the number of its file, and its own number in that file.
 Address = tuple[int, int]
@@ -37,8 +37,18 @@ class Item(NamedTuple):
 
     def sentence(self) -> Sentence:
         sentence = self.corrected.copy() if self.corrected else self.original()
+        if self.source.reader.lint:
+            sentence.lint = self._lint
         sentence.note_namesake(self.namesake)
         return sentence
+
+    def _lint(self) -> list[Fault]:
+        reader, segment = self.source.reader, self.segment
+        if self.corrected and reader.rewrite:
+            segment = segment._replace(
+                text=reader.rewrite(segment, self.original(), self.corrected)
+            )
+        return reader.lint(segment) if reader.lint else []
 
 
 @dataclass

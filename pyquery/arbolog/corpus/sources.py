@@ -76,8 +76,15 @@ class Source:
                 if segment.id is not None:
                     number += 1
                     if not (segment.id and segment.id.isascii()):
-                        segment = segment._replace(id=normalize("NFC", segment.id) or str(number))
+                        segment = segment._replace(
+                            id=normalize("NFC", segment.id or self._unnamed(number))
+                        )
                 yield segment
+
+    def _unnamed(self, number: int) -> str:
+        if number == 1 and self.reader.named_by_file and self.content is None:
+            return re.sub(r"(?i)(\.xml)?(\.gz)?$", "", self.relative.name)
+        return str(number)
 
 
 def find_sources(
@@ -150,11 +157,13 @@ def _with_head(source: Source) -> tuple[Source, str]:
 
 
 def _detected_format(source: Source, head: str) -> Format | None:
-    if found := format_by_content(head):
-        return found
     named = format_by_extension(source.name, READABLE)
+    # Only the name can tell a faulty CoNLL-U file from a CoNLL-X one.
+    if named and named.trusts_extension and not head.lstrip().startswith(("<", "(", "#BOS")):
+        return named
     # Folders hold all sorts of XML, so there the extension alone proves nothing.
-    return None if named and ".xml" in named.extensions and head.strip() else named
+    is_other_xml = named and ".xml" in named.extensions and head.strip()
+    return format_by_content(head) or (None if is_other_xml else named)
 
 
 def _described(source: Source, format: Format, encoding: str) -> Source:

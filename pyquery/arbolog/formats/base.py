@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from arbolog.model import limits
-from arbolog.model.sentence import Sentence
+from arbolog.model.sentence import Fault, Sentence
 
 
 class Segment(NamedTuple):
@@ -31,6 +31,12 @@ class Reader:
     rewrite: Callable[[Segment, Sentence, Sentence], str] | None = None
     #: The error handler for a corrected character that the file's encoding lacks.
     unencodable: str = "strict"
+    #: Given a sentence before and after corrections, renews what is derived from other fields.
+    rederive: Callable[[Sentence, Sentence], None] | None = None
+    #: What the format's specification forbids in a segment, although it can be read.
+    lint: Callable[[Segment], list[Fault]] | None = None
+    #: Sentences usually have a file each, whose name serves as their id.
+    named_by_file: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,8 @@ class Format:
     extensions: tuple[str, ...]
     reader: Reader | None = None
     writer: Writer | None = None
+    #: Its extension outweighs what the content suggests.
+    trusts_extension: bool = False
     aliases: tuple[str, ...] = ()
     holds: Literal["phrases", "dependencies"] = "phrases"
 
@@ -60,15 +68,20 @@ def split_lines(text: str) -> list[str]:
 
 
 def numbered_lines(pieces: Iterable[str]) -> Iterator[tuple[int, str]]:
-    number, rest = 1, ""
+    return enumerate((line for piece in whole_lines(pieces) for line in split_lines(piece)), 1)
+
+
+def whole_lines(pieces: Iterable[str]) -> Iterator[str]:
+    """The same text in pieces that end with a line."""
+    rest, line = "", 1
     for piece in pieces:
-        lines = split_lines(rest + piece)
-        rest = lines.pop() if lines and not lines[-1].endswith("\n") else ""
-        yield from enumerate(lines, number)
-        number += len(lines)
-        limits.check_sentence_text(len(rest), number)
+        whole, newline, rest = (rest + piece).rpartition("\n")
+        line += whole.count("\n") + len(newline)
+        limits.check_sentence_text(len(rest), line)
+        if newline:
+            yield whole + newline
     if rest:
-        yield number, rest
+        yield rest
 
 
 def line_end(text: str) -> str:

@@ -1,5 +1,6 @@
 """The steps that every format's parser shares."""
 
+from functools import partial
 from unicodedata import is_normalized, normalize
 
 from arbolog.formats.base import Reader, Segment
@@ -22,5 +23,12 @@ def parse_sentence(reader: Reader, segment: Segment) -> Sentence:
 
 
 def parse_text(reader: Reader, text: str) -> list[Sentence]:
-    segments = reader.split([text])
-    return [parse_sentence(reader, segment) for segment in segments if segment.id is not None]
+    sentences: list[Sentence] = []
+    for segment in reader.split([text]):
+        if segment.id is not None:
+            sentence = parse_sentence(
+                reader, segment._replace(id=segment.id or str(len(sentences) + 1))
+            )
+            sentence.lint = partial(reader.lint, segment) if reader.lint else None
+            sentences.append(sentence)
+    return sentences

@@ -3,13 +3,33 @@
 from pathlib import PurePath
 
 from arbolog.errors import ArbologError, suggestion
+from arbolog.formats.alpino import ALPINO
 from arbolog.formats.base import Format
+from arbolog.formats.brackets import DISCBRACKET, PENN, PSD
+from arbolog.formats.bultreebank import BULTREEBANK
 from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
 from arbolog.formats.negra import EXPORT, EXPORT3
+from arbolog.formats.perseus import PERSEUS
 from arbolog.formats.tiger import TIGER
+from arbolog.formats.vertical import AJKA, VERTICAL
 
 #: In the order in which they are tried on a file.
-FORMATS = (TIGER, EXPORT, EXPORT3, CONLLU, CONLLX, CONLL09)
+FORMATS = (
+    TIGER,
+    ALPINO,
+    BULTREEBANK,
+    PERSEUS,
+    EXPORT,
+    EXPORT3,
+    PENN,
+    PSD,
+    DISCBRACKET,
+    CONLLU,
+    CONLLX,
+    CONLL09,
+    AJKA,
+    VERTICAL,
+)
 READABLE = tuple(format for format in FORMATS if format.reader)
 WRITABLE = tuple(format for format in FORMATS if format.writer)
 

@@ -6,7 +6,7 @@ with changes that nobody made.
 
 import html
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from unicodedata import normalize
 
@@ -15,6 +15,7 @@ from arbolog.formats.xml_reading import TAG_BODY
 
 _TOKEN = re.compile(rf"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<{TAG_BODY}>|[^<]+", re.DOTALL)
 _ATTRIBUTE = re.compile(r"""(\s+)([^\s=]+)(\s*=\s*)("[^"]*"|'[^']*')""")
+_NAME = re.compile(r"(?!xml)[A-Za-z_][A-Za-z0-9_.-]*")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
 _TABLE = str.maketrans(_ESCAPES)
@@ -30,6 +31,11 @@ def escape(text: str) -> str:
 
 def _quoted(value: str, quote: str = '"') -> str:
     return quote + escape(value).replace(quote, "&quot;" if quote == '"' else "&apos;") + quote
+
+
+def legal_attributes(attributes: Mapping[str, str], taken: Collection[str]) -> dict[str, str]:
+    """Those whose names XML allows, and that are not taken."""
+    return {k: v for k, v in attributes.items() if k not in taken and _NAME.fullmatch(k)}
 
 
 def start_tag(name: str, attributes: Mapping[str, str], *, empty: bool = False) -> str:
@@ -109,6 +115,12 @@ class Markup:
             start = end = len(self.start[:-1].removesuffix("/").rstrip())
             spelt = f" {name}={_quoted(value or '')}"
         self.start = self.start[:start] + spelt + self.start[end:]
+
+    def update(self, old: Mapping[str, str], new: Mapping[str, str]) -> None:
+        """Set the attributes in which `new` differs from `old`."""
+        for name in {**old, **new}:
+            if old.get(name) != new.get(name):
+                self.set(name, new.get(name))
 
     def rename(self, name: str) -> None:
         self.end = self.end.replace(self.name, name, 1)

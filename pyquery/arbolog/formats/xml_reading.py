@@ -51,11 +51,13 @@ def split_elements(pieces: Iterable[str], name: str, inner: tuple[str, ...]) -> 
 
 
 def _element_id(text: str) -> str:
+    """The element's own id, or else the `sentid` that Alpino puts on an inner one."""
     tag = _START_TAG.match(text)
     for name, double_quoted, single_quoted in _ATTRIBUTE.findall(tag[0] if tag else ""):
         if name in ("id", "xml:id"):
             return html.unescape(double_quoted or single_quoted).strip()
-    return ""
+    inner = text.startswith("<alpino_ds") and re.search(r"""\ssentid=["']([^"'<]*)""", text)
+    return html.unescape(inner[1]) if inner else ""
 
 
 def _stretches(pieces: Iterable[str], name: str) -> Iterator[tuple[str, bool]]:

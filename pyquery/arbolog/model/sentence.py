@@ -1,6 +1,6 @@
 """Sentences and their nodes. An empty string means that a value is not annotated."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Final, Literal, NamedTuple
@@ -9,6 +9,7 @@ Kind = Literal["word", "empty", "phrase"]
 
 #: The parent of a dependency tree's root. A word whose parent is "" has not been parsed.
 ROOT: Final = "0"
+FIRST_PHRASE: Final = 500
 
 
 class Link(NamedTuple):
@@ -25,6 +26,16 @@ class StrayEdge(NamedTuple):
     label: str
     child: str
     line: int
+
+
+class Token(NamedTuple):
+    """A written token that stands for several words, as German `im` for `in dem`."""
+
+    first: str
+    last: str
+    form: str
+    morph: str = ""
+    misc: str = ""
 
 
 class Fault(NamedTuple):
@@ -68,10 +79,13 @@ class Sentence:
     root: str = ""
     attributes: dict[str, str] = field(default_factory=dict)
     comments: list[str] = field(default_factory=list)
+    tokens: list[Token] = field(default_factory=list)
     #: Head daughters chosen in a patch, by (`head` or `resolved-head`, phrase id).
     manual_heads: dict[tuple[str, str], str] = field(default_factory=dict)
     stray_edges: list[StrayEdge] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list, compare=False)
+    #: Finds what its format forbids but can still be read. Only `check` spends the time.
+    lint: Callable[[], list[Fault]] | None = field(default=None, compare=False, repr=False)
     scheme: str = field(default="", compare=False)
     file: str = field(default="", compare=False)
     line: int = field(default=0, compare=False)
@@ -110,6 +124,7 @@ class Sentence:
             phrases=[copy(node) for node in self.phrases],
             attributes=dict(self.attributes),
             comments=list(self.comments),
+            tokens=list(self.tokens),
             manual_heads=dict(self.manual_heads),
             stray_edges=list(self.stray_edges),
             faults=list(self.faults),
@@ -121,6 +136,27 @@ class Sentence:
             if node_id.startswith(prefix) and node_id != prefix:
                 return node_id[len(prefix) :]
         return node_id
+
+
+def number_nodes(sentence: Sentence, daughters: Iterable[tuple[Node, Node]]) -> None:
+    """Give ids to nodes whose format has none, and link each (daughter, parent).
+
+    Words count from 1, the empty element after word 3 is 3.1, and phrases count from 500.
+    """
+    for node, number in zip(sentence.terminals, terminal_numbers(sentence), strict=True):
+        node.id = number
+    first = max(FIRST_PHRASE, len(sentence.terminals) + 1)
+    for count, phrase in enumerate(sentence.phrases, first):
+        phrase.id = str(count)
+    for daughter, parent in daughters:
+        daughter.parent = parent.id
+
+
+def terminal_numbers(sentence: Sentence) -> Iterator[str]:
+    words = empties = 0
+    for node in sentence.terminals:
+        words, empties = (words + 1, 0) if node.kind == "word" else (words, empties + 1)
+        yield f"{words}.{empties}" if empties else str(words)
 
 
 def plain_sentence_id(sentence_id: str) -> str:

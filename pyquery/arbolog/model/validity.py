@@ -57,6 +57,10 @@ def _dangling_edges(
             if link.parent not in by_id and link.parent not in virtual:
                 message = f"a secondary edge ties {node.id} to {link.parent}, which does not exist"
                 yield Fault("dangling-edge", message, node.line, (node.id,))
+    for token in sentence.tokens:
+        if not (token.first in by_id and token.last in by_id):
+            message = f"the token {token.first}-{token.last} names a word that does not exist"
+            yield Fault("dangling-edge", message, sentence.line)
     if sentence.root and sentence.root not in by_id and nodes:
         message = f"the root is given as {sentence.root}, which does not exist"
         yield Fault("dangling-edge", message, sentence.line)

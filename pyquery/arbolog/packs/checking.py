@@ -77,10 +77,12 @@ def _coverage(rules: Sequence[PackRule], sentences: list[Sentence], trees: list[
 
 def _fault_findings(rules: Sequence[PackRule], sentences: list[Sentence]) -> list[Finding]:
     by_kind = {found.rule.fault: found for found in rules if found.rule.fault}
+    # The faults that only a lint finds are named like `conllu:missing-text`.
+    linting = any(":" in kind for kind in by_kind)
     return [
         fault_finding(by_kind[fault.kind], sentence, fault)
         for sentence in sentences
-        for fault in sentence.faults
+        for fault in sentence.faults + (sentence.lint() if linting and sentence.lint else [])
         if fault.kind in by_kind
     ]
 

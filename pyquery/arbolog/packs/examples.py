@@ -6,7 +6,7 @@ from arbolog.engine.layers import layers
 from arbolog.errors import ArbologError
 from arbolog.formats.notation import parse_notation
 from arbolog.formats.parsing import parse_text
-from arbolog.formats.registry import format_by_content
+from arbolog.formats.registry import format_by_content, format_named
 from arbolog.model.sentence import Sentence
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
@@ -15,11 +15,7 @@ from arbolog.packs.running import fault_finding, goal_findings
 
 def example_sentences(found: PackRule, text: str) -> list[Sentence]:
     """An example is in the short notation, or in any format that can be read."""
-    text = "".join(f"{line.strip(' ')}\n" for line in text.strip("\n ").split("\n"))
-    format = None if text.startswith("(") else format_by_content(text)
-    sentences = (
-        parse_text(format.reader, text) if format and format.reader else parse_notation(text)
-    )
+    sentences = _parsed(text, found.pack.example_format)
     lines: dict[str, int] = {}
     for sentence in sentences:
         sentence.scheme, sentence.file = found.pack.scheme or UNKNOWN, "example"
@@ -28,9 +24,20 @@ def example_sentences(found: PackRule, text: str) -> list[Sentence]:
     return sentences
 
 
+def _parsed(text: str, format_name: str) -> list[Sentence]:
+    # Indentation goes; a CoNLL file's tabs and its final blank line stay.
+    lines = text.lstrip("\n").rstrip(" ").removesuffix("\n").split("\n")
+    text = "".join(f"{line.lstrip(' ')}\n" for line in lines)
+    format = format_by_content(text) if "\t" in text or text.startswith(("<", "#")) else None
+    format = format_named(format_name) if format_name and (format or text[0] == "(") else format
+    return parse_text(format.reader, text) if format and format.reader else parse_notation(text)
+
+
 def findings_in(found: PackRule, sentences: list[Sentence]) -> list[Finding]:
     if found.rule.fault:
-        faults = ((s, fault) for s in sentences for fault in s.faults)
+        faults = (
+            (s, fault) for s in sentences for fault in s.faults + (s.lint() if s.lint else [])
+        )
         return [fault_finding(found, s, f) for s, f in faults if f.kind == found.rule.fault]
     for sentence in sentences:
         if fault := sentence.fatal_fault:

@@ -23,6 +23,8 @@ class Pack:
     prolog: str
     #: The scheme of the rules' examples.
     scheme: str
+    #: Their format, where they are not in the short notation.
+    example_format: str
     shipped: bool
     file: str
 
@@ -41,42 +43,42 @@ def shipped_names() -> list[str]:
     return sorted(path.stem for path in _SHIPPED.iterdir() if not path.name.startswith("_"))
 
 
-def load_packs(names: Iterable[str]) -> list[PackRule]:
-    """The rules of packs named by their name or file."""
+def load_packs(names: Iterable[str], language: str = "") -> list[PackRule]:
+    """The rules of packs named by their name or file. Each sees `language` as LANGUAGE."""
     rules: dict[str, PackRule] = {}
     for name in dict.fromkeys(names):
-        for found in _load_pack(name):
+        for found in _load_pack(name, language):
             if rules.setdefault(found.name, found) is not found:
                 file, line = found.rule.place
                 raise ArbologError(f"there are two rules {found.name}", "Rename one.", file, line)
     return list(rules.values())
 
 
-def _load_pack(name: str) -> list[PackRule]:
+def _load_pack(name: str, language: str) -> list[PackRule]:
     if name in shipped_names():
-        return _shipped_pack(name)
+        return _shipped_pack(name, language)
     path = Path(name)
     if not path.is_file():
         advice = f"{suggestion(name, shipped_names())} Or name a Python file."
         raise ArbologError(f"there is no pack {name!r}", advice)
     if path.stem in shipped_names():
         raise ArbologError(f"a shipped pack is called {path.stem} too", "Rename the file.", name)
-    return _run_files(path.stem, [path], shipped=False)
+    return _run_files(path.stem, [path], language, shipped=False)
 
 
 @cache
-def _shipped_pack(name: str) -> list[PackRule]:
+def _shipped_pack(name: str, language: str) -> list[PackRule]:
     folder = _SHIPPED / name
     files = sorted(folder.glob("*.py")) if folder.is_dir() else [folder.with_suffix(".py")]
-    return _run_files(name, files, shipped=True)
+    return _run_files(name, files, language, shipped=True)
 
 
-def _run_files(name: str, files: Sequence[Path], *, shipped: bool) -> list[PackRule]:
+def _run_files(name: str, files: Sequence[Path], language: str, *, shipped: bool) -> list[PackRule]:
     """A pack's first file has its description and settings."""
     rules: list[Rule] = []
     token = declared_rules.set(rules)
     try:
-        settings, *_ = [_run(file) for file in files]
+        settings, *_ = [_run(file, language) for file in files]
     finally:
         declared_rules.reset(token)
     file = str(files[0])
@@ -87,14 +89,14 @@ def _run_files(name: str, files: Sequence[Path], *, shipped: bool) -> list[PackR
     if scope not in SCOPES:
         raise ArbologError(f"there is no SCOPE {scope!r}", suggestion(str(scope), SCOPES), file)
     description = (settings.get("__doc__") or "").strip()
-    prolog, scheme = (str(settings.get(key, "")) for key in ("PROLOG", "SCHEME"))
-    pack = Pack(name, description, prolog, scheme, shipped, file)
+    texts = [str(settings.get(key, "")) for key in ("PROLOG", "SCHEME", "EXAMPLE_FORMAT")]
+    pack = Pack(name, description, texts[0], texts[1], texts[2], shipped, file)
     return [PackRule(pack, replace(rule, scope=rule.scope or scope)) for rule in rules]
 
 
-def _run(path: Path) -> dict[str, Any]:
+def _run(path: Path, language: str) -> dict[str, Any]:
     file = str(path)
-    namespace: dict[str, Any] = {"__name__": path.stem, "__file__": file}
+    namespace: dict[str, Any] = {"__name__": path.stem, "__file__": file, "LANGUAGE": language}
     source = read_text(path)
     try:
         exec(compile(source, file, "exec"), namespace)

@@ -11,22 +11,26 @@ from arbolog.packs.loading import PackRule, load_packs, matching, required, ship
 _FATAL = (*TREE_FAULTS, "malformed")
 
 
-def all_rules(packs: Sequence[str] = ()) -> list[PackRule]:
-    return load_packs([*shipped_names(), *packs])
+def all_rules(language: str = "") -> list[PackRule]:
+    return load_packs(shipped_names(), language)
 
 
 def plan_rules(
-    schemes: Iterable[str], packs: Sequence[str], select: Sequence[str], ignore: Sequence[str]
+    schemes: Iterable[str],
+    packs: Sequence[str],
+    select: Sequence[str],
+    ignore: Sequence[str],
+    language: str = "",
 ) -> Plan:
     """Named packs replace a scheme's own. A selected rule runs even if its pack would not."""
-    named = load_packs(packs)
+    named = load_packs(packs, language)
 
     def known(pattern: str, nearby: Sequence[PackRule]) -> list[PackRule]:
-        return matching(pattern, nearby) or required(pattern, [*named, *all_rules()])
+        return matching(pattern, nearby) or required(pattern, [*named, *all_rules(language)])
 
     plan = {}
     for scheme in dict.fromkeys(schemes):
-        rules = named or load_packs(scheme_named(scheme).packs)
+        rules = named or load_packs(scheme_named(scheme).packs, language)
         if select:
             rules = [found for pattern in select for found in known(pattern, rules)]
         # A broken sentence is seen by no goal, which must never pass for a clean result.

@@ -1,6 +1,6 @@
 """Applying corrections to one sentence: all of them, or none."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from arbolog.model.sentence import Sentence
@@ -12,7 +12,9 @@ from arbolog.patch.syntax import spelt
 
 
 def apply_corrections(
-    sentence: Sentence, corrections: Sequence[Correction]
+    sentence: Sentence,
+    corrections: Sequence[Correction],
+    rederive: Callable[[Sentence, Sentence], None] | None = None,
 ) -> tuple[Sentence, list[Outcome]]:
     """The corrected copy, or `sentence` itself if nothing changed, and what became of each."""
     start = _with_explicit_root(sentence, corrections)
@@ -30,6 +32,8 @@ def apply_corrections(
         return sentence, _held_back(outcomes, f"the correction at {culprit} does not apply")
     if places.sentence == start:
         return sentence, outcomes
+    if rederive:
+        rederive(sentence, places.sentence)
     if problem := _why_not_a_tree(places.sentence, sentence):
         return sentence, _held_back(outcomes, f"the result would not be a tree: {problem}")
     return places.sentence, outcomes

@@ -121,7 +121,8 @@ class Places:
             sentence.manual_heads[operation, node.id] = value
             sentence.manual_heads = {k: v for k, v in sentence.manual_heads.items() if v}
         elif operation == "attribute":
-            node.attributes = {k: v for k, v in {**node.attributes, place[1]: value}.items() if v}
+            changed = {**node.attributes, place[1]: value}
+            node.attributes = {k: v for k, v in changed.items() if value or k != place[1]}
         else:
             setattr(node, _FIELDS.get(operation, operation), value)
 

@@ -1,24 +1,27 @@
 """CoNLL-U, CoNLL-X and CoNLL-2009."""
 
-from arbolog.formats.base import Format, Writer
-from arbolog.formats.conll import writing
+from functools import partial
 
-CONLLU = Format(
-    "conllu", "CoNLL-U", (".conllu",), None, Writer(writing.write_conllu), holds="dependencies"
-)
-CONLLX = Format(
-    "conllx",
-    "CoNLL-X",
-    (".conll", ".conllx"),
-    None,
-    Writer(writing.write_conllx),
-    holds="dependencies",
-)
-CONLL09 = Format(
-    "conll09",
-    "CoNLL-2009",
-    (".conll09",),
-    None,
-    Writer(writing.write_conll09),
-    holds="dependencies",
-)
+from arbolog.formats.base import Format, Reader, Writer
+from arbolog.formats.conll import reading, writing
+from arbolog.formats.conll.columns import LAYOUT_09, LAYOUT_U, LAYOUT_X, Layout
+
+
+def _format(
+    name: str, title: str, extensions: tuple[str, ...], layout: Layout, *aliases: str
+) -> Format:
+    reader = Reader(
+        lambda head: reading.detected_layout(head) is layout,
+        reading.split,
+        partial(reading.parse, layout=layout),
+        partial(writing.rewrite, layout=layout),
+    )
+    writer = Writer(partial(writing.write, layout=layout))
+    return Format(
+        name, title, extensions, reader, writer, layout is LAYOUT_U, aliases, "dependencies"
+    )
+
+
+CONLLU = _format("conllu", "CoNLL-U", (".conllu",), LAYOUT_U)
+CONLLX = _format("conllx", "CoNLL-X", (".conll", ".conllx", ".conll06"), LAYOUT_X, "conll06")
+CONLL09 = _format("conll09", "CoNLL-2009", (".conll09", ".conll2009"), LAYOUT_09, "conll2009")

@@ -1,82 +1,187 @@
-"""Writing dependency trees as columns."""
+"""Writing the CoNLL formats, afresh or into an existing sentence."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterator
+from dataclasses import replace
 
+from arbolog.formats.base import Segment, line_end, split_lines
+from arbolog.formats.conll.columns import (
+    LAYOUT_09,
+    LAYOUT_U,
+    NONE,
+    Layout,
+    column_names,
+    format_deps,
+    format_misc,
+)
+from arbolog.formats.conll.reading import cells_of
 from arbolog.model.features import features
-from arbolog.model.sentence import ROOT, Node, Sentence
+from arbolog.model.sentence import ROOT, Link, Node, Sentence, Token, terminal_numbers
 
-NONE = "_"
 _UNIVERSAL_VALUES = {
     "Sg": "Sing", "Pl": "Plur", "Comp": "Cmp", "Subj": "Sub", "Konj": "Sub", "Akk": "Acc",
     "Psp": "Part", "Infzu": "Inf",
 }  # fmt: skip
+_BREAKS = re.compile(r"[\t\r\n]")
+
+Numbers = dict[str, str]
 
 
-def numbering(sentence: Sentence) -> dict[str, str]:
-    """Ids as the columns need them: words from 1, and an empty node after word 5 as 5.1."""
-    numbers = {"": NONE, ROOT: "0"}
-    words = empties = 0
-    for node in sentence.terminals:
-        words, empties = (words + 1, 0) if node.kind == "word" else (words, empties + 1)
-        numbers[node.id] = f"{words}.{empties}" if empties else str(words)
-    return numbers
+def _numbers(sentence: Sentence) -> Numbers:
+    ids = (node.id for node in sentence.terminals)
+    return {"": "", ROOT: ROOT} | dict(zip(ids, terminal_numbers(sentence), strict=True))
 
 
-def _line(fields: Iterable[str]) -> str:
-    return "\t".join(re.sub(r"[\t\r\n]", " ", field) or NONE for field in fields) + "\n"
+def _cell(value: str) -> str:
+    return _BREAKS.sub(" ", value) or NONE
 
 
-def _universal_features(morph: str) -> str:
-    if "=" in morph:
+def _named_features(morph: str, layout: Layout) -> str:
+    """TIGER's `Nom.Sg` with names, and in CoNLL-U as Universal Dependencies spells them."""
+    if "=" in morph or "|" in morph:
         return morph
+    pairs = features(morph)
+    if layout is not LAYOUT_U:
+        return "|".join(value if name == "other" else f"{name}={value}" for name, value in pairs)
     grouped: dict[str, list[str]] = {}
-    for name, value in features(morph):
+    for name, value in pairs:
         name = "VerbForm" if name == "verbform" else name.capitalize()
         grouped.setdefault(name, []).append(_UNIVERSAL_VALUES.get(value, value))
     return "|".join(f"{name}={','.join(grouped[name])}" for name in sorted(grouped, key=str.lower))
 
 
-def _named_features(morph: str) -> str:
-    if "=" in morph or "|" in morph:
-        return morph
-    return "|".join(
-        value if name == "other" else f"{name}={value}" for name, value in features(morph)
+def _values(node: Node, numbers: Numbers, layout: Layout) -> dict[str, str]:
+    values = {
+        "id": numbers.get(node.id, node.id),
+        "form": node.form,
+        "lemma": node.lemma,
+        "tag": node.tag,
+        "xpos": node.xpos,
+        "morph": node.morph,
+        "parent": numbers.get(node.parent, node.parent),
+        "edge": node.edge,
+    }
+    if layout is not LAYOUT_U:
+        return {**node.attributes, **values}
+    links = (Link(label, numbers.get(parent, parent)) for label, parent in node.secondary)
+    return values | {"deps": format_deps(links), "misc": format_misc(node.attributes)}
+
+
+def _row(node: Node, numbers: Numbers, layout: Layout, count: int) -> str:
+    values = _values(node, numbers, layout)
+    return "\t".join([_cell(values.get(name, "")) for name in column_names(layout, count)])
+
+
+def _token_row(token: Token, numbers: Numbers) -> str:
+    span = f"{numbers.get(token.first, token.first)}-{numbers.get(token.last, token.last)}"
+    return "\t".join(
+        map(_cell, (span, token.form, "", "", "", token.morph, "", "", "", token.misc))
     )
 
 
-def _conllu_line(node: Node, numbers: dict[str, str]) -> str:
-    links = sorted(
-        node.secondary, key=lambda link: tuple(map(int, numbers[link.parent].split(".")))
-    )
-    deps = "|".join(f"{numbers[link.parent]}:{link.label}" for link in links)
-    misc = "|".join(f"{name}={value}" for name, value in node.attributes.items())
-    morph = _universal_features(node.morph)
-    labels = (node.form, node.lemma, node.tag, node.xpos, morph)
-    return _line((numbers[node.id], *labels, numbers[node.parent], node.edge, deps, misc))
+def _comment_line(comment: str) -> str:
+    return f"# {comment}".replace("\n", " ").replace("\r", " ") if comment else "#"
 
 
-def write_conllu(sentence: Sentence) -> str:
-    numbers = numbering(sentence)
-    head = _line([f"# sent_id = {sentence.id}"]) + _line([f"# text = {sentence.text}"])
-    return head + "".join(_conllu_line(node, numbers) for node in sentence.terminals) + "\n"
+def _for_columns(sentence: Sentence, layout: Layout) -> Sentence:
+    """Without phrases, and with each node in the form that the columns can take."""
+    terminals = []
+    for node in sentence.terminals:
+        node = replace(node, morph=_named_features(node.morph, layout))
+        if not sentence.dependency:
+            node.parent, node.edge, node.secondary = "", "", ()
+        if node.kind == "empty" and node.parent:  # Only words can be part of the basic tree.
+            node.kind, node.form = "word", node.form or NONE
+        if layout is LAYOUT_09:
+            node.tag = node.xpos or node.tag
+        if layout is LAYOUT_U and any("|" in k + v or "=" in k for k, v in node.attributes.items()):
+            pairs = node.attributes.items()
+            node.attributes = {k: v for k, v in pairs if "|" not in k + v and "=" not in k}
+        if node.kind == "word" or layout is LAYOUT_U:
+            terminals.append(node)
+    return replace(sentence, terminals=terminals, phrases=[])
 
 
-def write_conllx(sentence: Sentence) -> str:
-    numbers = numbering(sentence)
-    rows = (
-        (numbers[w.id], w.form, w.lemma, w.tag, w.xpos or w.tag, _named_features(w.morph),
-         numbers[w.parent], w.edge, NONE, NONE)
-        for w in sentence.words
-    )  # fmt: skip
-    return "".join(map(_line, rows)) + "\n"
+def _heading(sentence: Sentence) -> Iterator[str]:
+    """The comments of a CoNLL-U sentence, which always has an id and a text."""
+    named = {comment.partition("=")[0].strip() for comment in sentence.comments}
+    if "sent_id" not in named:
+        yield f"sent_id = {sentence.id}"
+    attributes = {"text": _running_text(sentence)} if "text" not in named else {}
+    attributes |= sentence.attributes
+    yield from (f"{name} = {value}" for name, value in attributes.items() if name not in named)
+    yield from sentence.comments
 
 
-def write_conll09(sentence: Sentence) -> str:
-    numbers = numbering(sentence)
-    rows = (
-        (numbers[w.id], w.form, w.lemma, NONE, w.xpos or w.tag, NONE, _named_features(w.morph),
-         NONE, numbers[w.parent], NONE, w.edge, NONE, NONE, NONE)
-        for w in sentence.words
-    )  # fmt: skip
-    return "".join(map(_line, rows)) + "\n"
+def _running_text(sentence: Sentence) -> str:
+    text, covered_until = "", ""
+    tokens = {token.first: token for token in sentence.tokens}
+    for word in sentence.words:
+        if token := tokens.get(word.id):
+            text += token.form + " " * ("SpaceAfter=No" not in token.misc)
+            covered_until = token.last
+        elif not covered_until:
+            text += word.form + " " * (word.attributes.get("SpaceAfter") != "No")
+        covered_until = "" if word.id == covered_until else covered_until
+    return text.strip()
+
+
+def write(sentence: Sentence, layout: Layout) -> str:
+    sentence = _for_columns(sentence, layout)
+    numbers = _numbers(sentence)
+    count = len(layout.columns)
+    if layout is LAYOUT_09:
+        names = {name for node in sentence.terminals for name in node.attributes}
+        count += max((int(n[5:]) for n in names if re.fullmatch(r"APRED\d{1,4}", n)), default=0)
+    lines = [_comment_line(comment) for comment in _heading(sentence)] if layout is LAYOUT_U else []
+    tokens = {token.first: token for token in sentence.tokens if layout is LAYOUT_U}
+    for node in sentence.terminals:
+        if node.id in tokens:
+            lines.append(_token_row(tokens[node.id], numbers))
+        lines.append(_row(node, numbers, layout, count))
+    return "\n".join(lines) + "\n\n"
+
+
+def rewrite(segment: Segment, old: Sentence, new: Sentence, layout: Layout) -> str:
+    lines = [line.removesuffix("\n").removesuffix("\r") for line in split_lines(segment.text)]
+    rows = [at for at, line in enumerate(lines) if line.strip() and not line.startswith("#")]
+    same_nodes = [node.id for node in old.terminals] == [node.id for node in new.terminals]
+    numbers = {} if same_nodes else _numbers(new)
+    before = {node.id: node for node in old.terminals}
+    spelt_tokens = (lines[at] for at in rows if "-" in cells_of(lines[at])[0])
+    token_lines = dict(zip(old.tokens, spelt_tokens, strict=False)) if same_nodes else {}
+    tokens = {token.first: token for token in new.tokens}
+    body = []
+    for node in new.terminals:
+        if token := tokens.get(node.id):
+            body.append(token_lines.get(token) or _token_row(token, numbers))
+        if earlier := before.get(node.id):
+            body.append(_edited(lines[earlier.line - segment.line], earlier, node, numbers, layout))
+        else:
+            body.append(_row(node, numbers, layout, len(cells_of(lines[rows[0]].strip()))))
+    # Comments among the words are misplaced, but must not be lost.
+    head = lines[: rows[0]] + [line for line in lines[rows[0] : rows[-1]] if line.startswith("#")]
+    tail = lines[rows[-1] + 1 :]
+    if old.comments != new.comments:
+        spelt = {line[1:].removeprefix(" "): line for line in lines if line.startswith("#")}
+        head = lines[: old.line - segment.line] + [
+            spelt.get(c) or _comment_line(c) for c in new.comments
+        ]
+        tail = [line for line in tail if not line.startswith("#")]
+    end = line_end(segment.text)
+    return end.join(head + body + tail) + end * segment.text.endswith("\n")
+
+
+def _edited(line: str, old: Node, new: Node, numbers: Numbers, layout: Layout) -> str:
+    """The line with its changed cells replaced, and the others as they are spelt."""
+    parts = re.split(r"(\t)" if "\t" in line else r"(?<=\S)( +)", line)
+    was, now = _values(old, {}, layout), _values(new, numbers, layout)
+    if "_" in old.id:
+        prefix = old.id.rpartition("_")[0]
+        now["id"] = f"{prefix}_{now['id'].rpartition('_')[2]}"
+        for values in (was, now):
+            values["parent"] = values["parent"].rpartition("_")[2]
+    for column, name in enumerate(column_names(layout, len(parts[::2]))):
+        if was.get(name, "") != now.get(name, ""):
+            parts[2 * column] = _cell(now.get(name, ""))
+    return "".join(parts)

@@ -10,7 +10,6 @@ from arbolog.model import limits
 from arbolog.model.sentence import Fault, Link, Node, Sentence
 
 NONE = "--"
-FIRST_PHRASE = 500
 #: In a `#BOS` comment, names the root where it is not the largest of several top nodes.
 ROOT_NOTE = re.compile(r"\s*\broot=(\d+)$")
 _OPENS = re.compile(r"\s*#BOS(?:[ \t]+(?!%%)(\S+)|\s|$)")

@@ -4,8 +4,8 @@ import re
 from itertools import count
 
 from arbolog.formats.base import Segment, line_end, split_lines
-from arbolog.formats.negra.reading import FIRST_PHRASE, NONE, ROOT_NOTE, Row, read_rows
-from arbolog.model.sentence import Node, Sentence, plain_sentence_id
+from arbolog.formats.negra.reading import NONE, ROOT_NOTE, Row, read_rows
+from arbolog.model.sentence import FIRST_PHRASE, Node, Sentence, plain_sentence_id
 from arbolog.model.tree import Tree
 
 

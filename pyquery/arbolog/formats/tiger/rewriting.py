@@ -27,9 +27,7 @@ def rewrite(segment: Segment, old: Sentence, new: Sentence) -> str:
         _update_secondary_edges(elements[node.id], node)
     if new.root != old.root and not (virtual_root and graph.get("root") == virtual_root.get("id")):
         graph.set("root", new.root or None)
-    for name in old.attributes | new.attributes:
-        if old.attributes.get(name) != new.attributes.get(name):
-            top.set(name, new.attributes.get(name))
+    top.update(old.attributes, new.attributes)
     return str(top)
 
 
@@ -58,9 +56,7 @@ def _update_values(element: Markup, old: Node, new: Node) -> None:
             element.set(name, values.pop(name, "*" if underspecified else NONE))
         if element.get("morph") is None and not values:
             del before["morph"], after["morph"]
-    for name in before | after:
-        if before.get(name) != after.get(name):
-            element.set(name, after.get(name))
+    element.update(before, after)
 
 
 def _target(edge: Markup) -> str:

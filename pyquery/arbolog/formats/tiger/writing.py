@@ -1,16 +1,14 @@
 """Writing TIGER-XML afresh."""
 
-import re
 from collections.abc import Iterator, Mapping
 
 from arbolog.formats.tiger.reading import NONE, VIRTUAL_ROOT
-from arbolog.formats.xml_editing import start_tag
+from arbolog.formats.xml_editing import legal_attributes, start_tag
 from arbolog.model.sentence import Node, Sentence
 from arbolog.model.tree import Tree
 
 HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n<corpus id="corpus">\n<body>\n'
 FOOTER = "</body>\n</corpus>\n"
-_XML_NAME = re.compile(r"(?!xml)[A-Za-z_][A-Za-z0-9_.-]*")
 
 
 def write(sentence: Sentence) -> str:
@@ -30,7 +28,7 @@ def node_attributes(node: Node, node_id: str) -> dict[str, str]:
 
 
 def _with_extras(own: dict[str, str], extras: Mapping[str, str]) -> dict[str, str]:
-    return own | {k: v for k, v in extras.items() if k not in own and _XML_NAME.fullmatch(k)}
+    return own | legal_attributes(extras, own)
 
 
 def _lines(tree: Tree) -> Iterator[str]:

@@ -17,6 +17,7 @@ def _xml(terminals: str, edges: str = "") -> str:
 
 
 _WORD = '<t id="1" word="Ja" pos="PTKANT"/>'
+_READING = '<S><T><w ana="Ta">Да</w></T></S>'
 _PHRASE = '<nt id="500" cat="S"><edge label="DM" idref="1"/></nt>'
 
 Rule(
@@ -121,7 +122,8 @@ Rule(
 Rule(
     "missing-label",
     severity="warning",
-    goal=r"""( word(Node), \+ pos(Node, _), What = 'part of speech'
+    goal=r"""( word(Node), \+ pos(Node, _), form(Node, _Form),
+               has_letter_or_digit(_Form), What = 'part of speech'
              ; phrase_node(Node), \+ cat(Node, _), What = category
              )""",
     message="{Node} has no {What}",
@@ -147,10 +149,11 @@ Rule(
     "unattached",
     severity="warning",
     goal=r"""unattached(Node),
+             \+ empty(Node),
              \+ ( pos(Node, _Tag), punctuation_tag(_Tag) ),
              in_sentence(Node, _Sentence),
              root(_Sentence, _Root),
-             \+ \+ child(_Root, _),
+             phrase_node(_Root),
              text(Node, _Text),
              has_letter_or_digit(_Text)""",
     message="{Node} is outside the sentence's tree",
@@ -158,6 +161,28 @@ Rule(
     reason="Mostly an edge was forgotten. Searches from the root never reach these words.",
     failing="(S (PPER:SB Es) (VVFIN:HD regnet)) (ADV heute) ($. .)",
     passing="(S (PPER:SB Es) (VVFIN:HD regnet) (ADV:MO heute)) ($. .)",
+)
+
+Rule(
+    "missing-head",
+    severity="error",
+    goal="unattached(Node), word(Node), in_sentence(Node, _S), has_layer(_S, dependencies)",
+    message="{Node} has no head",
+    guideline="In a parsed sentence of a dependency treebank, every word has a head, or is a root.",
+    reason="The word was skipped, and is cut off from the tree with all that depends on it.",
+    failing="dogs NOUN _ nsubj; bark VERB 0 root",
+    passing="dogs NOUN 2 nsubj; bark VERB 0 root",
+)
+
+Rule(
+    "several-analyses",
+    severity="info",
+    fault="several-analyses",
+    message="{Detail}",
+    guideline="A BulTreeBank sentence may have alternative trees, of which arbolog reads the first.",
+    reason="The others are kept by `patch apply`, but no rule or query sees them.",
+    failing=f"<s><analysis>{_READING}{_READING}</analysis></s>",
+    passing=f"<s><analysis>{_READING}</analysis></s>",
 )
 
 Rule(

@@ -1,0 +1,34 @@
+"""Labelled brackets: Penn Treebank, Penn historical (`.psd`) and discbracket."""
+
+from functools import partial
+
+from arbolog.formats.base import Format, Reader, Writer
+from arbolog.formats.brackets import labels, reading, rewriting, splitting, writing
+
+
+def _reader(dialect: str) -> Reader:
+    return Reader(
+        lambda head: splitting.detected_dialect(head) == dialect,
+        partial(splitting.split, dialect=dialect),
+        reading.parse,
+        rewriting.rewrite,
+        rederive=lambda _, sentence: labels.link_indices(sentence),
+    )
+
+
+PENN = Format(
+    "penn",
+    "Penn brackets",
+    (".mrg", ".ptb", ".penn", ".tree", ".trees", ".parse", ".bracket"),
+    _reader("penn"),
+    Writer(writing.write_penn),
+    aliases=("ptb", "bracket", "brackets", "mrg"),
+)
+PSD = Format("psd", "Penn historical", (".psd",), _reader("psd"), Writer(writing.write_psd), True)
+DISCBRACKET = Format(
+    "discbracket",
+    "discbracket",
+    (".dbr", ".discbracket"),
+    _reader("discbracket"),
+    Writer(writing.write_discbracket),
+)

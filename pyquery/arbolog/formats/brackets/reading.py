@@ -1,0 +1,172 @@
+"""Parsing one bracketed tree, keeping enough of its spelling to write it back."""
+
+import re
+from dataclasses import dataclass, field
+
+from arbolog.formats.base import Segment
+from arbolog.formats.brackets.labels import link_indices, parse_label, unescaped
+from arbolog.model import limits
+from arbolog.model.sentence import Fault, Node, Sentence, number_nodes
+
+EMPTY_TAG = "-NONE-"
+VIRTUAL_ROOTS = ("", "ROOT", "TOP", "VROOT")
+MARKUP = ("CODE", "ID", "METADATA")
+# White space, then: a tag with its word; an opening with its label; a bare word; or a closing.
+_TOKEN = re.compile(
+    r"(\s*)(?:\((\s*)([^\s()]*)(?:(\s+)([^\s()]+)(\s*)\))?|([^\s()]+)|\))", re.ASCII
+)
+_PHRASE_LABEL = re.compile(r"[A-Z]*P(-.*)?|S(BAR)?Q?(-.*)?|.*[-=][0-9]+")
+_POSITION = re.compile(r"([0-9]{1,9})=(.*)")
+
+
+@dataclass(slots=True)
+class Bracket:
+    """A bracket, or a bare word, as it is spelt."""
+
+    space: str
+    opening: str
+    label: str
+    line: int
+    word: str = ""
+    gap: str = ""
+    closing_space: str = ""
+    inside: "list[Bracket]" = field(default_factory=list)
+    #: None for mark-up, and for a virtual root.
+    node: Node | None = None
+
+
+def read_brackets(segment: Segment) -> tuple[Bracket, list[Bracket], str]:
+    """The outermost bracket, all brackets in the order in which they close, and what follows."""
+    line, words = segment.line, 0
+    open_ones: list[Bracket] = []
+    closed: list[Bracket] = []
+    for token in _TOKEN.finditer(segment.text):
+        space, padding, label, gap, word, closing_space, bare = token.groups()
+        line += space.count("\n")
+        if label is not None and word is None:
+            open_ones.append(Bracket(space, f"({padding}", label, line))
+            line += padding.count("\n")
+            limits.check_depth(len(open_ones) - 1, segment.line)
+            continue
+        if label is None and bare is None:
+            bracket = open_ones.pop()
+            bracket.closing_space = space
+        elif bare is None:
+            bracket = Bracket(space, f"({padding}", label, line, word, gap, closing_space)
+            line += gap.count("\n") + closing_space.count("\n") + padding.count("\n")
+        else:
+            bracket = Bracket(space, "", "", line, bare)
+        if bracket.word and label != EMPTY_TAG and (words := words + 1) > limits.MAX_WORDS:
+            limits.check_word_count(words - (segment.context == "psd"), segment.line)
+        closed.append(bracket)
+        if not open_ones:
+            return bracket, closed, segment.text[token.end() :]
+        open_ones[-1].inside.append(bracket)
+    raise AssertionError("the splitter lets only balanced trees through")
+
+
+def parse(segment: Segment) -> Sentence:
+    return parse_with_spelling(segment)[0]
+
+
+def parse_with_spelling(segment: Segment) -> tuple[Sentence, Bracket, str]:
+    top, brackets, rest = read_brackets(segment)
+    sentence = Sentence(segment.id or "", line=segment.line)
+    historical = segment.context == "psd"
+    markup = _markup(brackets, sentence) if historical else set()
+    daughters: list[tuple[Node, Node]] = []
+    for bracket in brackets:
+        if id(bracket) in markup:
+            continue
+        if bracket.word and not (historical and _is_bare_trace(bracket)):
+            sentence.terminals.append(_terminal(bracket, historical))
+            continue
+        if bracket.word:
+            bracket.inside = [Bracket(bracket.gap, "", "", bracket.line, bracket.word)]
+            bracket.gap = bracket.word = ""
+            sentence.terminals.append(_terminal(bracket.inside[0], historical))
+        if not (bracket is top and top.label in VIRTUAL_ROOTS):
+            sentence.phrases.append(phrase := _phrase(bracket, sentence))
+            daughters += ((inner.node, phrase) for inner in bracket.inside if inner.node)
+    if segment.context == "discbracket":
+        _put_in_order(sentence)
+    elif historical:
+        _split_lemmas(sentence.words)
+    sentence.comments += [rest.strip()] if rest.strip() else []
+    number_nodes(sentence, daughters)
+    link_indices(sentence)
+    return sentence, top, rest
+
+
+def _markup(brackets: list[Bracket], sentence: Sentence) -> set[int]:
+    """The brackets that are no part of the tree: ids, codes, and what holds nothing else."""
+    found: set[int] = set()
+    for bracket in brackets:
+        only_markup = bracket.inside and all(id(inner) in found for inner in bracket.inside)
+        if bracket.label in MARKUP or only_markup:
+            pending = [bracket]
+            while pending:
+                found.add(id(inner := pending.pop()))
+                pending += inner.inside
+            if bracket.label == "CODE":
+                sentence.comments.append(bracket.word or " ".join(b.word for b in bracket.inside))
+    return found
+
+
+def _is_trace(word: str) -> bool:
+    """Only historical corpora write traces without the tag -NONE-."""
+    return word == "0" or (word[0] == "*" and word != "*-*")
+
+
+def _is_bare_trace(bracket: Bracket) -> bool:
+    """`(NP-SBJ *con*)` is a phrase whose trace has no tag."""
+    return _is_trace(bracket.word) and bool(_PHRASE_LABEL.fullmatch(bracket.label))
+
+
+def _terminal(bracket: Bracket, historical: bool) -> Node:
+    word, tag = bracket.word, bracket.label
+    is_empty = tag == EMPTY_TAG or (historical and _is_trace(word))
+    if is_empty and word == "0" and tag.startswith("NUM"):
+        is_empty = False
+    # The Penn tags -LRB- and -RRB- are spelt so; only another scheme's `$(` was escaped.
+    tag = "" if tag == "--" else tag if tag.startswith("-") else unescaped(tag)
+    bracket.node = Node(
+        "", "empty" if is_empty else "word", tag, unescaped(word), line=bracket.line
+    )
+    return bracket.node
+
+
+def _phrase(bracket: Bracket, sentence: Sentence) -> Node:
+    if not bracket.label:
+        message = "a bracket inside the tree has no label; is the tree before it closed?"
+        sentence.faults.append(Fault("malformed", message, bracket.line))
+    category, functions, indices = parse_label(bracket.label)
+    category = "" if category == "--" else category
+    bracket.node = Node(
+        "", "phrase", category, edge=functions, attributes=indices, line=bracket.line
+    )
+    return bracket.node
+
+
+def _put_in_order(sentence: Sentence) -> None:
+    places: dict[int, Node] = {}
+    for node in sentence.terminals:
+        numbered = _POSITION.fullmatch(node.form)
+        if not numbered or places.setdefault(int(numbered[1]), node) is not node:
+            message = f"{node.form!r} needs a position of its own, as in 3=word"
+            sentence.faults.append(Fault("malformed", message, node.line))
+            return
+        node.form = numbered[2]
+    sentence.terminals = [places[place] for place in sorted(places)]
+
+
+def _split_lemmas(words: list[Node]) -> None:
+    """Leaves are `word-lemma` where nearly all of a sentence's are."""
+    if 4 * sum("-" in word.form[1:-1] for word in words) < 3 * len(words):
+        return
+    for word in words:
+        hyphens = [at for at, letter in enumerate(word.form[:-1]) if letter == "-" and at]
+        if hyphens:
+            # A hyphenated word has a hyphenated lemma, so the middle hyphen divides them.
+            at = hyphens[len(hyphens) // 2]
+            word.form, word.lemma = word.form[:at], word.form[at + 1 :]

@@ -1,0 +1,96 @@
+"""Carrying corrections into a bracketed tree, keeping its line breaks and indentation."""
+
+from collections.abc import Iterator
+from unicodedata import normalize
+
+from arbolog.errors import ArbologError
+from arbolog.formats.base import Segment
+from arbolog.formats.brackets.labels import escaped, phrase_label
+from arbolog.formats.brackets.reading import EMPTY_TAG, Bracket, parse_with_spelling
+from arbolog.formats.brackets.writing import leaf_word
+from arbolog.model.sentence import Node, Sentence
+from arbolog.model.tree import Tree
+
+
+def rewrite(segment: Segment, old: Sentence, new: Sentence) -> str:
+    _, top, rest = parse_with_spelling(segment)
+    if top.node:  # It has no virtual root; one is written only if it comes to need one.
+        top = Bracket("", "", "", segment.line, inside=[top])
+    spelt = {"": top} | {b.node.id: b for b in _walk(top) if b.node}
+    before = {node.id: node for node in old.nodes}
+    tree = Tree(new)
+    numbered = segment.context == "discbracket"
+    first = min(
+        (int(spelt[n.id].word.partition("=")[0]) for n in old.terminals if numbered), default=0
+    )
+    places = {node.id: f"{at}=" * numbered for at, node in enumerate(new.terminals, first)}
+    old_leaders = {bracket_id: b.inside[0].space for bracket_id, b in spelt.items() if b.inside}
+    for node in tree.order:
+        bracket = spelt.setdefault(node.id, Bracket(" ", "(", "", 0, node=node))
+        _respell(bracket, before.get(node.id), node, places.get(node.id, ""))
+    for name, daughters in tree.children.items():
+        if name == "" or tree.by_id[name].kind == "phrase":
+            wanted = [spelt[daughter.id] for daughter in daughters]
+            _refill(spelt[name], wanted, old_leaders.get(name, " "))
+    if not top.opening and len(top.inside) > 1:
+        top.opening = "("
+    if not numbered and [b.node.id for b in _walk(top) if b.word and b.node] != list(places):
+        raise ArbologError(
+            f"the corrections give sentence {new.id} crossing branches, which brackets cannot hold",
+            "Change them, or write discbracket with `arbolog export --patch`.",
+        )
+    return _text(top) + rest
+
+
+def _walk(top: Bracket) -> Iterator[Bracket]:
+    pending = [top]
+    while pending:
+        yield (bracket := pending.pop())
+        pending += reversed(bracket.inside)
+
+
+def _text(top: Bracket) -> str:
+    parts: list[str] = []
+    pending: list[Bracket | str] = [top]
+    while pending:
+        if isinstance(item := pending.pop(), str):
+            parts.append(item)
+        else:
+            parts += (item.space, item.opening, item.label, item.gap, item.word)
+            pending += (item.closing_space + ")" * bool(item.opening), *reversed(item.inside))
+    return "".join(parts)
+
+
+def _respell(bracket: Bracket, old: Node | None, new: Node, place: str) -> None:
+    if new.kind == "phrase":
+        if old is None or phrase_label(old) != phrase_label(new):
+            bracket.label = phrase_label(new)
+        return
+    if old is None or old.tag != new.tag:
+        bracket.label = escaped(new.tag) or (EMPTY_TAG if new.kind == "empty" else "--")
+        bracket.opening, bracket.gap = bracket.opening or "(", bracket.gap or " "
+    word = place + leaf_word(new, with_lemma=True)
+    unchanged = old and (old.form, old.lemma) == (new.form, new.lemma) and not place
+    if not (unchanged or word == normalize("NFC", bracket.word)):
+        bracket.word = word
+
+
+def _refill(bracket: Bracket, daughters: list[Bracket], leading_space: str) -> None:
+    """Give a bracket these daughters. Mark-up stays after the daughter that it followed."""
+    wanted = {id(daughter) for daughter in daughters}
+    if {id(inner) for inner in bracket.inside if inner.node} == wanted:
+        return
+    followers: dict[int, list[Bracket]] = {}
+    anchor = 0
+    for inner in bracket.inside:
+        if id(inner) in wanted:
+            anchor = id(inner)
+        elif not inner.node:
+            followers.setdefault(id(daughters[-1]) if inner.label == "ID" else anchor, []).append(
+                inner
+            )
+    bracket.inside = followers.get(0, [])
+    for daughter in daughters:
+        daughter.space = daughter.space or " "
+        bracket.inside += (daughter, *followers.get(id(daughter), ()))
+    bracket.inside[0].space = leading_space

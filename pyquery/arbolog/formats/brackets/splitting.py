@@ -1,0 +1,109 @@
+"""Cutting a file of brackets into trees."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, islice
+from operator import indexOf
+
+from arbolog.errors import ArbologError
+from arbolog.formats.base import Segment, whole_lines
+from arbolog.model import limits
+
+# Between trees: white space, the `*x*` banner, CorpusSearch's comments, and comment lines.
+_BETWEEN = re.compile(
+    r"(?:\s+|\*x\*.*|/\*(?s:.*?)\*/|/~\*(?s:.*?)\*~/|<\+(?s:.*?)\+>|(?:%%|#|;;).*|</?[A-Za-z].*>)*"
+)
+_ID = re.compile(r"\(ID\s+([^\s()]+)\s*\)")
+_STEPS = {"(": 1, ")": -1}
+_BRACKET = re.compile(r"[()]")
+_ONLY_MARKUP = re.compile(
+    r"\(\s*(?:\(\s*(?:CODE|ID)\s[^()]*\)\s*)+\)|\(\s*CODE\s[^()]*\)|\(\s*\(VERSION\s"
+)
+_DISCBRACKET_REMARK = re.compile(r"\t[^\r\n(][^\r\n]*")
+
+
+def detected_dialect(head: str) -> str:
+    between = _BETWEEN.match(head)
+    start = head[between.end() if between else 0 :]
+    if not re.match(r"\(\s*[^\s()]*\s*\(|\([A-Z][^\s()]*\s[^()\n]+\)[ \t]*(\n|$)", start):
+        return ""
+    if _ID.search(start) or re.search(r"\((CODE|IP-MAT)\s", start):
+        return "psd"
+    leaves = re.findall(r"\s([^\s()]+)\)", start[:4000])
+    numbered = sum(bool(re.match(r"\d+=", leaf)) for leaf in leaves)
+    return "discbracket" if 2 * numbered > len(leaves) else "penn"
+
+
+def _tree_end(text: str, start: int, line: int) -> int:
+    """Where the bracket at `start` closes, or -1. The counting is left to C."""
+    size = 600
+    while True:
+        brackets = _BRACKET.findall(text, start, start + size)
+        depths = list(accumulate(map(_STEPS.__getitem__, brackets)))
+        if 0 in depths:
+            return next(islice(_BRACKET.finditer(text, start), indexOf(depths, 0), None)).end()
+        if size > 30_000:
+            # The unlabelled root and the words' own brackets are no nesting.
+            limits.check_depth(max(depths) - 2, line)
+            if not re.search(r"\n\(\s*\(", text[start : start + size]):
+                limits.check_word_count(text.count(" ", start, start + size) // 40, line)
+        if start + size >= len(text):
+            return -1
+        size *= 3
+
+
+def split(pieces: Iterable[str], dialect: str) -> Iterator[Segment]:
+    buffer, line = "", 1
+    for piece in whole_lines(pieces):
+        buffer, at = buffer + piece, 0
+        while True:
+            between = _BETWEEN.match(buffer, at)
+            start = between.end() if between else at
+            end = _tree_end(buffer, start, line) if buffer.startswith("(", start) else -1
+            if end < 0:
+                break
+            if dialect == "discbracket" and (remark := _DISCBRACKET_REMARK.match(buffer, end)):
+                end = remark.end()
+            for segment in _segments(buffer[at:start], buffer[start:end], line, dialect):
+                yield segment
+                line = segment.line + segment.text.count("\n")
+            at = end
+        buffer = buffer[at:]
+        if not buffer.startswith(("/*", "/~*", "<+"), start - at):
+            _check_rest(buffer, start - at, line, at_end=False)
+        limits.check_sentence_text(len(buffer), line)
+    between = _BETWEEN.match(buffer)
+    _check_rest(buffer, between.end() if between else 0, line, at_end=True)
+    if buffer:
+        yield Segment(buffer, line)
+
+
+def _segments(before: str, tree: str, line: int, dialect: str) -> Iterator[Segment]:
+    if before:
+        yield Segment(before, line)
+    line += before.count("\n")
+    if _ONLY_MARKUP.match(tree):
+        yield Segment(tree, line)
+    else:
+        named = _ID.search(tree) if dialect == "psd" else None
+        yield Segment(tree, line, named[1] if named else "", dialect)
+
+
+def _check_rest(buffer: str, start: int, line: int, *, at_end: bool) -> None:
+    line += buffer.count("\n", 0, start)
+    rest = buffer[start:]
+    if rest.startswith(")"):
+        raise ArbologError("there is one closing bracket too many", "Remove it.", line=line)
+    if rest and not rest.startswith("("):
+        raise ArbologError(
+            f"this text stands outside any tree: {rest.splitlines()[0][:60]!r}",
+            "Look for a bracket before it that closes too early.",
+            line=line,
+        )
+    # An unlabelled bracket at the start of a line opens the next tree.
+    if rest and (at_end or re.search(r"\n\(\s*\(", rest)):
+        raise ArbologError(
+            "the tree that starts here is never closed",
+            "Add the missing bracket. A bracket as a word is written -LRB- or -RRB-.",
+            line=line,
+        )

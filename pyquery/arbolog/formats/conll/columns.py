@@ -1,0 +1,61 @@
+"""The columns of each CoNLL format, and the fields that are lists."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from arbolog.model.sentence import Link
+
+NONE = "_"
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """Columns in lower case are fields of a node; those in capitals become its attributes."""
+
+    columns: tuple[str, ...]
+    fewest: int
+    #: For a field, the column with its predicted value, which counts where there is no gold one.
+    predicted: Mapping[str, str]
+
+
+LAYOUT_U = Layout(
+    ("id", "form", "lemma", "tag", "xpos", "morph", "parent", "edge", "deps", "misc"), 10, {}
+)
+LAYOUT_X = Layout((*LAYOUT_U.columns[:8], "PHEAD", "PDEPREL"), 8, {})
+LAYOUT_09 = Layout(
+    ("id", "form", "lemma", "PLEMMA", "tag", "PPOS", "morph", "PFEAT", "parent", "PHEAD", "edge",
+     "PDEPREL", "FILLPRED", "PRED"),
+    12,
+    {"lemma": "PLEMMA", "tag": "PPOS", "morph": "PFEAT", "parent": "PHEAD", "edge": "PDEPREL"},
+)  # fmt: skip
+
+
+def column_names(layout: Layout, count: int) -> tuple[str, ...]:
+    """CoNLL-2009 has one more column for each predicate."""
+    extra = (f"APRED{number}" for number in range(1, count - len(layout.columns) + 1))
+    return (*layout.columns, *extra)[:count]
+
+
+@lru_cache(maxsize=4096)
+def parse_misc(text: str) -> Mapping[str, str]:
+    """An item without `=` has the value "". The values of a repeated name are joined by commas."""
+    found: dict[str, str] = {}
+    for item in text.split("|") if text else ():
+        name, _, value = item.partition("=")
+        found[name] = f"{found[name]},{value}" if name in found else value
+    return found
+
+
+def format_misc(attributes: Mapping[str, str]) -> str:
+    return "|".join(f"{name}={value}" if value else name for name, value in attributes.items())
+
+
+@lru_cache(maxsize=16_384)
+def parse_deps(text: str) -> tuple[Link, ...]:
+    items = (item.partition(":") for item in text.split("|") if text)
+    return tuple(Link(label, parent) for parent, _, label in items)
+
+
+def format_deps(links: Iterable[Link]) -> str:
+    return "|".join(f"{parent}:{label}" for label, parent in links)

@@ -1,0 +1,151 @@
+"""Cutting and parsing the CoNLL formats. What can be read is; `lint.py` is the strict one."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from arbolog.formats.base import Segment, whole_lines
+from arbolog.formats.conll.columns import (
+    LAYOUT_09,
+    LAYOUT_U,
+    LAYOUT_X,
+    NONE,
+    Layout,
+    column_names,
+    parse_deps,
+    parse_misc,
+)
+from arbolog.model import limits
+from arbolog.model.sentence import ROOT, Fault, Node, Sentence, Token
+
+UNIVERSAL_TAGS = frozenset(
+    ["ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN",
+     "PUNCT", "SCONJ", "SYM", "VERB", "X"]
+)  # fmt: skip
+_BLANK_LINES = re.compile(r"\n(?:[ \t\r]*\n)+(?=[ \t\r]*[^\s])")
+_ROW = re.compile(r"^[ \t]*[^#\s]", re.MULTILINE)
+_SENTENCE_ID = re.compile(r"^#[ \t]*sent_id(?:[ \t]*=|[ \t])[ \t]*(.*\S)", re.MULTILINE)
+_PREFIXED_ID = re.compile(r"\s*(\w+)_\d+\t")
+_ID = re.compile(r"[0-9]{1,9}(?:([-.])[0-9]{1,9})?|\w+_[0-9]{1,9}")
+
+
+def cells_of(line: str) -> list[str]:
+    return line.split("\t") if "\t" in line else line.split()
+
+
+def detected_layout(head: str) -> Layout | None:
+    lines = [line for line in head.split("\n")[:200] if line.strip()]
+    rows = [cells_of(line.strip()) for line in lines if not line.startswith("#")]
+    rows = [row for row in rows if len(row) >= 8 and _ID.fullmatch(row[0])]
+    if not rows or 2 * len(rows) < sum(not line.startswith("#") for line in lines):
+        return None
+    if 2 * sum(len(row) >= LAYOUT_09.fewest for row in rows) > len(rows):
+        return LAYOUT_09
+    universal = 2 * sum(row[3] in UNIVERSAL_TAGS for row in rows) > len(rows)
+    has_projective_heads = all(len(row) == 8 or row[8].isdigit() for row in rows)
+    only_in_conllu = _SENTENCE_ID.search(head) or any(
+        not row[0].isdigit() or "=" in row[-1] or ":" in "".join(row[8:9]) for row in rows
+    )
+    return LAYOUT_U if not has_projective_heads and (universal or only_in_conllu) else LAYOUT_X
+
+
+def split(pieces: Iterable[str]) -> Iterator[Segment]:
+    """A sentence takes the blank lines after it, and any comments that stand alone before it."""
+    buffer, line = "", 1
+    waiting: Segment | None = None  # Comments at the end of the file still belong to it.
+    for piece in whole_lines(pieces):
+        buffer += piece
+        start = searched = 0
+        for blank in _BLANK_LINES.finditer(buffer):
+            if _ROW.search(buffer, searched, blank.end()):
+                yield from filter(None, [waiting])
+                waiting = _segment(buffer[start : blank.end()], line)
+                start, line = blank.end(), line + waiting.text.count("\n")
+            searched = blank.end()
+        buffer = buffer[start:]
+        limits.check_sentence_text(len(buffer), line)
+        if buffer.count("\n") > 3 * limits.MAX_WORDS:
+            limits.check_word_count(len(re.findall(r"(?m)^\d+\s", buffer)), line)
+    if waiting and not _ROW.search(buffer):
+        yield waiting._replace(text=waiting.text + buffer)
+    elif buffer:
+        yield from filter(None, [waiting])
+        yield _segment(buffer, line) if buffer.strip() else Segment(buffer, line)
+
+
+def _segment(text: str, line: int) -> Segment:
+    named = _SENTENCE_ID.search(text) or _PREFIXED_ID.match(text)
+    return Segment(text, line, named[1] if named else "")
+
+
+def parse(segment: Segment, layout: Layout) -> Sentence:
+    sentence = Sentence(segment.id or "", dependency=True, line=segment.line)
+    lines = segment.text.split("\n")
+    if len(lines) > limits.MAX_WORDS:
+        limits.check_word_count(len(re.findall(r"(?m)^\w+\s", segment.text)), segment.line)
+    for number, line in enumerate(lines, segment.line):
+        line = line.removesuffix("\r")
+        if line.startswith("#"):
+            sentence.comments.append(line[1:].removeprefix(" "))
+        elif line and not line.isspace():
+            if problem := _add_row(sentence, cells_of(line), layout, number):
+                message = f"{problem}: {line[:60]!r}"
+                sentence.faults.append(Fault("malformed", message, number))
+        elif number == sentence.line and not (sentence.comments or sentence.terminals):
+            sentence.line += 1
+    sentence.attributes = comment_attributes(sentence.comments)
+    if layout is not LAYOUT_U:
+        _follow_prefixed_ids(sentence)
+    return sentence
+
+
+def comment_attributes(comments: Iterable[str]) -> dict[str, str]:
+    pairs = (comment.partition("=") for comment in comments)
+    return {k.strip(): v.strip() for k, equals, v in pairs if equals and k.strip() != "sent_id"}
+
+
+def _add_row(sentence: Sentence, cells: list[str], layout: Layout, line: int) -> str:
+    """Returns what is wrong with the row, if it cannot be read."""
+    if len(cells) != 10 or layout is LAYOUT_09:
+        while cells and not cells[-1].strip() and len(cells) > layout.fewest:
+            cells.pop()
+        if len(cells) < layout.fewest or (len(cells) > 10 and layout is not LAYOUT_09):
+            return f"expected {len(layout.columns)} columns separated by tabs, found {len(cells)}"
+    name = cells[0].strip()
+    if not (shape := _ID.fullmatch(name)):
+        return "a word's line starts with its number"
+    values = ["" if cell == NONE else cell for cell in cells]
+    if layout is not LAYOUT_U:
+        node = _node_by_names(
+            dict(zip(column_names(layout, len(cells)), values, strict=True)), layout
+        )
+    elif shape[1] == "-":
+        first, _, last = name.partition("-")
+        sentence.tokens.append(Token(first, last, cells[1], values[5], values[9]))
+        return ""
+    else:
+        _, _, lemma, tag, xpos, morph, parent, edge, deps, misc = values
+        node = Node(
+            name, "empty" if shape[1] else "word", tag, "", lemma, morph, edge, parent, xpos,
+            parse_deps(deps), parse_misc(misc),
+        )  # fmt: skip
+    # An underscore is a word like any other; an empty node has no form to lose.
+    node.id, node.form, node.line = name, cells[1] if node.kind == "word" else values[1], line
+    node.parent = node.parent.strip()
+    sentence.terminals.append(node)
+    return ""
+
+
+def _node_by_names(values: dict[str, str], layout: Layout) -> Node:
+    node = Node("", "word")
+    for name in ("lemma", "tag", "xpos", "morph", "parent", "edge"):
+        setattr(node, name, values.get(name) or values.pop(layout.predicted.get(name, ""), ""))
+    node.attributes = {name: value for name, value in values.items() if value and name.isupper()}
+    return node
+
+
+def _follow_prefixed_ids(sentence: Sentence) -> None:
+    """Where ids are written `12_3`, heads are still plain numbers."""
+    if sentence.terminals and "_" in sentence.terminals[0].id:
+        ids = {node.id.rpartition("_")[2]: node.id for node in sentence.terminals}
+        for node in sentence.terminals:
+            node.parent = node.parent if node.parent == ROOT else ids.get(node.parent, node.parent)
