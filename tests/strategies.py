@@ -41,3 +41,19 @@ def phrase_trees(draw, words=forms, *, crossing=True, secondary=True, most_words
         )
         child.secondary = tuple(dict.fromkeys([*child.secondary, Link(draw(labels), parent.id)]))
     return sentence
+
+
+@st.composite
+def dependency_trees(draw, words=forms, *, most_words=7):
+    count = draw(st.integers(1, most_words))
+    order = draw(st.permutations([str(number) for number in range(1, count + 1)]))
+    heads = {name: draw(st.sampled_from(order[:at] or ["0"])) for at, name in enumerate(order)}
+    sentence = Sentence("1", dependency=True)
+    for name in sorted(heads, key=int):
+        tag, lemma = draw(st.sampled_from(["n", "v"])), draw(st.sampled_from(["", "hund"]))
+        morph = draw(st.sampled_from(["", "number=s", "number=p|case=n"]))
+        label = draw(st.sampled_from(["nsubj", "obj", "nmod:poss"]))
+        sentence.terminals.append(
+            Node(name, "word", tag, draw(words), lemma, morph, label, heads[name])
+        )
+    return sentence

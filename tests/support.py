@@ -1,5 +1,6 @@
 """Running arbolog as a user does, and making small treebanks for it."""
 
+import io
 import json
 import os
 import subprocess
@@ -8,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from arbolog.corpus.loader import Corpus, Options
+from arbolog.corpus.rewriting import write_corrected
 from arbolog.formats.notation import parse_notation
 from arbolog.formats.registry import format_named
 from arbolog.model.tree import Tree
@@ -86,3 +88,13 @@ def shape(sentence):
         for node in tree.order
     ]
     return nodes, [place[root.id] for root in tree.roots]
+
+
+def patched(path, *lines):
+    return Corpus([str(path)], Options(patches=[patch(*lines)]))
+
+
+def applied(corpus):
+    written = io.BytesIO()
+    write_corrected(corpus, 0, written)
+    return written.getvalue()

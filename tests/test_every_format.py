@@ -70,6 +70,22 @@ def test_the_name_does_not_matter(sample, name):
     assert len(read("folder")) == 2
 
 
+@pytest.mark.parametrize("name", SAMPLES)
+def test_the_format_is_told_from_the_content(name):
+    assert corpus_of(write("corpus", SAMPLES[name].text(*GERMAN))).sources[0].format == name
+
+
+@pytest.mark.parametrize("size", [1, 5, 64])
+def test_a_file_is_cut_alike_in_pieces_of_any_size(sample, size):
+    text = sample.text(*GERMAN, *CZECH)
+    reader = corpus_of(write("corpus", text)).sources[0].reader
+    segments = list(reader.split(text[at : at + size] for at in range(0, len(text), size)))
+    assert [s for s in segments if s.id is not None] == [
+        s for s in reader.split([text]) if s.id is not None
+    ]
+    assert "".join(segment.text for segment in segments) == text
+
+
 def test_an_empty_file_has_no_sentences(sample):
     assert read(write(f"empty{sample.extension}", "")) == []
 
@@ -108,7 +124,7 @@ def test_an_id_may_occur_in_two_files_and_twice_in_one(sample):
 
 
 def test_words_stay_text_through_prolog_on_any_path_and_locale(sample):
-    words = [word for word in AWKWARD_WORDS if word not in sample.unwritable]
+    words = AWKWARD_WORDS
     path = write(f'it\'s "a" tréé %p/x{sample.extension}', sample.text(*(("a", w) for w in words)))
     goal = "word(_W), span(_W, 2, _), form(_W, F)"
     run = arbolog("query", path, "--goal", goal, "--format", "jsonl", LC_ALL="C")

@@ -4,7 +4,8 @@ from arbolog.errors import ArbologError
 from arbolog.model.sentence import Node, Sentence
 from support import arbolog, document, read, write
 
-PHRASE_FORMATS = ["tiger", "export"]
+PHRASE_FORMATS = ["tiger", "export", "penn", "psd", "discbracket", "alpino", "btb"]
+DEPENDENCY_FORMATS = ["conllu", "conllx", "conll09", "perseus"]
 
 
 def flat(words):
@@ -23,10 +24,35 @@ def nested(depth):
     ("make", "most", "limit"), [(flat, 10_000, "10,000 words"), (nested, 1_000, "1,000 deep")]
 )
 def test_the_limit_is_read_and_one_more_is_refused(format, make, most, limit):
+    most -= format == "btb" and make is nested  # Its <S> is one level more.
     assert not read(write("a", document([make(most)], format)))[0].faults
     with pytest.raises(ArbologError, match=limit) as raised:
         read(write("a", document([make(most + 1)], format)))
     assert raised.value.line
+
+
+@pytest.mark.parametrize("format", DEPENDENCY_FORMATS)
+@pytest.mark.parametrize(
+    ("words", "chained", "limit"), [(10_001, False, "10,000 words"), (1_002, True, "1,000 deep")]
+)
+def test_dependency_trees_have_the_same_limits(format, words, chained, limit):
+    def text(count):
+        heads = (str(n - 1 if chained else min(n - 1, 1)) for n in range(1, count + 1))
+        nodes = [
+            Node(str(n), "word", "X", "a", edge="dep", parent=p) for n, p in enumerate(heads, 1)
+        ]
+        return document([Sentence("1", nodes, dependency=True)], format)
+
+    assert not read(write("a", text(words - 1)))[0].faults
+    with pytest.raises(ArbologError, match=limit):
+        read(write("a", text(words)))
+
+
+@pytest.mark.parametrize("line", ["a\ta\tk1\n", "a <l>a <c>k1\n"])
+def test_tagged_text_has_the_limit_on_words(line):
+    assert len(read(write("a", line * 10_000))[0].words) == 10_000
+    with pytest.raises(ArbologError, match="10,000 words"):
+        read(write("a", line * 10_001))
 
 
 @pytest.mark.parametrize("sentence", [flat(10_000), nested(1_000)], ids=["flat", "nested"])

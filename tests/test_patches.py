@@ -1,19 +1,27 @@
 import gzip
-import io
 from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from arbolog.corpus.loader import Corpus, Options
-from arbolog.corpus.rewriting import write_corrected
 from arbolog.errors import ArbologError
 from arbolog.formats.notation import parse_notation
 from arbolog.patch.corrections import Correction, Entry
 from arbolog.patch.syntax import format_patch, parse_patch
 from format_samples import SAMPLES
-from support import SAMPLE, SAMPLE_PATCH, arbolog, patch, read, shape, treebank, write
+from support import (
+    SAMPLE,
+    SAMPLE_PATCH,
+    applied,
+    arbolog,
+    patch,
+    patched,
+    read,
+    shape,
+    treebank,
+    write,
+)
 
 TREE = (
     "(S (NP:SB (ART:NK der) (NN:NK Hund morph=Nom.Sg.Masc)) (VVFIN:HD bellt) (ADV:MO oft)) ($. .)"
@@ -65,18 +73,8 @@ CHANGES = {
 }
 
 
-def patched(path, *lines):
-    return Corpus([str(path)], Options(patches=[patch(*lines)]))
-
-
 def statuses(corpus):
     return [outcome.status for outcome in corpus.patching.outcomes]
-
-
-def applied(corpus):
-    written = io.BytesIO()
-    write_corrected(corpus, 0, written)
-    return written.getvalue()
 
 
 @pytest.mark.parametrize("format", ["tiger", "export"])

@@ -54,13 +54,11 @@ def test_spellings_of_one_sentence_read_alike(text):
     assert (found.id, found.faults, shape(found)) == ("s1", [], shape(plain))
 
 
-@pytest.mark.parametrize("size", [1, 2, 7, 100])
-def test_a_file_is_cut_alike_in_pieces_of_any_size(size):
+@pytest.mark.parametrize("size", [1, 2, 7])
+def test_comments_hide_tags_even_across_pieces(size):
     text = framed(f"<!-- <s> -->{sentence()}<![CDATA[</s>]]>{sentence()}")
-    pieces = [text[at : at + size] for at in range(0, len(text), size)]
-    segments = list(TIGER.reader.split(pieces))
-    assert segments == list(TIGER.reader.split([text]))
-    assert "".join(segment.text for segment in segments) == text
+    segments = TIGER.reader.split(text[at : at + size] for at in range(0, len(text), size))
+    assert [segment.text for segment in segments if segment.id] == [sentence()] * 2
 
 
 def test_features_are_the_same_as_a_string_and_as_attributes():

@@ -14,7 +14,7 @@
 :- dynamic
     loaded/1,
     stored_rule/3,                      % Category, Scheme, Rule
-    stored_fact/2,                      % Fact, Scheme
+    stored_setting/2,                      % Fact, Scheme
     stored_member/3,                    % Label, List, Scheme
     stored_upos/3.                      % Tag, Scheme, Upos
 
@@ -49,7 +49,7 @@ store(upos(Upos, Tags), Scheme) :-
     !,
     forall(member(Tag, Tags), assertz(stored_upos(Tag, Scheme, Upos))).
 store(Fact, Scheme) :-
-    assertz(stored_fact(Fact, Scheme)),
+    assertz(stored_setting(Fact, Scheme)),
     forall(( Fact =.. [List, Labels],
              is_list(Labels),
              member(Label, Labels)
@@ -68,7 +68,7 @@ head_rule(Scheme, Category, Rule) :-
 %   The scheme's file has this Fact.
 
 declared(Scheme, Fact) :-
-    stored_fact(Fact, Scheme).
+    stored_setting(Fact, Scheme).
 
 %!  listed(+Scheme, +List:atom, +Label:atom) is semidet.
 %

@@ -12,9 +12,11 @@
             sentence_record/2,          % ?Sentence, +Fields
             sentence_node/2,            % +Sentence, -Node
             bundle_value/3,             % +Bundle, ?Name, ?Value
+            stored_fact/1,              % -Fact
             clear_facts/0
           ]).
-:- use_module(library(apply), [maplist/2, foldl/4]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(lists), [member/2]).
 
 /** <module> The fact base
 
@@ -27,6 +29,14 @@ SWI-Prolog builds an index for whatever arguments a call binds, and one over
 two arguments takes ten times as long to build as a whole query. So node/2 and
 node_by/3 look a node up by one argument and compare the others afterwards.
 */
+
+:- multifile                            % so that an exported corpus can add to them
+    node_fact/15,
+    sentence_fact/9,
+    root_fact/2,
+    secondary_fact/3,
+    manual_head_fact/3,
+    bundle_fact/3.
 
 :- dynamic
     node_fact/15,
@@ -155,19 +165,19 @@ bundle_value(Bundle, Name, Value) :-
     StoredName = Name,
     StoredValue = Value.
 
+%!  stored_fact(-Fact) is multi.
+%
+%   Fact is the most general head of a predicate that holds the corpus.
+
+stored_fact(Fact) :-
+    member(Name/Arity, [sentence_fact/9, node_fact/15, root_fact/2, secondary_fact/3,
+                        manual_head_fact/3, bundle_fact/3]),
+    functor(Fact, Name, Arity).
+
 %!  clear_facts is det.
 %
 %   Forget the loaded corpus.
 
 clear_facts :-
-    maplist(retractall,
-            [ node_fact(_, _, _, _, _, _, _, _, _, _, _, _, _, _, _),
-              sentence_fact(_, _, _, _, _, _, _, _, _),
-              root_fact(_, _),
-              secondary_fact(_, _, _),
-              manual_head_fact(_, _, _),
-              bundle_fact(_, _, _)
-            ]),
-    forall(derived(Head), retractall(Head)),
-    flag(arbolog_last_number, _, 0),
+    forall(( stored_fact(Head) ; derived(Head) ), retractall(Head)),
     garbage_collect_clauses.

@@ -76,4 +76,5 @@ bundles([Bundle0|Numbers], [Name, Value|Atoms], Base) :-
 %   Forget every shard.
 
 clear([], []) :-
-    clear_facts.
+    clear_facts,
+    flag(arbolog_last_number, _, 0).

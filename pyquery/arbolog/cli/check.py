@@ -1,35 +1,38 @@
 """`arbolog check`."""
 
-from typing import Annotated
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from typing import Annotated, TextIO
 
 import typer
 
 from arbolog.cli.options import (
     FINE,
+    FORMAT_HELP,
     FOUND_PROBLEMS,
-    Language,
     Output,
-    Packs,
-    TableFormat,
-    Tabular,
     corpus_command,
-    separated,
     text_output,
 )
+from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
-from arbolog.engine.library import require_prolog
 from arbolog.packs import checking
-from arbolog.packs.planning import plan_rules
-from arbolog.report.records import write_csv, write_jsonl
+from arbolog.packs.finding import Finding
+from arbolog.packs.loading import PackRule
+from arbolog.report.annotations import write_github, write_sarif
+from arbolog.report.records import finding_record, write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
 
-Select = Annotated[
-    list[str] | None, typer.Option(metavar="RULE", help="Run only this rule. Repeatable.")
-]
-Ignore = Annotated[
-    list[str] | None, typer.Option(metavar="RULE", help="Do not run this rule. Repeatable.")
-]
 _CSV_COLUMNS = ("rule", "severity", "message", "file", "line", "sentence", "nodes", "text")
+
+
+class FindingFormat(str, Enum):
+    text = "text"
+    jsonl = "jsonl"
+    csv = "csv"
+    raw_csv = "raw-csv"
+    sarif = "sarif"
+    github = "github"
 
 
 @corpus_command
@@ -42,32 +45,41 @@ def check(
     max_per_rule: Annotated[
         int, typer.Option(metavar="N", min=0, help="Findings shown as text for a rule; 0 for all.")
     ] = 20,
-    format: Tabular = TableFormat.text,
+    format: Annotated[FindingFormat, typer.Option(help=FORMAT_HELP)] = FindingFormat.text,
     output: Output = None,
 ) -> int:
     """Find annotation errors. Without --pack, the packs for the corpus's scheme run."""
     from arbolog.report import findings as report
 
-    require_prolog()
-    schemes = (source.scheme for source in corpus.sources)
-    plan = plan_rules(schemes, pack or (), separated(select), separated(ignore), lang)
-    rules = list({found.name: found for rules in plan.values() for found in rules}.values())
+    plan = planned_rules(corpus, pack, select, ignore, lang)
+    rules = checking.rules_of(plan)
     tally = checking.Tally()
     findings = checking.check(corpus, plan, tally)
     with text_output(output) as stream:
-        if format is TableFormat.text:
+        if format is FindingFormat.text:
             console = console_for(stream)
             report.print_findings(findings, console, max_per_rule)
             report.print_summary(rules, tally, console, max_per_rule)
-        elif format is TableFormat.jsonl:
-            write_jsonl(map(report.finding_record, findings), stream)
         else:
-            records = (report.finding_record(f) | {"nodes": " ".join(f.nodes)} for f in findings)
-            rows = ([record[column] for column in _CSV_COLUMNS] for record in records)
-            write_csv(_CSV_COLUMNS, rows, stream, raw=format is TableFormat.raw_csv)
-    if format is not TableFormat.text or output:
+            write_findings(findings, rules, format, stream)
+    if format is not FindingFormat.text or output:
         for heading, names in report.not_applicable(rules, tally):
             note(f"{heading} {', '.join(names)}")
         note(report.totals(rules, tally))
     has_errors = any(tally.findings[r.name] for r in rules if r.rule.severity == "error")
     return FOUND_PROBLEMS if has_errors else FINE
+
+
+def write_findings(
+    findings: Iterable[Finding], rules: Sequence[PackRule], format: FindingFormat, stream: TextIO
+) -> None:
+    if format is FindingFormat.jsonl:
+        write_jsonl(map(finding_record, findings), stream)
+    elif format is FindingFormat.sarif:
+        write_sarif(findings, rules, stream)
+    elif format is FindingFormat.github:
+        write_github(findings, stream)
+    else:
+        records = (finding_record(f) | {"nodes": " ".join(f.nodes)} for f in findings)
+        rows = ([record[column] for column in _CSV_COLUMNS] for record in records)
+        write_csv(_CSV_COLUMNS, rows, stream, raw=format is FindingFormat.raw_csv)

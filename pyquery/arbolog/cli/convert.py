@@ -12,10 +12,10 @@ from arbolog.convert.conversion import Conversion, Remark
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
 from arbolog.errors import counted
-from arbolog.formats.registry import WRITABLE
+from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
 from arbolog.report.terminal import complain, note, warn
 
-_TARGETS = tuple(format for format in WRITABLE if format.holds == "dependencies")
+_TARGETS = (CONLLU, CONLLX, CONLL09)
 
 
 class Ellipsis(str, Enum):

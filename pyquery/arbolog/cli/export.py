@@ -1,5 +1,6 @@
 """`arbolog export`."""
 
+import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -8,13 +9,16 @@ import typer
 from arbolog.cli.options import Output, binary_output, corpus_command
 from arbolog.corpus import exporting
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.program import write_program
+from arbolog.engine.library import prolog_folder
 from arbolog.errors import ArbologError, counted
 from arbolog.formats.base import Format
 from arbolog.formats.registry import WRITABLE, format_by_extension, format_named
 from arbolog.report.corpus import listing
 from arbolog.report.terminal import note, warn
 
-_NAMES = ", ".join(format.name for format in WRITABLE)
+PROLOG = "prolog"
+_NAMES = ", ".join([*(format.name for format in WRITABLE), PROLOG])
 
 
 def target_format(name: str, output: Path | None, among: tuple[Format, ...]) -> Format | None:
@@ -28,6 +32,13 @@ def export(
     output: Output = None,
 ) -> None:
     """Write the same trees in another format, and say what it cannot hold."""
+    if to == PROLOG or (not to and output and output.suffix == ".pl"):
+        with binary_output(output) as stream:
+            write_program(corpus, stream)
+        note(
+            f"Load it with: swipl -p arbolog={shlex.quote(str(prolog_folder()))} {output or 'FILE'}"
+        )
+        return
     if (format := target_format(to, output, WRITABLE)) is None:
         raise ArbologError("which format is wanted?", f"Name one with --to: {_NAMES}.")
     with binary_output(output) as stream:
@@ -35,6 +46,8 @@ def export(
     if lost:
         amounts = ", ".join(f"{what} ({count:,})" for what, count in lost.most_common())
         warn(f"{format.title} cannot hold, or holds in a changed form: {amounts}")
+    if lost["phrases"]:
+        note("`arbolog convert` turns phrases into dependencies.")
     if repeated := [name for name, count in ids.items() if count > 1]:
         warn(f"several sentences in the result have the same id: {listing(repeated)}")
     note(f"Wrote {counted(ids.total(), 'sentence')} as {format.title}")

@@ -5,7 +5,7 @@ import io
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import Enum
 from functools import wraps
@@ -14,12 +14,13 @@ from typing import Annotated, Any, BinaryIO, TextIO
 
 import typer
 
+from arbolog.configuration import NAME, Configuration, find_configuration, read_configuration
 from arbolog.corpus.loader import Corpus, Observer, Options
 from arbolog.errors import ArbologError
 from arbolog.files import atomic_file
 from arbolog.report.corpus import announce, report_patching
 from arbolog.report.progress import ProgressBar
-from arbolog.report.terminal import warn
+from arbolog.report.terminal import note, warn
 
 #: The exit statuses.
 FINE, FOUND_PROBLEMS, BAD_INPUT = 0, 1, 2
@@ -37,19 +38,6 @@ Output = Annotated[
 ]
 FORMAT_HELP = "How to write the results."
 Tabular = Annotated[TableFormat, typer.Option("--format", help=FORMAT_HELP)]
-Packs = Annotated[
-    list[str] | None,
-    typer.Option("--pack", metavar="NAME|FILE", help="A pack of rules. Repeatable."),
-]
-Language = Annotated[
-    str,
-    typer.Option(
-        "--lang",
-        metavar="CODE",
-        help="The language, for rules that depend on it.",
-        show_default=False,
-    ),
-]
 
 
 def _reading(*names: str, metavar: str | None = None, help: str, **settings: Any) -> Any:
@@ -61,9 +49,13 @@ def _reading(*names: str, metavar: str | None = None, help: str, **settings: Any
 
 def open_corpus(
     paths: Annotated[
-        list[str],
-        typer.Argument(metavar="CORPUS...", help="Files, folders, or - for standard input."),
-    ],
+        list[str] | None,
+        typer.Argument(
+            metavar="CORPUS...",
+            help="Files, folders, or - for standard input. By default, those in arbolog.toml.",
+            show_default=False,
+        ),
+    ] = None,
     patch: Annotated[
         list[Path] | None,
         _reading("--patch", metavar="FILE|DIR", help="Apply these corrections. Repeatable."),
@@ -86,15 +78,37 @@ def open_corpus(
     no_cache: Annotated[
         bool, _reading("--no-cache", help="Neither read nor write the cache.")
     ] = False,
+    config: Annotated[
+        Path | None, _reading("--config", metavar="FILE", help="Settings, if not arbolog.toml.")
+    ] = None,
+    no_config: Annotated[bool, _reading("--no-config", help="Read no settings.")] = False,
 ) -> Corpus:
+    settings = configuration(config, no_config)
+    if not (paths := paths or list(settings.corpus)):
+        advice = f'Name a file or folder, or write corpus = ["…"] in {settings.file or NAME}.'
+        raise ArbologError("which corpus is meant?", advice)
     options = Options(
-        patch or (), source_format, encoding, scheme, jobs or 0, not no_cache, skip_invalid
+        [*map(Path, settings.patches), *(patch or ())],
+        source_format or settings.format,
+        encoding or settings.encoding,
+        scheme or settings.scheme,
+        jobs or 0,
+        not no_cache,
+        skip_invalid,
+        settings,
     )
     corpus = Corpus(paths, options, Observer(_report_skipped, ProgressBar()))
     announce(corpus)
     if corpus.patch_files:
         report_patching(corpus.patching.outcomes)
     return corpus
+
+
+def configuration(named: Path | None = None, refused: bool = False) -> Configuration:
+    if refused or (path := named or find_configuration()) is None:
+        return Configuration()
+    note(f"Using the settings in {path}")
+    return read_configuration(path)
 
 
 def _report_skipped(broken: ArbologError) -> None:
@@ -163,8 +177,3 @@ def text_output(path: Path | None) -> Iterator[TextIO]:
             yield text
         finally:
             text.detach()
-
-
-def separated(values: Sequence[str] | None) -> list[str]:
-    """A repeatable option's values, which may also be joined by commas."""
-    return [part.strip() for value in values or () for part in value.split(",") if part.strip()]

@@ -10,11 +10,11 @@ from arbolog.cli.options import (
     FINE,
     FORMAT_HELP,
     FOUND_PROBLEMS,
-    Language,
     Output,
-    Packs,
+    configuration,
     text_output,
 )
+from arbolog.cli.rule_options import Language, Packs
 from arbolog.errors import counted
 from arbolog.packs.examples import example_problems
 from arbolog.packs.loading import PackRule, load_packs, required
@@ -39,7 +39,9 @@ def rules(
     """List the rules, or explain one with its examples."""
     from arbolog.report import rules as report
 
-    known = load_packs(pack, lang) if pack else all_rules(lang)
+    settings = configuration()
+    lang = lang or settings.lang
+    known = load_packs(pack, lang) if pack else all_rules(lang, settings.packs)
     chosen = required(rule, known) if rule else known
     with text_output(output) as stream:
         if test:

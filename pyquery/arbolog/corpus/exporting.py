@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import BinaryIO, cast
 
 from arbolog.corpus.loader import Corpus
-from arbolog.errors import ArbologError, located
+from arbolog.errors import located
 from arbolog.formats.base import Format, Writer
 from arbolog.formats.losses import losses
 from arbolog.formats.parsing import parse_text
 from arbolog.formats.registry import format_named
+from arbolog.model.projection import with_phrases
 from arbolog.model.sentence import Sentence
 
 
@@ -24,16 +25,16 @@ class _Exporting:
         writer = cast(Writer, format.writer)
         texts, lost = [], Counter[str]()
         for sentence in sentences:
+            if sentence.dependency and format.holds == "phrases":
+                sentence = with_phrases(sentence)
+                lost["dependencies (each head becomes a phrase)"] += len(sentence.phrases)
             with located(sentence.file, sentence.line):
-                if format.holds == "dependencies" and not sentence.dependency:
-                    cause = f"{format.title} holds dependency trees, and this one has phrases"
-                    raise ArbologError(cause, "Use `arbolog convert`.")
                 text = writer.write(sentence)
             texts.append((sentence.id, text))
             if format.reader:
                 [reread] = parse_text(format.reader, writer.header + text + writer.footer)
                 lost += losses(sentence, reread)
-        return texts, lost
+        return texts, +lost
 
 
 def export(corpus: Corpus, format: Format, output: BinaryIO) -> tuple[Counter[str], Counter[str]]:

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Generic, Protocol, TypeVar
 
+from arbolog.configuration import Configuration
 from arbolog.corpus.cache import Cache
 from arbolog.corpus.patching import Patching, patch_corpus
 from arbolog.corpus.schemes import with_schemes
@@ -14,6 +15,7 @@ from arbolog.corpus.shards import Item, Shard, into_shards, items
 from arbolog.corpus.sources import find_sources
 from arbolog.corpus.workers import available_cores, run_job
 from arbolog.engine import facts
+from arbolog.engine.facts import Facts
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Sentence
 from arbolog.patch.syntax import patch_files, read_patch
@@ -31,6 +33,7 @@ class Options:
     jobs: int = 0
     cache: bool = True
     skip_invalid: bool = False
+    configuration: Configuration = field(default_factory=Configuration)
 
 
 class Job(Protocol[Result]):
@@ -72,7 +75,7 @@ class _OnSentences(Generic[T]):
 class _Encoding:
     cache_key = "facts"
 
-    def __call__(self, sentences: list[Sentence]) -> facts.Facts:
+    def __call__(self, sentences: list[Sentence]) -> Facts:
         return facts.encode_sentences(s for s in sentences if not s.fatal_fault)
 
 
@@ -150,6 +153,9 @@ class Corpus:
         """Parse everything, for its errors. Returns the number of trees."""
         return sum(self.map(_Parsing()))
 
+    def facts(self, *, with_broken: bool = False) -> Iterator[Facts]:
+        return self.map(_Encoding(), with_broken=with_broken)
+
     def load(self, *, with_broken: bool = False) -> None:
         """Put every tree into this process's Prolog, for goals that may span sentences."""
-        facts.load(self.map(_Encoding(), with_broken=with_broken))
+        facts.load(self.facts(with_broken=with_broken))

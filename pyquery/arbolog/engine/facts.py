@@ -110,7 +110,11 @@ def load(shards: Iterable[Facts]) -> None:
     """Make these shards, and no others, the loaded corpus."""
     bridge.call("store/loading", "clear")
     for facts in shards:
-        bridge.call("store/loading", "load_shard", *facts)
+        add(facts)
+
+
+def add(facts: Facts) -> None:
+    bridge.call("store/loading", "load_shard", *facts)
 
 
 def encode_sentences(sentences: Iterable[Sentence]) -> Facts:

@@ -1,6 +1,7 @@
 """What a format cannot hold, found by reading back what was written."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from arbolog.model.features import features
 from arbolog.model.sentence import Node, Sentence
@@ -19,14 +20,17 @@ def losses(original: Sentence, reread: Sentence) -> Counter[str]:
     """How many values of each kind did not come back as they were."""
     lost: Counter[str] = Counter()
     lost["manual heads"] = len(original.manual_heads)
-    lost["comments"] = len(set(original.comments) - set(reread.comments))
+    remarks = {c for c in original.comments if not (original.dependency and "=" in c)}
+    lost["comments"] = len(remarks - set(reread.comments))  # The others are attributes.
     lost.update(f"sentence attribute {name}" for name in _missing(original, reread))
     if reread.fatal_fault:
         lost["whole trees"] = 1
         return +lost
     pairs = _counterparts(original, reread)
     lost["empty elements"] = sum(n.kind == "empty" and n.id not in pairs for n in original.nodes)
-    lost["phrases"] = sum(phrase.id not in pairs for phrase in original.phrases)
+    split = "phrases (those with gaps are split)" if reread.phrases else "phrases"
+    lost[split] = sum(phrase.id not in pairs for phrase in original.phrases)
+    lost["multiword tokens"] = len(original.tokens) - len(reread.tokens)
     for node in original.nodes:
         if other := pairs.get(node.id):
             lost.update(_node_losses(node, other, pairs))
@@ -38,11 +42,31 @@ def _missing(original: Node | Sentence, reread: Node | Sentence) -> list[str]:
 
 
 def _counterparts(original: Sentence, reread: Sentence) -> dict[str, Node]:
-    sides = [(Tree(original).order, Tree(reread).order), (original.terminals, reread.terminals)]
-    for before, after in [*sides, (original.words, reread.words)]:
-        if len(before) == len(after):
-            return {node.id: other for node, other in zip(before, after, strict=True)}
-    return {}
+    """Terminals correspond by their place, and phrases by the words that they cover."""
+    before, after = original.terminals, reread.terminals
+    if len(before) != len(after):
+        before, after = original.words, reread.words
+    if len(before) != len(after):
+        return {}
+    pairs = {node.id: other for node, other in zip(before, after, strict=True)}
+    # Unattached words may have had to go inside a phrase; that alone loses no phrase.
+    attached = [node.id for node in before if node.parent]
+    candidates: dict[int, list[Node]] = {}
+    for cover, phrase in _covers(reread, [pairs[name].id for name in attached]):
+        candidates.setdefault(cover, []).insert(0, phrase)
+    for cover, phrase in _covers(original, attached):
+        if candidates.get(cover):
+            pairs[phrase.id] = candidates[cover].pop()
+    return pairs
+
+
+def _covers(sentence: Sentence, terminals: list[str]) -> Iterator[tuple[int, Node]]:
+    """Each phrase, from the bottom up, with those of the terminals below it as bits."""
+    covers = Counter({name: 1 << at for at, name in enumerate(terminals)})
+    for node in reversed(Tree(sentence).order if sentence.phrases else ()):
+        covers[node.parent] |= covers[node.id]
+        if node.kind == "phrase":
+            yield covers[node.id], node
 
 
 def _node_losses(node: Node, other: Node, pairs: dict[str, Node]) -> list[str]:
@@ -50,6 +74,10 @@ def _node_losses(node: Node, other: Node, pairs: dict[str, Node]) -> list[str]:
     for field, description in _FIELDS.items():
         if getattr(node, field) not in ("", getattr(other, field)):
             lost.append(description)
+    if node.parent in pairs and pairs[node.parent].id != other.parent:
+        lost.append("attachments")
+    elif other.parent and not node.parent:
+        lost.append("unattached nodes (put inside a phrase)")
     if node.kind != other.kind:
         lost.append("empty elements (written as words)")
     if len(features(other.morph)) < len(features(node.morph)):

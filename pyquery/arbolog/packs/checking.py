@@ -45,7 +45,7 @@ class ShardCheck:
     @property
     def cache_key(self) -> str:
         # A user's goal may read anything, so only ours are known to depend on the shard alone.
-        rules = [found for rules in self.plan.values() for found in rules]
+        rules = rules_of(self.plan)
         cacheable = all(found.pack.shipped or found.rule.scope == "corpus" for found in rules)
         return f"check {self.plan}" if cacheable else ""
 
@@ -87,13 +87,17 @@ def _fault_findings(rules: Sequence[PackRule], sentences: list[Sentence]) -> lis
     ]
 
 
+def rules_of(plan: Plan) -> list[PackRule]:
+    return list({found.name: found for rules in plan.values() for found in rules}.values())
+
+
 def check(corpus: Corpus, plan: Plan, tally: Tally) -> Iterator[Finding]:
     """The findings in the corpus's order. `tally` is complete when the last has been taken."""
-    rules = {found.name: found for rules in plan.values() for found in rules}
-    for found in rules.values():
+    rules = rules_of(plan)
+    for found in rules:
         if found.rule.goal and not found.pack.shipped:
             compile_rule(found)
-    spanning = _spanning_findings(corpus, [r for r in rules.values() if r.rule.scope == "corpus"])
+    spanning = _spanning_findings(corpus, [r for r in rules if r.rule.scope == "corpus"])
 
     def local() -> Iterator[Finding]:
         for findings, shard_tally in corpus.map(ShardCheck(plan), with_broken=True):

@@ -1,18 +1,21 @@
 """Which rules a run has, from its schemes and options."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+from arbolog.configuration import Configuration
 from arbolog.corpus.schemes import scheme_named
-from arbolog.errors import ArbologError
+from arbolog.errors import ArbologError, located
 from arbolog.model.validity import TREE_FAULTS
-from arbolog.packs.checking import Plan
+from arbolog.packs.checking import Plan, rules_of
 from arbolog.packs.loading import PackRule, load_packs, matching, required, shipped_names
+from arbolog.packs.rule import Severity
 
 _FATAL = (*TREE_FAULTS, "malformed")
 
 
-def all_rules(language: str = "") -> list[PackRule]:
-    return load_packs(shipped_names(), language)
+def all_rules(language: str = "", own_packs: Sequence[str] = ()) -> list[PackRule]:
+    return load_packs([*shipped_names(), *own_packs], language)
 
 
 def plan_rules(
@@ -21,12 +24,15 @@ def plan_rules(
     select: Sequence[str],
     ignore: Sequence[str],
     language: str = "",
+    own_packs: Sequence[str] = (),
 ) -> Plan:
     """Named packs replace a scheme's own. A selected rule runs even if its pack would not."""
     named = load_packs(packs, language)
 
     def known(pattern: str, nearby: Sequence[PackRule]) -> list[PackRule]:
-        return matching(pattern, nearby) or required(pattern, [*named, *all_rules(language)])
+        return matching(pattern, nearby) or required(
+            pattern, [*named, *all_rules(language, own_packs)]
+        )
 
     plan = {}
     for scheme in dict.fromkeys(schemes):
@@ -40,3 +46,22 @@ def plan_rules(
     if not any(plan.values()):
         raise ArbologError("no rule is left to run", "Loosen --select or --ignore.")
     return plan
+
+
+def with_severities(plan: Plan, settings: Configuration, language: str) -> Plan:
+    """Where several of the settings' patterns match a rule, the last counts."""
+    severities: dict[str, Severity] = {}
+    for pattern, severity in settings.severity.items():
+        with located(settings.file):
+            meant = matching(pattern, rules_of(plan)) or required(
+                pattern, all_rules(language, settings.packs)
+            )
+        severities |= {found.name: severity for found in meant}
+
+    def adjusted(found: PackRule) -> PackRule:
+        severity = severities.get(found.name, found.rule.severity)
+        return replace(found, rule=replace(found.rule, severity=severity))
+
+    return (
+        {scheme: [*map(adjusted, rules)] for scheme, rules in plan.items()} if severities else plan
+    )

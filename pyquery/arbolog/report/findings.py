@@ -110,16 +110,3 @@ def totals(rules: Sequence[PackRule], tally: Tally) -> str:
     if tally.broken:
         text += f" {counted(tally.broken, 'broken sentence')} could be checked no further."
     return text
-
-
-def finding_record(finding: Finding) -> dict[str, object]:
-    return {
-        "rule": finding.rule,
-        "severity": finding.severity,
-        "message": finding.message,
-        "file": finding.file,
-        "line": finding.line,
-        "sentence": finding.sentence,
-        "nodes": list(finding.nodes),
-        "text": " ".join(finding.words),
-    }

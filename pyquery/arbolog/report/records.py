@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TextIO
 
+from arbolog.packs.finding import Finding
+
 # What a spreadsheet would evaluate. `--`, `-LRB-` and `-1` are harmless, and common.
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*$|[\W_]*$|[A-Z]+-$)).", re.DOTALL)
 _UNSAFE_IN_JSON = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -29,3 +31,16 @@ def write_csv(
     for row in rows:
         cells = map(str, row)
         writer.writerow(cells if raw else (f"'{c}" if _FORMULA.match(c) else c for c in cells))
+
+
+def finding_record(finding: Finding) -> dict[str, object]:
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "file": finding.file,
+        "line": finding.line,
+        "sentence": finding.sentence,
+        "nodes": list(finding.nodes),
+        "text": " ".join(finding.words),
+    }

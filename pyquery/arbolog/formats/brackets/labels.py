@@ -9,6 +9,8 @@ from arbolog.model.sentence import Link, Node, Sentence
 _INDEX = re.compile(r"([-=])([0-9]+)(?=[-=]|$)")
 _INDEXED_TRACE = re.compile(r"(.+)-([0-9]+)")
 GAP = "="
+#: Any white space separates words, except the no-break kinds, which hold a token together.
+SPACES = " \t-\r\x85\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000"
 
 
 @lru_cache(maxsize=8192)
@@ -33,7 +35,7 @@ def phrase_label(node: Node) -> str:
 
 
 def escaped(text: str) -> str:
-    return re.sub(r"[ \t\r\n\f\v]", "_", text).replace("(", "-LRB-").replace(")", "-RRB-")
+    return re.sub(f"[{SPACES}]", "_", text).replace("(", "-LRB-").replace(")", "-RRB-")
 
 
 def unescaped(text: str) -> str:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from arbolog.formats.base import Segment
-from arbolog.formats.brackets.labels import link_indices, parse_label, unescaped
+from arbolog.formats.brackets.labels import SPACES, link_indices, parse_label, unescaped
 from arbolog.model import limits
 from arbolog.model.sentence import Fault, Node, Sentence, number_nodes
 
@@ -13,7 +13,9 @@ VIRTUAL_ROOTS = ("", "ROOT", "TOP", "VROOT")
 MARKUP = ("CODE", "ID", "METADATA")
 # White space, then: a tag with its word; an opening with its label; a bare word; or a closing.
 _TOKEN = re.compile(
-    r"(\s*)(?:\((\s*)([^\s()]*)(?:(\s+)([^\s()]+)(\s*)\))?|([^\s()]+)|\))", re.ASCII
+    r"(\s*)(?:\((\s*)([^\s()]*)(?:(\s+)([^\s()]+)(\s*)\))?|([^\s()]+)|\))".replace(
+        r"[^\s", f"[^{SPACES}"
+    ).replace(r"\s", f"[{SPACES}]")
 )
 _PHRASE_LABEL = re.compile(r"[A-Z]*P(-.*)?|S(BAR)?Q?(-.*)?|.*[-=][0-9]+")
 _POSITION = re.compile(r"([0-9]{1,9})=(.*)")
@@ -37,7 +39,7 @@ class Bracket:
 
 def read_brackets(segment: Segment) -> tuple[Bracket, list[Bracket], str]:
     """The outermost bracket, all brackets in the order in which they close, and what follows."""
-    line, words = segment.line, 0
+    line, leaves = segment.line, 0
     open_ones: list[Bracket] = []
     closed: list[Bracket] = []
     for token in _TOKEN.finditer(segment.text):
@@ -56,8 +58,9 @@ def read_brackets(segment: Segment) -> tuple[Bracket, list[Bracket], str]:
             line += gap.count("\n") + closing_space.count("\n") + padding.count("\n")
         else:
             bracket = Bracket(space, "", "", line, bare)
-        if bracket.word and label != EMPTY_TAG and (words := words + 1) > limits.MAX_WORDS:
-            limits.check_word_count(words - (segment.context == "psd"), segment.line)
+        # Traces and mark-up are not told from words yet, so the exact count comes later.
+        if bracket.word and (leaves := leaves + 1) > 3 * limits.MAX_WORDS:
+            limits.check_word_count(leaves, segment.line)
         closed.append(bracket)
         if not open_ones:
             return bracket, closed, segment.text[token.end() :]
@@ -88,6 +91,7 @@ def parse_with_spelling(segment: Segment) -> tuple[Sentence, Bracket, str]:
         if not (bracket is top and top.label in VIRTUAL_ROOTS):
             sentence.phrases.append(phrase := _phrase(bracket, sentence))
             daughters += ((inner.node, phrase) for inner in bracket.inside if inner.node)
+    limits.check_word_count(len(sentence.words), segment.line)
     if segment.context == "discbracket":
         _put_in_order(sentence)
     elif historical:

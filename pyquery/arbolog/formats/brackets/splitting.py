@@ -16,6 +16,9 @@ _BETWEEN = re.compile(
 _ID = re.compile(r"\(ID\s+([^\s()]+)\s*\)")
 _STEPS = {"(": 1, ")": -1}
 _BRACKET = re.compile(r"[()]")
+_LEAF = re.compile(r"[^\s()]\)")
+# An unlabelled or root bracket at the start of a line can only open a tree.
+_NEXT_TREE = re.compile(r"\n\((?:ROOT|TOP)?\s*\(")
 _ONLY_MARKUP = re.compile(
     r"\(\s*(?:\(\s*(?:CODE|ID)\s[^()]*\)\s*)+\)|\(\s*CODE\s[^()]*\)|\(\s*\(VERSION\s"
 )
@@ -45,8 +48,8 @@ def _tree_end(text: str, start: int, line: int) -> int:
         if size > 30_000:
             # The unlabelled root and the words' own brackets are no nesting.
             limits.check_depth(max(depths) - 2, line)
-            if not re.search(r"\n\(\s*\(", text[start : start + size]):
-                limits.check_word_count(text.count(" ", start, start + size) // 40, line)
+            if not _NEXT_TREE.search(text, start, start + size):
+                limits.check_word_count(len(_LEAF.findall(text, start, start + size)) // 3, line)
         if start + size >= len(text):
             return -1
         size *= 3
@@ -100,8 +103,7 @@ def _check_rest(buffer: str, start: int, line: int, *, at_end: bool) -> None:
             "Look for a bracket before it that closes too early.",
             line=line,
         )
-    # An unlabelled bracket at the start of a line opens the next tree.
-    if rest and (at_end or re.search(r"\n\(\s*\(", rest)):
+    if rest and (at_end or _NEXT_TREE.search(rest)):
         raise ArbologError(
             "the tree that starts here is never closed",
             "Add the missing bracket. A bracket as a word is written -LRB- or -RRB-.",

@@ -90,8 +90,6 @@ def parse(segment: Segment, layout: Layout) -> Sentence:
             if problem := _add_row(sentence, cells_of(line), layout, number):
                 message = f"{problem}: {line[:60]!r}"
                 sentence.faults.append(Fault("malformed", message, number))
-        elif number == sentence.line and not (sentence.comments or sentence.terminals):
-            sentence.line += 1
     sentence.attributes = comment_attributes(sentence.comments)
     if layout is not LAYOUT_U:
         _follow_prefixed_ids(sentence)

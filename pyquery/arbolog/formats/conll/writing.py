@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 
 from arbolog.formats.base import Segment, line_end, split_lines
 from arbolog.formats.conll.columns import (
@@ -164,7 +165,7 @@ def rewrite(segment: Segment, old: Sentence, new: Sentence, layout: Layout) -> s
     tail = lines[rows[-1] + 1 :]
     if old.comments != new.comments:
         spelt = {line[1:].removeprefix(" "): line for line in lines if line.startswith("#")}
-        head = lines[: old.line - segment.line] + [
+        head = [*takewhile(lambda line: not line.strip(), lines)] + [
             spelt.get(c) or _comment_line(c) for c in new.comments
         ]
         tail = [line for line in tail if not line.startswith("#")]

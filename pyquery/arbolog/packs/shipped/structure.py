@@ -122,8 +122,8 @@ Rule(
 Rule(
     "missing-label",
     severity="warning",
-    goal=r"""( word(Node), \+ pos(Node, _), form(Node, _Form),
-               has_letter_or_digit(_Form), What = 'part of speech'
+    goal=r"""( word(Node), \+ pos(Node, _), form(Node, _Form), has_letter_or_digit(_Form),
+               What = 'part of speech'
              ; phrase_node(Node), \+ cat(Node, _), What = category
              )""",
     message="{Node} has no {What}",
@@ -168,7 +168,7 @@ Rule(
     severity="error",
     goal="unattached(Node), word(Node), in_sentence(Node, _S), has_layer(_S, dependencies)",
     message="{Node} has no head",
-    guideline="In a parsed sentence of a dependency treebank, every word has a head, or is a root.",
+    guideline="In a parsed dependency tree, every word has a head, or is a root.",
     reason="The word was skipped, and is cut off from the tree with all that depends on it.",
     failing="dogs NOUN _ nsubj; bark VERB 0 root",
     passing="dogs NOUN 2 nsubj; bark VERB 0 root",

@@ -1,0 +1,71 @@
+"""Findings for code-hosting services: SARIF 2.1.0, and GitHub's workflow commands."""
+
+import hashlib
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TextIO
+from urllib.parse import quote
+
+from arbolog import __version__
+from arbolog.packs.finding import Finding
+from arbolog.packs.loading import PackRule
+from arbolog.report.records import json_text
+from arbolog.report.terminal import visible
+
+_SARIF_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+_GITHUB_LEVELS = {"error": "error", "warning": "warning", "info": "notice"}
+_MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
+_PROPERTY_ESCAPES = _MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
+
+
+def write_github(findings: Iterable[Finding], stream: TextIO) -> None:
+    for finding in findings:
+        properties = {"file": finding.file, "line": str(finding.line), "title": finding.rule}
+        place = ",".join(f"{k}={v.translate(_PROPERTY_ESCAPES)}" for k, v in properties.items())
+        message = f"sentence {finding.sentence}: {finding.message}".translate(_MESSAGE_ESCAPES)
+        stream.write(visible(f"::{_GITHUB_LEVELS[finding.severity]} {place}::{message}\n"))
+
+
+def write_sarif(findings: Iterable[Finding], rules: Sequence[PackRule], stream: TextIO) -> None:
+    numbers = {found.name: number for number, found in enumerate(rules)}
+    driver = {"name": "arbolog", "version": __version__, "rules": [*map(_descriptor, rules)]}
+    results = [_result(finding, numbers[finding.rule]) for finding in findings]
+    log = {
+        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+        "version": "2.1.0",
+        "runs": [{"tool": {"driver": driver}, "results": results}],
+    }
+    stream.write(json_text(log, indent=1) + "\n")
+
+
+def _descriptor(found: PackRule) -> dict[str, object]:
+    guideline = " ".join(found.rule.guideline.split()) or found.name
+    return {
+        "id": found.name,
+        "shortDescription": {"text": guideline},
+        "fullDescription": {"text": " ".join([guideline, *found.rule.reason.split()])},
+        "defaultConfiguration": {"level": _SARIF_LEVELS[found.rule.severity]},
+    }
+
+
+def _result(finding: Finding, rule_number: int) -> dict[str, object]:
+    path = Path(finding.file)
+    uri = path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
+    # Stays the same when lines move, so that a service can follow the finding.
+    identity = repr((finding.rule, finding.sentence, finding.nodes[:1], finding.words))
+    return {
+        "ruleId": finding.rule,
+        "ruleIndex": rule_number,
+        "level": _SARIF_LEVELS[finding.severity],
+        "message": {"text": f"sentence {finding.sentence}: {finding.message}"},
+        "locations": [
+            {
+                "physicalLocation": {
+                    "artifactLocation": {"uri": uri},
+                    "region": {"startLine": finding.line},
+                }
+            }
+        ],
+        "partialFingerprints": {"arbolog/v1": hashlib.sha256(identity.encode()).hexdigest()[:32]},
+    }
