@@ -25,7 +25,7 @@ def nested(depth):
 )
 def test_the_limit_is_read_and_one_more_is_refused(format, make, most, limit):
     most -= format == "btb" and make is nested  # Its <S> is one level more.
-    assert not read(write("a", document([make(most)], format)))[0].faults
+    assert not read(write("a", document([make(most)], format)), format=format)[0].faults
     with pytest.raises(ArbologError, match=limit) as raised:
         read(write("a", document([make(most + 1)], format)))
     assert raised.value.line

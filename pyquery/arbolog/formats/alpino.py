@@ -21,11 +21,10 @@ _FEATURES = (
 
 
 def _parse(segment: Segment) -> Sentence:
-    document = parse_element(segment)
+    document = parse_element(segment, r"\sword\s*=")
     sentence = Sentence(segment.id or "", line=segment.line)
     sentence.comments = [(c.text or "").strip() for c in document.iter("comment") if c.text]
     elements = list(document.iter("node"))
-    limits.check_word_count(sum("word" in e.attrib for e in elements), segment.line)
     ids = {element: element.get("id") or f"n{at}" for at, element in enumerate(elements)}
     if elements and elements[0].get("cat") == "top":
         ids[elements.pop(0)] = ""

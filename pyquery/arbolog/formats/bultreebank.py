@@ -7,7 +7,6 @@ from arbolog.formats.base import Format, Reader, Segment, Writer
 from arbolog.formats.nesting import continuous
 from arbolog.formats.xml_editing import Markup, escape, legal_attributes, start_tag
 from arbolog.formats.xml_reading import Element, element_names, parse_element, split_elements
-from arbolog.model import limits
 from arbolog.model.sentence import Fault, Link, Node, Sentence, number_nodes
 from arbolog.model.tree import Tree
 
@@ -29,7 +28,7 @@ def _parse(segment: Segment) -> Sentence:
 
 def _parse_with_elements(segment: Segment) -> tuple[Sentence, dict[str, int]]:
     """The sentence, and for each node the number of its element among those of `<s>`."""
-    element = parse_element(segment)
+    element = parse_element(segment, rf"<({'|'.join(_WORDS + _TOKENS)})[\s/>]")
     sentence = Sentence(segment.id or "", line=segment.line)
     sentence.attributes = {k: v for k, v in element.items() if k != "id" and k[0] != "{"}
     readings = element.findall("analysis/S")
@@ -56,7 +55,6 @@ def _parse_with_elements(segment: Segment) -> tuple[Sentence, dict[str, int]]:
                 sentence.faults.append(Fault("malformed", message, node.line))
         else:
             sentence.terminals.append(node)
-            limits.check_word_count(len(sentence.terminals), segment.line)
     number_nodes(sentence, daughters)
     _link_references(sentence, sentence)
     places = {inner: at for at, inner in enumerate(element.iterdescendants("*"))}

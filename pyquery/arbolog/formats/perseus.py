@@ -5,7 +5,6 @@ from functools import lru_cache, partial
 from arbolog.formats.base import Format, Reader, Segment, Writer
 from arbolog.formats.xml_editing import Markup, legal_attributes, start_tag
 from arbolog.formats.xml_reading import element_names, parse_element, split_elements
-from arbolog.model import limits
 from arbolog.model.features import features
 from arbolog.model.sentence import ROOT, Fault, Node, Sentence
 
@@ -36,11 +35,10 @@ def _encoded(node: Node) -> str:
 
 
 def _parse(segment: Segment) -> Sentence:
-    element = parse_element(segment)
+    element = parse_element(segment, r"<word[\s/>]")
     sentence = Sentence(segment.id or "", dependency=True, line=segment.line)
     sentence.attributes = {k: v for k, v in element.items() if k != "id" and k[0] != "{" and v}
     words = list(element.iter("word"))
-    limits.check_word_count(len(words), segment.line)
     for word in words:
         values = dict(word.items())
         name, form, lemma, postag, relation, head = (values.pop(key, "") for key in _FIELDS)

@@ -6,6 +6,7 @@ No DTD is loaded and no entity is resolved, other than XML's own.
 import html
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any
 
 from lxml import etree
@@ -141,8 +142,14 @@ class _Skeleton:
                 ) from error
 
 
-def parse_element(segment: Segment) -> Element:
-    """The segment's element. Its `sourceline` values count from the segment's first line."""
+def parse_element(segment: Segment, word_pattern: str) -> Element:
+    """The segment's element. Its `sourceline` values count from the segment's first line.
+
+    `word_pattern` matches once for each word, so that too many are refused before they are parsed.
+    """
+    if len(segment.text) > limits.MAX_WORDS:
+        words = re.finditer(word_pattern, _COMMENT.sub("", segment.text))
+        limits.check_word_count(len([*islice(words, limits.MAX_WORDS + 1)]), segment.line)
     wrapped = f"<file{segment.context}>{segment.text}</file>"
     try:
         element: Element = etree.fromstring(wrapped, _PARSER)[0]

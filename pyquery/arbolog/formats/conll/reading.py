@@ -86,10 +86,8 @@ def parse(segment: Segment, layout: Layout) -> Sentence:
         line = line.removesuffix("\r")
         if line.startswith("#"):
             sentence.comments.append(line[1:].removeprefix(" "))
-        elif line and not line.isspace():
-            if problem := _add_row(sentence, cells_of(line), layout, number):
-                message = f"{problem}: {line[:60]!r}"
-                sentence.faults.append(Fault("malformed", message, number))
+        elif line.strip() and (problem := _add_row(sentence, cells_of(line), layout, number)):
+            sentence.faults.append(Fault("malformed", f"{problem}: {line[:60]!r}", number))
     sentence.attributes = comment_attributes(sentence.comments)
     if layout is not LAYOUT_U:
         _follow_prefixed_ids(sentence)

@@ -5,7 +5,6 @@ from itertools import repeat
 
 from arbolog.formats.base import Segment
 from arbolog.formats.xml_reading import Element, element_names, parse_element
-from arbolog.model import limits
 from arbolog.model.features import TIGER_FEATURES, features, joined_features
 from arbolog.model.sentence import Fault, Link, Node, Sentence, StrayEdge
 
@@ -25,7 +24,7 @@ def recognises(head: str) -> bool:
 
 
 def parse(segment: Segment) -> Sentence:
-    element = parse_element(segment)
+    element = parse_element(segment, r"<t[\s/>]")
     sentence = Sentence(segment.id or "", line=segment.line)
     sentence.attributes = {k: v for k, v in element.items() if k != "id" and k[0] != "{"}
     graphs = element.findall("graph")
@@ -34,7 +33,6 @@ def parse(segment: Segment) -> Sentence:
     graph = graphs[0] if graphs else element
     offset = segment.line - 1
     terminals = list(graph.iter("t"))
-    limits.check_word_count(len(terminals), segment.line)
     sentence.terminals = [_terminal(t, offset, sentence) for t in terminals]
     phrases = list(graph.iter("nt"))
     sentence.phrases = [_phrase(nt, offset, sentence) for nt in phrases]
