@@ -46,7 +46,7 @@ SCHEMES = (
     Scheme("penn-historical", ("structure",), formats=("psd",)),
     Scheme(
         "alpino",
-        ("structure",),
+        ("structure", "alpino"),
         "n ww vz lid let adj vnw bw vg tw spec noun verb prep det name punct adv pron num comp "
         "np pp smain ssub conj mwu inf ppart ap cp rel du ti sv1 "
         "hd mod obj1 su mwp cnj crd vc body cmp predc app rhd dp pc ld svp",
@@ -54,7 +54,7 @@ SCHEMES = (
     ),
     Scheme(
         "btb",
-        ("structure",),
+        ("structure", "btb"),
         "S VPC VPS VPA NPA NPC APA AdvPA PP CoordP Conj ConjArg CL CLR CLDA CLCHE N V A Adv Pron "
         "Prep M H C T pt",
         formats=("btb",),
@@ -69,7 +69,7 @@ SCHEMES = (
     ),
     Scheme(
         "prague",
-        ("structure",),
+        ("structure", "prague"),
         "Pred Sb Sbj Obj Atr Adv Atv AtvV Pnom Coord Apos ExD AuxP AuxC AuxV AuxX AuxG AuxK AuxY "
         "AuxZ AuxT AuxR Ocomp AAdjn AComp Comp",
         dependency=True,
