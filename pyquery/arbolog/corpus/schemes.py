@@ -38,7 +38,7 @@ SCHEMES = (
     ),
     Scheme(
         "penn",
-        ("structure",),
+        ("structure", "penn"),
         "NN NNS NNP NNPS DT IN JJ JJR RB CC CD TO MD VB VBD VBG VBN VBP VBZ PRP PRP$ POS WDT HYPH "
         "SYM , . : `` '' -LRB- -RRB- -NONE- S SBAR NP VP PP ADJP ADVP NML QP PRN WHNP FRAG "
         "SBJ PRD TMP LOC CLR MNR PRP ADV DIR LGS NOM TPC EXT HLN TTL",
