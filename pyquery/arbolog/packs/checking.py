@@ -76,14 +76,16 @@ def _coverage(rules: Sequence[PackRule], sentences: list[Sentence], trees: list[
 
 
 def _fault_findings(rules: Sequence[PackRule], sentences: list[Sentence]) -> list[Finding]:
-    by_kind = {found.rule.fault: found for found in rules if found.rule.fault}
+    by_kind: dict[str, list[PackRule]] = {}
+    for found in rules:
+        by_kind.setdefault(found.rule.fault, []).append(found)
     # The faults that only a lint finds are named like `conllu:missing-text`.
     linting = any(":" in kind for kind in by_kind)
     return [
-        fault_finding(by_kind[fault.kind], sentence, fault)
+        fault_finding(found, sentence, fault)
         for sentence in sentences
         for fault in sentence.faults + (sentence.lint() if linting and sentence.lint else [])
-        if fault.kind in by_kind
+        for found in by_kind.get(fault.kind, ())
     ]
 
 
