@@ -1,10 +1,15 @@
 """CoNLL-U, CoNLL-X and CoNLL-2009."""
 
+from collections.abc import Iterable, Iterator
 from functools import partial
 
-from arbolog.formats.base import Format, Reader, Writer
-from arbolog.formats.conll import reading, writing
+from arbolog.formats.base import Format, Reader, Segment, Writer
+from arbolog.formats.conll import lint, reading, writing
 from arbolog.formats.conll.columns import LAYOUT_09, LAYOUT_U, LAYOUT_X, Layout
+
+
+def _split_for_lint(pieces: Iterable[str]) -> Iterator[Segment]:
+    return lint.with_history(reading.split(pieces))
 
 
 def _format(
@@ -12,9 +17,10 @@ def _format(
 ) -> Format:
     reader = Reader(
         lambda head: reading.detected_layout(head) is layout,
-        reading.split,
+        _split_for_lint if layout is LAYOUT_U else reading.split,
         partial(reading.parse, layout=layout),
         partial(writing.rewrite, layout=layout),
+        lint=lint.lint if layout is LAYOUT_U else None,
     )
     writer = Writer(partial(writing.write, layout=layout))
     return Format(
