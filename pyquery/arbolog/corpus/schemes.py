@@ -61,7 +61,7 @@ SCHEMES = (
     ),
     Scheme(
         "ud",
-        ("structure",),
+        ("structure", "ud"),
         "acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det "
         "discourse expl fixed flat iobj mark nmod nsubj nummod obj obl parataxis punct root xcomp",
         dependency=True,

@@ -1,0 +1,11 @@
+"""Universal Dependencies: the official validator's tests under their ids, and likely slips."""
+
+from arbolog.packs.shipped.ud._permitted import permitted_in
+
+SCHEME = "ud"
+EXAMPLE_FORMAT = "conllu"
+PROLOG = ":- use_module(arbolog(packs/ud)).\n"
+
+# LANGUAGE is missing where this file is imported for the sake of the helpers beside it.
+if permitted := permitted_in(globals().get("LANGUAGE", "")):
+    PROLOG += permitted.as_prolog()
