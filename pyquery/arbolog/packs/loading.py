@@ -107,6 +107,8 @@ def _run(path: Path, language: str) -> dict[str, Any]:
         frames = traceback.extract_tb(error.__traceback__)
         line = next((frame.lineno or 0 for frame in reversed(frames) if frame.filename == file), 0)
         if isinstance(error, ArbologError):
+            if _SHIPPED in path.parents:  # Then the fault lies with an option, not with the file.
+                raise
             raise ArbologError(error.cause, error.advice, file, line) from error
         cause = f"this pack failed: {type(error).__name__}: {error}".replace(".__init__", "")
         advice = "A pack starts with `from arbolog import Rule`; docs/packs.md has an example."

@@ -103,7 +103,7 @@ def _message(template: str, values: dict[str, Value]) -> str:
             return ", ".join(map(shown, value))
         if not isinstance(value, NodeRef | SentenceRef):
             return as_text(value)
-        return f"“{shortened(value.text or value.id)}”"
+        return f"“{shortened(value.text)}”" if value.text else f"the empty node {value.id}"
 
     return PLACEHOLDER.sub(lambda name: shown(values[name[1]]), " ".join(template.split()))
 

@@ -1,4 +1,4 @@
-"""Cutting and parsing the CoNLL formats. What can be read is; `lint.py` is the strict one."""
+"""Cutting and parsing the CoNLL formats. What can be read is; `lint/` is the strict one."""
 
 import re
 from collections.abc import Iterable, Iterator

@@ -179,7 +179,7 @@ Rule(
     severity="info",
     fault="several-analyses",
     message="{Detail}",
-    guideline="A BulTreeBank sentence may have alternative trees, of which arbolog reads the first.",
+    guideline="Of the alternative trees of a BulTreeBank sentence, the first is read.",
     reason="The others are kept by `patch apply`, but no rule or query sees them.",
     failing=f"<s><analysis>{_READING}{_READING}</analysis></s>",
     passing=f"<s><analysis>{_READING}</analysis></s>",
