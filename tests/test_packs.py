@@ -2,8 +2,10 @@ from pathlib import Path
 
 import pytest
 
-from arbolog.packs.examples import example_problems
+from arbolog.packs.examples import example_problems, example_sentences, findings_in
 from arbolog.packs.planning import all_rules
+from arbolog.patch.actions import guarded
+from arbolog.patch.applying import apply_corrections
 from format_samples import SAMPLES
 from support import SAMPLE, SAMPLE_PATCH, arbolog, treebank, write
 
@@ -33,6 +35,16 @@ def test_a_rule_does_what_its_examples_say(name):
     assert example_problems(RULES[name]) == []
     assert RULES[name].rule.guideline
     assert RULES[name].rule.reason
+
+
+@pytest.mark.parametrize("name", [name for name, found in RULES.items() if found.rule.fix])
+def test_a_rules_fix_mends_its_failing_example(name):
+    found = RULES[name]
+    [sentence] = example_sentences(found, found.rule.failing)
+    fix = findings_in(found, [sentence])[0].fix
+    mended, outcomes = apply_corrections(sentence, guarded(sentence, fix, "why"))
+    assert {outcome.status for outcome in outcomes} == {"applicable"}
+    assert findings_in(found, [mended]) == []
 
 
 def test_the_sample_has_its_planted_errors_until_it_is_patched():

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from arbolog.errors import ArbologError
 from arbolog.formats.notation import parse_notation
-from arbolog.patch.corrections import Correction, Entry
-from arbolog.patch.syntax import format_patch, parse_patch
+from arbolog.patch.corrections import Correction, Entry, State
+from arbolog.patch.files import format_patch, parse_patch
 from format_samples import SAMPLES
 from support import (
     SAMPLE,
@@ -235,5 +235,5 @@ def test_any_value_survives_the_patch_file(old, new, name):
         Correction("lemma", (name,), old, new, "why"),
         Correction("phrase", (name,), "", (("cat", name),), "why"),
     ]
-    entries = [Entry(name, name, "a # b", corrections)]
+    entries = [Entry(State(name, "a # b"), name, corrections)]
     assert parse_patch(format_patch(entries)) == entries

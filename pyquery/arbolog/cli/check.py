@@ -12,16 +12,20 @@ from arbolog.cli.options import (
     FOUND_PROBLEMS,
     Output,
     corpus_command,
+    target_patch,
     text_output,
 )
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
+from arbolog.errors import counted
 from arbolog.packs import checking
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
+from arbolog.patch.editing import editing
 from arbolog.report.annotations import write_github, write_sarif
 from arbolog.report.records import finding_record, write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
+from arbolog.workflow.cases import by_sentence, cases_of
 
 _CSV_COLUMNS = ("rule", "severity", "message", "file", "line", "sentence", "nodes", "text")
 
@@ -33,6 +37,7 @@ class FindingFormat(str, Enum):
     raw_csv = "raw-csv"
     sarif = "sarif"
     github = "github"
+    html = "html"
 
 
 @corpus_command
@@ -45,6 +50,9 @@ def check(
     max_per_rule: Annotated[
         int, typer.Option(metavar="N", min=0, help="Findings shown as text for a rule; 0 for all.")
     ] = 20,
+    baseline: Annotated[
+        bool, typer.Option("--baseline", help="Accept all present findings, in the last --patch.")
+    ] = False,
     format: Annotated[FindingFormat, typer.Option(help=FORMAT_HELP)] = FindingFormat.text,
     output: Output = None,
 ) -> int:
@@ -55,8 +63,14 @@ def check(
     rules = checking.rules_of(plan)
     tally = checking.Tally()
     findings = checking.check(corpus, plan, tally)
+    if baseline:
+        _accept_all(corpus, findings)
+        return FINE
     with text_output(output) as stream:
-        if format is FindingFormat.text:
+        if format is FindingFormat.html:
+            listed = list(findings)
+            write_page(corpus, listed, rules, report.totals(rules, tally), stream)
+        elif format is FindingFormat.text:
             console = console_for(stream)
             report.print_findings(findings, console, max_per_rule)
             report.print_summary(rules, tally, console, max_per_rule)
@@ -68,6 +82,28 @@ def check(
         note(report.totals(rules, tally))
     has_errors = any(tally.findings[r.name] for r in rules if r.rule.severity == "error")
     return FOUND_PROBLEMS if has_errors else FINE
+
+
+def _accept_all(corpus: Corpus, findings: Iterable[Finding]) -> None:
+    target = target_patch(corpus)
+    grouped = by_sentence(findings)
+    cases = cases_of(corpus, grouped)
+    with editing(target) as draft:
+        draft.changed = not target.exists()
+        for at, own in grouped.items():
+            draft.add(cases[at].acceptance(own, "In the baseline; not reviewed."))
+    note(f"Accepted {counted(sum(map(len, grouped.values())), 'finding')} in {target}")
+
+
+def write_page(
+    corpus: Corpus, findings: list[Finding], rules: Sequence[PackRule], summary: str, stream: TextIO
+) -> None:
+    from arbolog.report.page import Page
+
+    guidelines = {found.name: " ".join(found.rule.guideline.split()) for found in rules}
+    page = Page(f"Findings in {corpus.title}", summary, guidelines)
+    page.add_findings(findings, cases_of(corpus, by_sentence(findings)))
+    stream.write(page.html())
 
 
 def write_findings(

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from arbolog import __version__
-from arbolog.cli import check, convert, export, patch, query, rules, shell, show, stats
+from arbolog.cli import check, convert, export, patch, query, review, rules, shell, show, stats
 from arbolog.cli.options import BAD_INPUT, abandon_standard_output
 from arbolog.errors import ArbologError
 from arbolog.report.terminal import complain
@@ -23,6 +23,7 @@ app = typer.Typer(
 app.command()(stats.stats)
 app.command()(check.check)
 app.command()(rules.rules)
+app.command()(review.review)
 app.command()(show.show)
 app.command()(query.query)
 app.command()(shell.shell)

@@ -7,6 +7,7 @@ import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from enum import Enum
 from functools import wraps
 from pathlib import Path
@@ -24,6 +25,7 @@ from arbolog.report.terminal import note, warn
 
 #: The exit statuses.
 FINE, FOUND_PROBLEMS, BAD_INPUT = 0, 1, 2
+_DECISIONS = "decisions.patch"
 
 
 class TableFormat(str, Enum):
@@ -47,7 +49,7 @@ def _reading(*names: str, metavar: str | None = None, help: str, **settings: Any
     )
 
 
-def open_corpus(
+def corpus_options(
     paths: Annotated[
         list[str] | None,
         typer.Argument(
@@ -82,7 +84,7 @@ def open_corpus(
         Path | None, _reading("--config", metavar="FILE", help="Settings, if not arbolog.toml.")
     ] = None,
     no_config: Annotated[bool, _reading("--no-config", help="Read no settings.")] = False,
-) -> Corpus:
+) -> tuple[list[str], Options]:
     settings = configuration(config, no_config)
     if not (paths := paths or list(settings.corpus)):
         advice = f'Name a file or folder, or write corpus = ["…"] in {settings.file or NAME}.'
@@ -95,13 +97,31 @@ def open_corpus(
         jobs or 0,
         not no_cache,
         skip_invalid,
-        settings,
+        configuration=settings,
     )
+    return paths, options
+
+
+def _open(paths: list[str], options: Options, command: str, arguments: dict[str, Any]) -> Corpus:
+    """A few of a command's own options bear on how its corpus is read."""
+    if options.patches and (command == "review" or arguments.get("baseline")):
+        *others, last = options.patches
+        target = last / _DECISIONS if last.is_dir() else last
+        patches = options.patches if last.exists() else others
+        options = replace(options, patches=patches, target_patch=target)
+    options = replace(options, reverse=arguments.get("reverse", False))
     corpus = Corpus(paths, options, Observer(_report_skipped, ProgressBar()))
     announce(corpus)
-    if corpus.patch_files:
+    if options.patches and command != "status":
         report_patching(corpus.patching.outcomes)
     return corpus
+
+
+def target_patch(corpus: Corpus) -> Path:
+    if (target := corpus.options.target_patch) is None:
+        advice = "Name one with --patch FILE. It is made if it does not exist."
+        raise ArbologError("which patch should the decisions go to?", advice)
+    return target
 
 
 def configuration(named: Path | None = None, refused: bool = False) -> Configuration:
@@ -117,12 +137,18 @@ def _report_skipped(broken: ArbologError) -> None:
 
 def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:
     """Give a command the shared options in place of its first parameter, the corpus."""
-    shared = inspect.signature(open_corpus).parameters
+    shared = inspect.signature(corpus_options).parameters
     own = list(inspect.signature(command).parameters.values())[1:]
 
     @wraps(command)
     def run(**arguments: Any) -> None:
-        corpus = open_corpus(**{name: arguments.pop(name) for name in shared})
+        if "corrections" in arguments:  # They may stand among the corpus's paths.
+            given = arguments["paths"] or []
+            arguments["paths"] = [path for path in given if not path.lower().endswith(".pl")]
+            named = (Path(path) for path in given if path not in arguments["paths"])
+            arguments["corrections"] = [*(arguments["corrections"] or ()), *named]
+        paths, options = corpus_options(**{name: arguments.pop(name) for name in shared})
+        corpus = _open(paths, options, command.__name__, arguments)
         status = command(corpus, **arguments) or FINE
         if any(outcome.failed for outcome in corpus.patching.outcomes):
             status = max(status, FOUND_PROBLEMS)

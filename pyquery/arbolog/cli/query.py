@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import closing
+from enum import Enum
 from pathlib import Path
 from typing import Annotated, TextIO
 
 import typer
 
-from arbolog.cli.options import Output, TableFormat, Tabular, corpus_command, text_output
+from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
 from arbolog.corpus.loader import Corpus
 from arbolog.engine import queries
 from arbolog.engine.values import Value
@@ -15,6 +16,16 @@ from arbolog.errors import counted
 from arbolog.report.records import write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note, warn
 
+
+class AnswerFormat(str, Enum):
+    text = "text"
+    jsonl = "jsonl"
+    csv = "csv"
+    raw_csv = "raw-csv"
+    html = "html"
+
+
+AnswerFormats = Annotated[AnswerFormat, typer.Option("--format", help=FORMAT_HELP)]
 Consult = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE.pl", help="Load your own Prolog predicates. Repeatable."),
@@ -41,7 +52,7 @@ def query(
         float | None, typer.Option(metavar="SECONDS", min=0.001, help="Stop the goal after this.")
     ] = None,
     consult: Consult = None,
-    format: Tabular = TableFormat.text,
+    format: AnswerFormats = AnswerFormat.text,
     output: Output = None,
 ) -> None:
     """Answer a Prolog goal over the whole corpus."""
@@ -53,12 +64,26 @@ def query(
             stream.write(f"{parsed.count(limit or 0, timeout or 0)}\n")
             return
         with closing(parsed.answers(limit or 0, timeout or 0)) as answers:
-            total = _write_answers(parsed.variables, answers, format, stream)
+            if format is AnswerFormat.html:
+                total = _write_page(corpus, goal, parsed.variables, list(answers), stream)
+            else:
+                total = _write_answers(parsed.variables, answers, format, stream)
     note(counted(total, "answer") + (", the limit" if total == limit else ""))
 
 
+def _write_page(
+    corpus: Corpus, goal: str, variables: list[str], rows: list[list[Value]], stream: TextIO
+) -> int:
+    from arbolog.report.page import Page
+
+    page = Page(f"Answers in {corpus.title}", goal)
+    page.add_answers(variables, rows, corpus)
+    stream.write(page.html())
+    return len(rows)
+
+
 def _write_answers(
-    variables: list[str], answers: Iterator[list[Value]], format: TableFormat, stream: TextIO
+    variables: list[str], answers: Iterator[list[Value]], format: AnswerFormat, stream: TextIO
 ) -> int:
     from arbolog.report import answers as report
 
@@ -70,10 +95,12 @@ def _write_answers(
             total += 1
             yield row
 
-    if format is TableFormat.jsonl:
+    if format is AnswerFormat.jsonl:
         write_jsonl((report.answer_record(variables, row) for row in rows()), stream)
-    elif format is not TableFormat.text:
-        write_csv(*report.spreadsheet(variables, rows()), stream, raw=format is TableFormat.raw_csv)
+    elif format is not AnswerFormat.text:
+        write_csv(
+            *report.spreadsheet(variables, rows()), stream, raw=format is AnswerFormat.raw_csv
+        )
     elif variables:
         report.print_table(variables, rows(), console_for(stream))
     else:

@@ -1,16 +1,22 @@
 """`arbolog show`."""
 
 from collections.abc import Iterator, Sequence
+from enum import Enum
 from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Sentence, plain_sentence_id
 from arbolog.report.corpus import listing
 from arbolog.report.terminal import console_for
+
+
+class ShowFormat(str, Enum):
+    text = "text"
+    html = "html"
 
 
 @corpus_command
@@ -20,12 +26,21 @@ def show(
         list[str] | None,
         typer.Option("--sentence", "-s", metavar="ID", help="Repeatable. All, if none is named."),
     ] = None,
+    format: Annotated[ShowFormat, typer.Option(help=FORMAT_HELP)] = ShowFormat.text,
     output: Output = None,
 ) -> None:
     """Draw the trees of sentences."""
     from arbolog.report.drawing import draw, heading
 
     with text_output(output) as stream:
+        if format is ShowFormat.html:
+            from arbolog.report.page import Page
+
+            page = Page(f"Trees of {corpus.title}")
+            for found in _sentences(corpus, sentence or ()):
+                page.add(found)
+            stream.write(page.html())
+            return
         console = console_for(stream)
         for found in _sentences(corpus, sentence or ()):
             console.print(heading(found), "", draw(found), "", sep="\n", soft_wrap=True)

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from typing import Generic, Protocol, TypeVar
 
 from arbolog.configuration import Configuration
 from arbolog.corpus.cache import Cache
-from arbolog.corpus.patching import Patching, patch_corpus
+from arbolog.corpus.patching import patch_corpus
 from arbolog.corpus.schemes import with_schemes
 from arbolog.corpus.shards import Item, Shard, into_shards, items
 from arbolog.corpus.sources import find_sources
@@ -18,7 +17,7 @@ from arbolog.engine import facts
 from arbolog.engine.facts import Facts
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Sentence
-from arbolog.patch.syntax import patch_files, read_patch
+from arbolog.patch.files import patch_files, read_patch
 
 T = TypeVar("T")
 Result = TypeVar("Result", covariant=True)
@@ -33,6 +32,10 @@ class Options:
     jobs: int = 0
     cache: bool = True
     skip_invalid: bool = False
+    #: Undo the patches.
+    reverse: bool = False
+    #: The patch file that new corrections go to. It need not exist yet.
+    target_patch: Path | None = None
     configuration: Configuration = field(default_factory=Configuration)
 
 
@@ -106,12 +109,14 @@ class Corpus:
         self.patch_files = patch_files(options.patches)
         self.entries = [entry for file in self.patch_files for entry in read_patch(file)]
         found, self.other_files = find_sources(paths, options.format, options.encoding)
-        self.sources = with_schemes(found, options.scheme)
+        self.patching = patch_corpus(
+            with_schemes(found, options.scheme), self.entries, options.reverse
+        )
+        self.sources = self.patching.sources
+        self.title = ", ".join(Path(path).resolve().name for path in paths[:3]) + " …" * (
+            len(paths) > 3
+        )
         self.has_folder = any(Path(path).is_dir() for path in paths)
-
-    @cached_property
-    def patching(self) -> Patching:
-        return patch_corpus(self.sources, self.entries)
 
     def items(self) -> Iterator[Item]:
         return (item for _, item in items(self.sources, self.patching.corrected))

@@ -1,110 +1,66 @@
-"""Finding the sentences that patches are about, and correcting them."""
+"""What patches do to a corpus."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import PurePath
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from arbolog.corpus.shards import Address, items
+from arbolog.corpus.locating import locate
+from arbolog.corpus.shards import Address
 from arbolog.corpus.sources import Source
-from arbolog.model.sentence import Sentence, plain_sentence_id
-from arbolog.patch.applying import apply_corrections
-from arbolog.patch.corrections import Correction, Entry, Outcome, Status
-from arbolog.patch.renumbering import before_corrections
+from arbolog.corpus.splicing import splice
+from arbolog.model.sentence import Sentence
+from arbolog.patch.binding import merged, reversed_entry
+from arbolog.patch.corrections import ACCEPT, TEXT, Entry, Outcome
+from arbolog.patch.sentences import patch_sentence
 
-Candidates = list[tuple[Address, Sentence]]
+#: A sentence as findings name it: its file, line and id.
+Whereabouts = tuple[str, int, str]
 
 
 @dataclass
 class Patching:
-    """What patches do to a corpus."""
-
+    #: With whole sentences replaced, inserted and removed.
+    sources: list[Source]
     corrected: dict[Address, Sentence] = field(default_factory=dict)
     outcomes: list[Outcome] = field(default_factory=list)
+    #: Rules and node ids of the findings that are right as they stand.
+    accepted: dict[Whereabouts, set[tuple[str, str]]] = field(default_factory=dict)
+    #: The sentence that each entry's key stands for.
+    homes: dict[tuple[str, str, str], Whereabouts] = field(default_factory=dict)
 
 
-def patch_corpus(sources: Sequence[Source], entries: Sequence[Entry]) -> Patching:
-    entries = [entry for entry in entries if entry.corrections]
-    patching = Patching()
-    if not entries:
-        return patching
-    by_id = _sentences_by_id(sources, {plain_sentence_id(entry.sentence) for entry in entries})
-    originals: dict[Address, Sentence] = {}
-    planned: dict[Address, list[Correction]] = {}
-    for entry in entries:
-        namesakes = by_id.get(plain_sentence_id(entry.sentence), [])
-        found = [(at, s) for at, s in namesakes if _fits(entry, s, planned.get(at, []))]
-        found = _narrowed(found, lambda s: _is_from(entry.source, s.file))  # noqa: B023
-        if len(found) == 1 and _is_made(entry, found[0][1]):
-            patching.outcomes += (
-                Outcome(c, entry.sentence, "already made") for c in entry.corrections
-            )
-        elif len(found) == 1:
-            address, originals[address] = found[0]
-            planned.setdefault(address, []).extend(entry.corrections)
-        else:
-            status, why = _why_not_found(entry, namesakes, found, sources)
-            patching.outcomes += (
-                Outcome(c, entry.sentence, status, why) for c in entry.corrections
-            )
-    for address, corrections in planned.items():
-        rederive = sources[address[0]].reader.rederive
-        sentence, outcomes = apply_corrections(originals[address], corrections, rederive)
-        patching.outcomes += outcomes
-        if sentence is not originals[address]:
-            patching.corrected[address] = sentence
-    order = {id(c): at for at, c in enumerate(c for entry in entries for c in entry.corrections)}
-    patching.outcomes.sort(key=lambda outcome: order[id(outcome.correction)])
+def patch_corpus(sources: Sequence[Source], entries: Sequence[Entry], reverse: bool) -> Patching:
+    whole = [entry for entry in merged(entries) if entry.corrections[0].operation == TEXT]
+    partial = [entry for entry in merged(entries) if entry.corrections[0].operation != TEXT]
+    if reverse:
+        whole = [reversed_entry(entry) for entry in whole]
+        partial = [reversed_entry(entry) for entry in reversed(partial) if entry.changes]
+    patching = Patching(list(sources))
+    if whole:
+        patching.sources, patching.outcomes = splice(sources, whole)
+    if partial:
+        _correct_sentences(patching, partial)
+    files = {name: at for at, name in enumerate(dict.fromkeys(entry.file for entry in entries))}
+    patching.outcomes.sort(key=lambda o: (files.get(o.correction.file, 0), o.correction.line))
     return patching
 
 
-def _sentences_by_id(sources: Iterable[Source], wanted: set[str]) -> dict[str, Candidates]:
-    found: dict[str, Candidates] = {}
-    for address, item in items(sources, {}):
-        if (name := plain_sentence_id(item.segment.id or "")) in wanted:
-            found.setdefault(name, []).append((address, item.original()))
-    return found
-
-
-def _fits(entry: Entry, sentence: Sentence, earlier: list[Correction]) -> bool:
-    """Whether the sentence has the entry's words, now or around a correction of them."""
-    if not entry.words:
-        return not entry.source or _is_from(entry.source, sentence.file)
-    if sentence.plain_text == entry.words:
-        return True
-    if earlier and apply_corrections(sentence, earlier)[0].plain_text == entry.words:
-        return True
-    rewordings = [correction for correction in entry.corrections if correction.changes_words]
-    return bool(rewordings and before_corrections(sentence, replace(entry, corrections=rewordings)))
-
-
-def _is_made(entry: Entry, sentence: Sentence) -> bool:
-    return entry.words not in ("", sentence.plain_text) and bool(
-        before_corrections(sentence, entry)
-    )
-
-
-def _narrowed(found: Candidates, test: Callable[[Sentence], bool]) -> Candidates:
-    return [candidate for candidate in found if test(candidate[1])] or found
-
-
-def _is_from(named: str, file: str) -> bool:
-    """Whether `named` is the end of this file's path. Extensions change with the format."""
-    wanted, actual = (PurePath(name.removesuffix(".gz")) for name in (named, file))
-    if not wanted.name or not actual.name:
-        return False
-    parts = wanted.with_suffix("").parts
-    return actual.with_suffix("").parts[-len(parts) :] == parts
-
-
-def _why_not_found(
-    entry: Entry, namesakes: Candidates, found: Candidates, sources: Sequence[Source]
-) -> tuple[Status, str]:
-    if found:
-        places = " and ".join(f"{sentence.file}:{sentence.line}" for _, sentence in found[:2])
-        return "stale", f"it could mean {places}; add `in FILE` or a `words` line"
-    if entry.source and not any(_is_from(entry.source, source.name) for source in sources):
-        return "elsewhere", f"{entry.source} was not read"
-    if namesakes and entry.words:
-        _, sentence = _narrowed(namesakes, lambda s: _is_from(entry.source, s.file))[0]
-        return "stale", f"the sentence has other words now: {sentence.plain_text[:100]}"
-    return "stale", "the corpus has no such sentence"
+def _correct_sentences(patching: Patching, entries: Sequence[Entry]) -> None:
+    planned: dict[Address, tuple[Sentence, list[Entry]]] = {}
+    for entry, (first, second) in zip(entries, locate(patching.sources, entries), strict=True):
+        if isinstance(second, Sentence) and isinstance(first, tuple):
+            planned.setdefault(first, (second, []))[1].append(entry)
+            patching.homes[entry.key] = (second.file, second.line, second.id)
+        elif isinstance(first, str):
+            for correction in entry.corrections:
+                has_lapsed = correction.operation == ACCEPT and first == "stale"
+                status = "expired" if has_lapsed else first
+                patching.outcomes.append(
+                    Outcome(correction, entry.before.sentence, status, str(second))
+                )
+    for address, (original, own) in planned.items():
+        patched = patch_sentence(original, own, patching.sources[address[0]].reader.rederive)
+        patching.outcomes += patched.outcomes
+        if patched.sentence is not original:
+            patching.corrected[address] = patched.sentence
+        if patched.accepted:
+            patching.accepted[original.file, original.line, original.id] = patched.accepted

@@ -19,7 +19,8 @@ from arbolog.model.sentence import Sentence
 def write_corrected(corpus: Corpus, file_number: int, output: BinaryIO) -> None:
     """Write one of the corpus's files in its own format, encoding and compression."""
     source = corpus.sources[file_number]
-    if source.compressed and not any(at == file_number for at, _ in corpus.patching.corrected):
+    is_changed = any(at == file_number for at, _ in corpus.patching.corrected)
+    if source.compressed and not (is_changed or source.replaced or source.inserted):
         output.writelines(replace(source, compressed=False).chunks())
         return
     # With a name or a time in its header, the same content would not give the same file.

@@ -29,6 +29,10 @@ class Item(NamedTuple):
     #: The sentence as its patches leave it, if they change it.
     corrected: Sentence | None = None
 
+    @property
+    def whereabouts(self) -> tuple[str, int, str]:
+        return self.source.name, self.segment.line, self.segment.id or ""
+
     def original(self) -> Sentence:
         with located(self.source.name, self.segment.line):
             sentence = parse_sentence(self.source.reader, self.segment)
@@ -76,7 +80,8 @@ def items(
 ) -> Iterator[tuple[Address, Item]]:
     for file_number, source in enumerate(sources):
         segments = (segment for segment in source.segments() if segment.id is not None)
-        described = replace(source, content=None)  # Workers get the segments, not the file.
+        # Workers get the segments, not the file.
+        described = replace(source, content=None, replaced={}, inserted={})
         first_lines: dict[str | None, int] = {}
         for number, segment in enumerate(segments):
             address = (file_number, number)

@@ -5,7 +5,7 @@ import io
 import re
 import sys
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import BinaryIO, cast
@@ -16,6 +16,7 @@ from arbolog.files import files_under
 from arbolog.formats.base import Format, Reader, Segment
 from arbolog.formats.decoding import Encoding, detect_encoding, marked_encoding
 from arbolog.formats.registry import READABLE, format_by_content, format_by_extension, format_named
+from arbolog.formats.splicing import spliced
 
 STANDARD_INPUT = "-"
 _CHUNK = 1 << 20
@@ -40,8 +41,13 @@ class Source:
     encoding: Encoding = field(default_factory=Encoding)
     scheme: str = ""
     compressed: bool = False
+    #: False for standard input and pipes, whose names mean nothing.
+    is_file: bool = True
     #: The content of standard input or a pipe, which can be read only once.
     content: bytes | None = field(default=None, repr=False)
+    #: What patches put in place of the Nth sentence, and after it; 0 is before the first.
+    replaced: Mapping[int, Segment | None] = field(default_factory=dict, repr=False)
+    inserted: Mapping[int, Sequence[Segment]] = field(default_factory=dict, repr=False)
 
     @property
     def reader(self) -> Reader:
@@ -70,6 +76,12 @@ class Source:
 
     def segments(self, chunk_size: int = _CHUNK) -> Iterator[Segment]:
         """The whole file. A sentence without an id gets its number in the file."""
+        stored = self._stored_segments(chunk_size)
+        if not (self.replaced or self.inserted):
+            return stored
+        return spliced(stored, self.replaced, self.inserted, self.reader.separator)
+
+    def _stored_segments(self, chunk_size: int) -> Iterator[Segment]:
         number = 0
         with located(self.name):
             for segment in self.reader.split(self.encoding.decode(self.chunks(chunk_size))):
@@ -82,7 +94,7 @@ class Source:
                 yield segment
 
     def _unnamed(self, number: int) -> str:
-        if number == 1 and self.reader.named_by_file and self.content is None:
+        if number == 1 and self.reader.named_by_file and self.is_file:
             return re.sub(r"(?i)(\.xml)?(\.gz)?$", "", self.relative.name)
         return str(number)
 
@@ -120,13 +132,13 @@ def _format_advice() -> str:
 def _named_file(given: str, forced: Format | None, encoding: str) -> Source:
     path = Path(given)
     if given == STANDARD_INPUT:
-        source = Source("<stdin>", Path("stdin"), content=sys.stdin.buffer.read())
+        source = Source("<stdin>", Path("stdin"), is_file=False, content=sys.stdin.buffer.read())
     elif not path.exists():
         raise ArbologError("there is no such file or folder", "Check the path.", given)
     else:
         source = Source(given, Path(path.name))
         if not path.is_file():
-            source = replace(source, content=b"".join(source.chunks()))
+            source = replace(source, is_file=False, content=b"".join(source.chunks()))
     source, head = _with_head(source)
     format = forced or _detected_format(source, head)
     if format is None and head.strip():

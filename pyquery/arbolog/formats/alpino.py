@@ -192,7 +192,7 @@ def _update_copies(
         for label, parent in (link for link in was if link not in node.secondary):
             for copy in elements[parent].children("node"):
                 is_copy = copy is not elements[node.id] and copy.get("rel") == (label or _NONE)
-                if is_copy and copy.get("index") == elements[node.id].get("index"):
+                if is_copy and copy.get("index") == before[node.id].attributes.get("index"):
                     copy.remove()
         for label, parent in (link for link in node.secondary if link not in was):
             numbers.append(max(numbers, default=0) + 1)

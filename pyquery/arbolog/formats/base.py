@@ -35,6 +35,8 @@ class Reader:
     rederive: Callable[[Sentence, Sentence], None] | None = None
     #: What the format's specification forbids in a segment, although it can be read.
     lint: Callable[[Segment], list[Fault]] | None = None
+    #: What ends a sentence and belongs to its segment; "" where white space is text between.
+    separator: str = ""
     #: Sentences usually have a file each, whose name serves as their id.
     named_by_file: bool = False
 

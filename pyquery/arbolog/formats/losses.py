@@ -82,8 +82,6 @@ def _node_losses(node: Node, other: Node, pairs: dict[str, Node]) -> list[str]:
         lost.append("empty elements (written as words)")
     if len(features(other.morph)) < len(features(node.morph)):
         lost.append("morphology")
-    kept = set(other.secondary)
-    for label, parent in node.secondary:
-        if (label, pairs[parent].id if parent in pairs else parent) not in kept:
-            lost.append("secondary edges")
-    return lost
+    links = Counter((x, pairs[p].id if p in pairs else p) for x, p in node.secondary)
+    links.subtract(other.secondary)
+    return lost + ["secondary edges"] * (+links).total()

@@ -24,6 +24,7 @@ class Tally:
     sentences: int = 0
     #: Sentences that are no trees, and so were seen by no goal.
     broken: int = 0
+    accepted: int = 0
     findings: Counter[str] = field(default_factory=Counter)
     #: By rule, the sentences that it could judge, and those that lack a layer that it needs.
     judged: Counter[str] = field(default_factory=Counter)
@@ -108,8 +109,11 @@ def check(corpus: Corpus, plan: Plan, tally: Tally) -> Iterator[Finding]:
 
     rank = {source.name: at for at, source in enumerate(corpus.sources)}
     for finding in heapq.merge(local(), spanning, key=lambda f: (rank[f.file], f.sentence_line)):
-        tally.findings[finding.rule] += 1
-        yield finding
+        if finding.subject in corpus.patching.accepted.get(finding.whereabouts, ()):
+            tally.accepted += 1
+        else:
+            tally.findings[finding.rule] += 1
+            yield finding
 
 
 def _spanning_findings(corpus: Corpus, rules: list[PackRule]) -> list[Finding]:

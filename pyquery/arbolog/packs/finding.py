@@ -22,3 +22,12 @@ class Finding:
     related: tuple[int, ...] = ()
     #: Corrections without their old values.
     fix: tuple[str, ...] = ()
+
+    @property
+    def whereabouts(self) -> tuple[str, int, str]:
+        return self.file, self.sentence_line, self.sentence
+
+    @property
+    def subject(self) -> tuple[str, str]:
+        """The rule and the offending node, which is "" for the sentence as a whole."""
+        return self.rule, self.nodes[0] if self.nodes else ""

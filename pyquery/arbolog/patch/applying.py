@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from arbolog.model.sentence import Sentence
-from arbolog.model.tree import Tree
 from arbolog.model.validity import TREE_FAULTS, tree_faults
 from arbolog.patch.corrections import NODES, Correction, Outcome, Value
 from arbolog.patch.places import MisfitError, Places
@@ -15,36 +14,26 @@ def apply_corrections(
     sentence: Sentence,
     corrections: Sequence[Correction],
     rederive: Callable[[Sentence, Sentence], None] | None = None,
+    *,
+    must_be_tree: bool = True,
 ) -> tuple[Sentence, list[Outcome]]:
     """The corrected copy, or `sentence` itself if nothing changed, and what became of each."""
-    start = _with_explicit_root(sentence, corrections)
-    places = Places(start.copy())
+    places = Places(sentence.copy())
     steps = [places.normalised(correction) for correction in corrections]
     outcomes = [
         replace(_step(places, steps, at), correction=correction)
         for at, correction in enumerate(corrections)
     ]
     if failure := next((outcome for outcome in outcomes if outcome.failed), None):
-        # Later corrections can hide the effects of earlier ones, as deleting a node does.
-        if undone(sentence, corrections):
-            return sentence, [Outcome(c, sentence.id, "already made") for c in corrections]
         culprit = f"{failure.correction.file}:{failure.correction.line}"
         return sentence, _held_back(outcomes, f"the correction at {culprit} does not apply")
-    if places.sentence == start:
+    if places.sentence == sentence:
         return sentence, outcomes
     if rederive:
         rederive(sentence, places.sentence)
-    if problem := _why_not_a_tree(places.sentence, sentence):
+    if must_be_tree and (problem := _why_not_a_tree(places.sentence, sentence)):
         return sentence, _held_back(outcomes, f"the result would not be a tree: {problem}")
     return places.sentence, outcomes
-
-
-def _with_explicit_root(sentence: Sentence, corrections: Sequence[Correction]) -> Sentence:
-    """Some formats declare no root. A `root` correction expects the derived one, as shown."""
-    moves_root = any(correction.operation == "root" for correction in corrections)
-    if sentence.root or sentence.dependency or sentence.fatal_fault or not moves_root:
-        return sentence
-    return replace(sentence, root=Tree(sentence).roots[0].id)
 
 
 def _held_back(outcomes: list[Outcome], why: str) -> list[Outcome]:
@@ -67,7 +56,9 @@ def _step(places: Places, steps: Sequence[Correction], at: int) -> Outcome:
         return Outcome(step, name, "stale", str(misfit))
     same_place = [s for s in steps if (s.operation, s.place) == (step.operation, step.place)]
     own = next(index for index, other in enumerate(same_place) if other is step)
-    if found in _later_values(same_place[own:]):
+    if found in _later_values(same_place[own:]) or (
+        step.operation == "comment" and found and step.new
+    ):
         return Outcome(step, name, "already made")
     for rival in same_place[:own]:
         if rival.new == found:
@@ -89,19 +80,6 @@ def _mismatch(step: Correction, found: Value) -> str:
     if step.operation in NODES and not step.old:
         return f"the id {step.place[0]} is taken, by {spelt(found)}"
     return f"expected {spelt(step.old)}, found {spelt(found)}"
-
-
-def undone(sentence: Sentence, corrections: Sequence[Correction]) -> Sentence | None:
-    """The sentence as it was before the corrections, if all of them have been made."""
-    places = Places(_with_explicit_root(sentence, corrections).copy())
-    try:
-        for step in map(places.normalised, reversed(corrections)):
-            if places.read(step.operation, step.place) != step.new:
-                return None
-            places.write(step.operation, step.place, step.old)
-    except MisfitError:
-        return None
-    return places.sentence
 
 
 def _why_not_a_tree(new: Sentence, old: Sentence) -> str:

@@ -7,8 +7,10 @@ there. So it can be applied, recognised as already made, or reversed, all in one
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-#: A label or id; or the fields of a node or edge that exists. "" is none, or does not exist.
-Value = str | tuple[tuple[str, str], ...]
+#: The fields of a node, an edge or another part that exists.
+Description = tuple[tuple[str, str], ...]
+#: A label or id, or a description. "" is no value, or that the part does not exist.
+Value = str | Description
 PRESENT: Value = (("present", "yes"),)
 
 #: Operations that change a value, and what names the place of that value.
@@ -22,6 +24,9 @@ CHANGES = {
     "form": ("WORD",),
     "parent": ("NODE",),
     "attribute": ("NODE", "NAME"),
+    "deps": ("WORD",),
+    "misc": ("WORD",),
+    "property": ("NAME",),
     "root": (),
     "head": ("PHRASE",),
     "resolved-head": ("PHRASE",),
@@ -33,6 +38,12 @@ NODES = {
     "word": _TERMINAL_FIELDS,
     "empty": _TERMINAL_FIELDS,
 }
+#: Other parts of a sentence that can be added and deleted, and the fields that describe them.
+PARTS = {"comment": ("at",), "token": ("form", "morph", "misc")}
+#: Replaces, inserts or removes the source text of a whole sentence.
+TEXT = "text"
+#: Changes nothing: it says that a rule's finding at a node is right as it stands.
+ACCEPT = "accept"
 #: Edges that can be added and deleted, as CHILD LABEL PARENT.
 EDGES = ("secondary", "stray-edge")
 
@@ -48,6 +59,8 @@ class Correction:
     line: int = field(default=0, compare=False)
 
     def reversed(self) -> "Correction":
+        if self.operation == TEXT:  # Its place is the sentence before it, in each version.
+            return replace(self, place=self.place[::-1], old=self.new, new=self.old)
         return replace(self, old=self.new, new=self.old)
 
     @property
@@ -56,18 +69,47 @@ class Correction:
 
 
 @dataclass
+class State:
+    """How to recognise a sentence and its nodes, before or after its corrections."""
+
+    sentence: str
+    words: str = ""
+    #: Where each named node is, as in `NP:3-4`, for when the file's own ids have changed.
+    nodes: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
 class Entry:
     """The corrections for one sentence, and how to find it."""
 
-    sentence: str
+    before: State
     source: str = ""
-    words: str = ""
     corrections: list[Correction] = field(default_factory=list)
+    #: Left out where it would say the same as `before`.
+    after: State | None = None
     file: str = field(default="", compare=False)
     line: int = field(default=0, compare=False)
 
+    @property
+    def key(self) -> tuple[str, str, str]:
+        """Entries with the same key are about the same sentence."""
+        return self.before.sentence, self.source, self.before.words
 
-Status = Literal["applicable", "already made", "stale", "conflict", "held back", "elsewhere"]
+    @property
+    def changes(self) -> list[Correction]:
+        return [correction for correction in self.corrections if correction.operation != ACCEPT]
+
+
+Status = Literal[
+    "applicable",
+    "already made",
+    "stale",
+    "conflict",
+    "held back",
+    "elsewhere",
+    "accepted",
+    "expired",
+]
 
 
 @dataclass(frozen=True)

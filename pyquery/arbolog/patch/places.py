@@ -1,13 +1,16 @@
 """Reading and writing the place in a sentence that a correction names."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import cast
 
-from arbolog.model.sentence import ROOT, Kind, Link, Node, Sentence, StrayEdge
-from arbolog.patch.corrections import EDGES, NODES, PRESENT, Correction, Value
+from arbolog.formats.conll.columns import format_deps, format_misc, parse_deps, parse_misc
+from arbolog.model.sentence import ROOT, Kind, Link, Node, Sentence, StrayEdge, Token
+from arbolog.model.tree import Tree
+from arbolog.patch.corrections import EDGES, NODES, PARTS, PRESENT, Correction, Description, Value
+from arbolog.patch.references import NODE_VALUED, with_ids
 from arbolog.patch.syntax import node_value
 
-_NODE_VALUED = ("parent", "root", "head", "resolved-head")
 _FIELDS = {"cat": "tag", **{name: name for name in ("tag", "xpos", "edge", "morph")}}
 _TERMINAL_FIELDS = ("form", "lemma")
 
@@ -24,34 +27,22 @@ class Places:
         self._short = sentence.short_id
         first = sentence.terminals[0].id if sentence.terminals else ""
         self._prefix = first.removesuffix(self._short(first))
+        is_derived = not (sentence.root or sentence.dependency or sentence.fatal_fault)
+        self._derived_root = self._short(Tree(sentence).roots[0].id) if is_derived else ""
         # Of two nodes with one id, the later is meant: that is the one to delete.
         self._nodes = {self._short(node.id): node for node in sentence.nodes}
 
     def normalised(self, correction: Correction) -> Correction:
         """The correction with short ids, and `tag` for `cat`."""
-        operation, place = correction.operation, list(correction.place)
-        for at in (0, 2) if operation in EDGES else (0,) if place else ():
-            place[at] = self._short(place[at])
-
-        def short(value: Value) -> Value:
-            if isinstance(value, str):
-                return self._short(value) if operation in _NODE_VALUED else value
-            return tuple((k, self._short(v) if k in ("parent", "after") else v) for k, v in value)
-
-        return replace(
-            correction,
-            operation="tag" if operation == "cat" else operation,
-            place=tuple(place),
-            old=short(correction.old),
-            new=short(correction.new),
-        )
+        short = with_ids(correction, self._short)
+        return replace(short, operation="tag") if short.operation == "cat" else short
 
     def node(self, name: str) -> Node:
         if name not in self._nodes:
             raise MisfitError(f"the sentence has no node {name}")
         return self._nodes[name]
 
-    def _full(self, name: str) -> str:
+    def full(self, name: str) -> str:
         if name in self._nodes:
             return self._nodes[name].id
         return name if name in ("", ROOT) else self._prefix + name
@@ -62,15 +53,28 @@ class Places:
             return self.description(self._nodes[place[0]]) if place[0] in self._nodes else ""
         match operation:
             case "root":
-                return self._short(sentence.root)
+                # Some formats declare no root. Then a correction expects the one that is shown.
+                return self._short(sentence.root) or self._derived_root
+            case "property":
+                return sentence.attributes.get(place[0], "")
+            case "comment":
+                comments = sentence.comments
+                return (("at", str(comments.index(place[0]) + 1)),) if place[0] in comments else ""
+            case "token":
+                token = self._token(place)
+                return node_value("token", token._asdict()) if token else ""
             case "stray-edge":
                 return PRESENT if self._stray_edge(place) else ""
         node = self.node(place[0])
         match operation:
             case "secondary":
-                return PRESENT if Link(place[1], self._full(place[2])) in node.secondary else ""
+                return PRESENT if Link(place[1], self.full(place[2])) in node.secondary else ""
             case "parent":
                 return self._short(node.parent)
+            case "deps":
+                return format_deps(Link(label, self._short(p)) for label, p in node.secondary)
+            case "misc":
+                return format_misc(node.attributes)
             case "attribute":
                 return node.attributes.get(place[1], "")
             case "head" | "resolved-head":
@@ -79,7 +83,7 @@ class Places:
             raise MisfitError(f"{place[0]} is a phrase, which has no {operation}")
         return cast(str, getattr(node, _FIELDS.get(operation, operation)))
 
-    def description(self, node: Node) -> Value:
+    def description(self, node: Node) -> Description:
         fields = {name: getattr(node, name) for name in (*_TERMINAL_FIELDS, *_FIELDS.values())}
         fields |= {"cat": node.tag, "parent": self._short(node.parent)}
         fields |= {f"@{name}": value for name, value in node.attributes.items()}
@@ -98,9 +102,14 @@ class Places:
                 return edge
         return None
 
+    def _token(self, place: tuple[str, ...]) -> Token | None:
+        return next((token for token in self.sentence.tokens if token[:2] == place), None)
+
     def write(self, operation: str, place: tuple[str, ...], value: Value) -> None:
         if operation in EDGES:
             self._write_edge(operation, place, bool(value))
+        elif operation in PARTS:
+            self._write_part(operation, place, dict(value) if isinstance(value, tuple) else None)
         elif operation in NODES and isinstance(value, tuple):
             self._add(cast(Kind, operation), place[0], dict(value))
         elif operation in NODES:
@@ -108,9 +117,24 @@ class Places:
         else:
             self._write_value(operation, place, cast(str, value))
 
+    def _write_part(self, kind: str, place: tuple[str, ...], fields: dict[str, str] | None) -> None:
+        sentence = self.sentence
+        if kind == "comment" and fields:
+            sentence.comments.insert(int(fields["at"]) - 1, place[0])
+        elif kind == "comment":
+            sentence.comments.remove(place[0])
+        elif fields:
+            form, morph, misc = (fields.get(name, "") for name in PARTS["token"])
+            sentence.tokens.append(Token(place[0], place[1], form, morph, misc))
+        else:
+            sentence.tokens = [token for token in sentence.tokens if token[:2] != place]
+
     def _write_value(self, operation: str, place: tuple[str, ...], value: str) -> None:
         sentence = self.sentence
-        value = self._full(value) if operation in _NODE_VALUED else value
+        value = self.full(value) if operation in NODE_VALUED else value
+        if operation == "property":
+            sentence.attributes = _updated(sentence.attributes, place[0], value)
+            return
         if operation == "root":
             if sentence.dependency:
                 raise MisfitError("a dependency tree's root is the word whose `parent` is 0")
@@ -121,13 +145,16 @@ class Places:
             sentence.manual_heads[operation, node.id] = value
             sentence.manual_heads = {k: v for k, v in sentence.manual_heads.items() if v}
         elif operation == "attribute":
-            changed = {**node.attributes, place[1]: value}
-            node.attributes = {k: v for k, v in changed.items() if value or k != place[1]}
+            node.attributes = _updated(node.attributes, place[1], value)
+        elif operation == "deps":
+            node.secondary = tuple(Link(label, self.full(p)) for label, p in parse_deps(value))
+        elif operation == "misc":
+            node.attributes = parse_misc(value)
         else:
             setattr(node, _FIELDS.get(operation, operation), value)
 
     def _write_edge(self, operation: str, place: tuple[str, ...], present: bool) -> None:
-        child, label, parent = self._full(place[0]), place[1], self._full(place[2])
+        child, label, parent = self.full(place[0]), place[1], self.full(place[2])
         if operation == "secondary":
             node, link = self.node(place[0]), Link(label, parent)
             others = tuple(other for other in node.secondary if other != link)
@@ -139,12 +166,12 @@ class Places:
 
     def _add(self, kind: Kind, name: str, fields: dict[str, str]) -> None:
         sentence = self.sentence
-        node = Node(self._full(name), kind, line=sentence.line)
+        node = Node(self.full(name), kind, line=sentence.line)
         for field, value in fields.items():
             if field.startswith("@"):
                 node.attributes = {**node.attributes, field[1:]: value}
             elif field != "after":
-                value = self._full(value) if field == "parent" else value
+                value = self.full(value) if field == "parent" else value
                 setattr(node, _FIELDS.get(field, field), value)
         if kind == "phrase":
             if sentence.dependency:
@@ -164,3 +191,7 @@ class Places:
         nodes = self.sentence.phrases if node.kind == "phrase" else self.sentence.terminals
         del nodes[self._position(node)]
         self._nodes.update((name, twin) for twin in self.sentence.nodes if twin.id == node.id)
+
+
+def _updated(attributes: Mapping[str, str], name: str, value: str) -> dict[str, str]:
+    return {k: v for k, v in {**attributes, name: value}.items() if value or k != name}

@@ -46,6 +46,8 @@ def report_patching(outcomes: Sequence[Outcome]) -> None:
     counts = Counter("failed" if outcome.failed else outcome.status for outcome in outcomes)
     wording = {
         "already made": "already made",
+        "accepted": "findings accepted",
+        "expired": "accepted findings expired, as their sentences changed",
         "elsewhere": "for files that were not read",
         "failed": "not applied; update or remove them",
     }

@@ -107,6 +107,8 @@ def totals(rules: Sequence[PackRule], tally: Tally) -> str:
     text = f"{verdict} in {counted(tally.sentences, 'sentence')}."
     if tally.sentences:
         text += f" {passed} of {counted(len(rules), 'rule')} passed."
+    if tally.accepted:
+        text += f" {counted(tally.accepted, 'accepted finding')} not shown."
     if tally.broken:
         text += f" {counted(tally.broken, 'broken sentence')} could be checked no further."
     return text

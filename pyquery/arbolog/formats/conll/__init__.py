@@ -21,6 +21,8 @@ def _format(
         partial(reading.parse, layout=layout),
         partial(writing.rewrite, layout=layout),
         lint=lint.lint if layout is LAYOUT_U else None,
+        rederive=reading.renew_attributes,
+        separator="\n\n",
     )
     writer = Writer(partial(writing.write, layout=layout))
     return Format(

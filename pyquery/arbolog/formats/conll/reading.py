@@ -94,6 +94,11 @@ def parse(segment: Segment, layout: Layout) -> Sentence:
     return sentence
 
 
+def renew_attributes(old: Sentence, new: Sentence) -> None:
+    if old.comments != new.comments:
+        new.attributes = comment_attributes(new.comments)
+
+
 def comment_attributes(comments: Iterable[str]) -> dict[str, str]:
     pairs = (comment.partition("=") for comment in comments)
     return {k.strip(): v.strip() for k, equals, v in pairs if equals and k.strip() != "sent_id"}

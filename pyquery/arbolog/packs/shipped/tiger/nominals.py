@@ -139,6 +139,7 @@ Rule(
     message="{Node} is tagged ADJA, but is {Label} of a verb",
     guideline="An adjective that is predicative or adverbial is ADJD.",
     reason="Comparatives in -er look like inflected forms. Ordinals (`1.`) can be right.",
+    fix="tag {Node} ADJD",
     failing="(S (PPER:SB Sie) (VAFIN:HD ist) (ADJA:PD schneller))",
     passing="(S (PPER:SB Sie) (VAFIN:HD ist) (ADJD:PD schneller))",
 )
@@ -167,6 +168,7 @@ Rule(
     message="{Node} is MNR, but its parent has the category {Category}",
     guideline="MNR modifies a noun; the modifier of a verb is MO.",
     reason="The node was moved to the verb and kept its label, or hangs too high.",
+    fix="edge {Node} MO",
     failing="(S (PPER:SB Sie) (VVFIN:HD lebt) (PP:MNR (APPR:AC in) (NE:NK Ulm)))",
     passing="(S (PPER:SB Sie) (VVFIN:HD lebt) (PP:MO (APPR:AC in) (NE:NK Ulm)))",
 )

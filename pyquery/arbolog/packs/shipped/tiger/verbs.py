@@ -198,7 +198,7 @@ Rule(
 Rule(
     "conjunction-and-clause-type",
     severity="error",
-    goal=r"""member(Tag-Category, ['KOUI'-'S', 'KOUS'-'VP']),
+    goal=r"""member(Tag-Category-Other, ['KOUI'-'S'-'KOUS', 'KOUS'-'VP'-'KOUI']),
             pos(Node, Tag),
             child(_Phrase, 'CP', Node),
             cat(_Phrase, Category),
@@ -208,6 +208,7 @@ Rule(
     message="{Node} is tagged {Tag}, but introduces a phrase of category {Category}",
     guideline="KOUS introduces a finite clause, and KOUI an infinitive with `zu`.",
     reason="The two tags were confused.",
+    fix="tag {Node} {Other}",
     failing="(VP (KOUS:CP um) (VZ:HD (PTKZU:PM zu) (VVINF:HD lachen)))",
     passing="(VP (KOUI:CP um) (VZ:HD (PTKZU:PM zu) (VVINF:HD lachen)))",
 )

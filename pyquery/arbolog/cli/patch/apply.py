@@ -1,4 +1,4 @@
-"""`arbolog patch`."""
+"""`arbolog patch apply`."""
 
 from collections import Counter
 from pathlib import Path
@@ -12,10 +12,7 @@ from arbolog.corpus.rewriting import write_corrected
 from arbolog.errors import ArbologError, counted
 from arbolog.report.terminal import note, warn
 
-app = typer.Typer(no_args_is_help=True, help="Work with patches: corrections kept beside a corpus.")
 
-
-@app.command()
 @corpus_command
 def apply(
     corpus: Corpus,
@@ -23,6 +20,7 @@ def apply(
         Path,
         typer.Option("--output", "-o", help="A file; for several files or a folder, a folder."),
     ],
+    reverse: Annotated[bool, typer.Option("--reverse", help="Undo the patches.")] = False,
 ) -> None:
     """Write the corrected treebank, in its own format and otherwise unchanged."""
     targets = _targets(corpus, output)

@@ -1,0 +1,50 @@
+"""`arbolog patch diff`."""
+
+from typing import Annotated
+
+import typer
+
+from arbolog.cli.options import FINE, FOUND_PROBLEMS, Output, text_output
+from arbolog.corpus.comparison import Comparison
+from arbolog.corpus.loader import Corpus, Options
+from arbolog.errors import counted
+from arbolog.patch.files import format_patch
+from arbolog.report.corpus import announce, listing
+from arbolog.report.terminal import complain, note, warn
+
+
+def diff(
+    old: Annotated[str, typer.Argument(help="The corpus as it was: a file or folder.")],
+    new: Annotated[str, typer.Argument(help="The corpus as it should be.")],
+    output: Output = None,
+    reason: Annotated[str, typer.Option(help="The reason to give for each correction.")] = "",
+    exact: Annotated[
+        bool, typer.Option("--exact", help="Carry over differences of layout too.")
+    ] = False,
+    source_format: Annotated[
+        str, typer.Option("--from", metavar="FORMAT", help="The format, if it is not detected.")
+    ] = "",
+    encoding: Annotated[
+        str, typer.Option(metavar="NAME", help="The encoding, if it is not detected.")
+    ] = "",
+) -> None:
+    """Derive the patch that turns one version of a corpus into another."""
+    versions = [
+        Corpus([path], Options(format=source_format, encoding=encoding)) for path in (old, new)
+    ]
+    for corpus in versions:
+        announce(corpus)
+    comparison = Comparison(reason.strip() or "As in the new version.", exact)
+    comparison.compare(*versions)
+    with text_output(output) as stream:
+        stream.write(format_patch(comparison.entries))
+    counts = comparison.counts
+    if layout := counts.pop("layout", 0):
+        warn(f"{counted(layout, 'sentence')} with only another layout left out; --exact keeps them")
+    if comparison.other_frames:
+        warn(f"not in the patch: what lies between sentences in {listing(comparison.other_frames)}")
+    changes = ", ".join(f"{count:,} {kind}" for kind, count in counts.items() if count)
+    note(f"Sentences: {changes}" if changes else "The two versions have the same sentences")
+    if comparison.unpaired:
+        complain(f"in one version only, and so not in the patch: {listing(comparison.unpaired)}")
+    raise typer.Exit(FOUND_PROBLEMS if comparison.unpaired else FINE)

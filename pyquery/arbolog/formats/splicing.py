@@ -1,0 +1,62 @@
+"""Putting sentences into a file's segments and taking them out, with the white space they need."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice, pairwise
+
+from arbolog.formats.base import Segment, line_end
+
+
+def spliced(
+    segments: Iterable[Segment],
+    replaced: Mapping[int, Segment | None],
+    inserted: Mapping[int, Sequence[Segment]],
+    separator: str,
+) -> Iterator[Segment]:
+    """Sentences are numbered from 1. Those inserted after 0 come before the first."""
+    number, gap, previous = 0, "", Segment("", 1)
+    for segment in _arranged(segments, replaced, inserted):
+        if segment is None:
+            # The white space before a removed sentence goes with it; before the first, that after.
+            number -= not number
+            gap = gap.rstrip() if number > 0 and not separator else gap
+        elif segment.id is None:
+            gap += segment.text.lstrip() if number < 0 and not separator else segment.text
+            number = max(number, 0)
+        else:
+            if number > 0 and not gap:
+                gap = _missing_ending(previous.text, separator)
+            yield from [Segment(gap, segment.line)] * bool(gap)
+            yield segment
+            number, gap, previous = max(number, 0) + 1, "", segment
+    yield from [Segment(gap, previous.line)] * bool(gap)
+
+
+def _arranged(
+    segments: Iterable[Segment],
+    replaced: Mapping[int, Segment | None],
+    inserted: Mapping[int, Sequence[Segment]],
+) -> Iterator[Segment | None]:
+    rest = iter(segments)
+    head = list(islice(rest, 3))
+    # New sentences are spaced like the first two.
+    gaps = [after for before, after in pairwise(head) if before.id is not None and after.id is None]
+    space = gaps[0].text[: len(gaps[0].text) - len(gaps[0].text.lstrip())] if gaps else "\n"
+    number, spacing = 0, Segment(space, 1)
+    for segment in chain(head, rest):
+        if segment.id is None:
+            yield segment
+            continue
+        if (number := number + 1) == 1:
+            for new in inserted.get(0, ()):
+                yield from (new, *[spacing] * (not new.text.endswith("\n")))
+        yield replaced.get(number, segment)
+        for new in inserted.get(number, ()):
+            yield from (*[spacing] * (not new.text.endswith("\n")), new)
+    if not number:
+        yield from inserted.get(0, ())
+
+
+def _missing_ending(text: str, separator: str) -> str:
+    """A file's last sentence may lack the line ends that a following one needs."""
+    present = len(text.replace("\r", "")) - len(text.replace("\r", "").rstrip("\n"))
+    return line_end(text) * max(0, len(separator) - present)

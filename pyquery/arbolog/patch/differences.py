@@ -1,0 +1,167 @@
+"""The corrections that turn one version of a sentence into another."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
+from itertools import count
+
+from arbolog.formats.conll.columns import format_deps, format_misc
+from arbolog.model.sentence import FIRST_PHRASE, ROOT, Link, Node, Sentence
+from arbolog.model.tree import Tree
+from arbolog.patch.corrections import PRESENT, Correction
+from arbolog.patch.places import Places
+from arbolog.patch.syntax import node_value
+
+
+def in_old_ids(old: Sentence, new: Sentence) -> Sentence:
+    """`new`, with each node under the id of its counterpart in `old`, or else an unused one."""
+    names = _paired_terminals(old.terminals, new.terminals)
+    if old.phrases and new.phrases:
+        names |= _paired_phrases(old, new, names)
+    places = Places(old)
+    taken = {old.short_id(node.id) for node in old.nodes}
+    for node in new.nodes:
+        if node.id not in names:
+            own = new.short_id(node.id)
+            options = (
+                map(str, count(FIRST_PHRASE))
+                if node.kind == "phrase"
+                else (own + "a" * n for n in count())
+            )
+            taken.add(free := next(name for name in options if name not in taken))
+            names[node.id] = places.full(free)
+    result = new.copy()
+    for node in result.nodes:
+        node.id, node.parent = names[node.id], names.get(node.parent, node.parent)
+        node.secondary = tuple(Link(label, names.get(p, p)) for label, p in node.secondary)
+    result.root = names.get(new.root, "")
+    result.tokens = [t._replace(first=names[t.first], last=names[t.last]) for t in new.tokens]
+    return result
+
+
+def _paired_terminals(old: Sequence[Node], new: Sequence[Node]) -> dict[str, str]:
+    before, after = ([(node.kind, node.form) for node in nodes] for nodes in (old, new))
+    pairs: dict[str, str] = {}
+    for _, i, j, k, m in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
+        # Where the words differ, the first of each run still correspond: one is respelt or split.
+        pairs |= {b.id: a.id for a, b in zip(old[i:j], new[k:m], strict=False) if a.kind == b.kind}
+    return pairs
+
+
+def _paired_phrases(old: Sentence, new: Sentence, terminals: dict[str, str]) -> dict[str, str]:
+    """Greedily, by how much of their words two phrases share, and then by their labels."""
+    bits = {name: 1 << at for at, name in enumerate(terminals.values())}
+    covers = []
+    for sentence, names in ((old, {name: name for name in bits}), (new, terminals)):
+        cover = dict.fromkeys(["", *(node.id for node in sentence.nodes)], 0)
+        cover |= {name: bits[shared] for name, shared in names.items()}
+        if not sentence.fatal_fault:
+            for node in reversed(Tree(sentence).order):
+                cover[node.parent] |= cover[node.id]
+        covers.append(cover)
+    scores = []
+    for a in old.phrases:
+        for b in new.phrases:
+            one, other = covers[0][a.id], covers[1][b.id]
+            same_id = old.short_id(a.id) == new.short_id(b.id)
+            overlap = (one & other).bit_count() / ((one | other).bit_count() or 1)
+            if (
+                overlap == 1
+                or (overlap and a.tag == b.tag)
+                or (same_id and not overlap and not one)
+            ):
+                likeness = (
+                    overlap + (a.tag == b.tag) * 0.6 + (a.edge == b.edge) * 0.1 + same_id * 0.05
+                )
+                scores.append((likeness, a.id, b.id))
+    pairs: dict[str, str] = {}
+    used: set[str] = set()
+    for _, a_id, b_id in sorted(scores, key=lambda score: -score[0]):
+        if a_id not in used and b_id not in pairs:
+            pairs[b_id] = a_id
+            used.add(a_id)
+    return pairs
+
+
+def corrections_between(old: Sentence, new: Sentence, *, columns: bool) -> list[Correction]:
+    """`new` must be in the ids of `old`. With `columns`, DEPS and MISC change as a whole."""
+    places = Places(old.copy())
+    found = []
+    for step in _steps(places, new, columns):
+        if step.old != step.new:
+            places.write(step.operation, step.place, step.new)
+            found.append(step)
+    return found
+
+
+def _steps(places: Places, new: Sentence, columns: bool) -> Iterator[Correction]:
+    """Additions, changes, then deletions. Each step sees the sentence as the last one left it."""
+    now, short = places.sentence, places.sentence.short_id
+    wanted = {node.id: node for node in new.nodes}
+    existing = {node.id for node in now.nodes}
+
+    def change(operation: str, place: tuple[str, ...], value: str) -> Correction:
+        return Correction(operation, place, places.read(operation, place), value)
+
+    root = places.read("root", ())
+    for edge in list(now.stray_edges):
+        yield Correction(
+            "stray-edge", (short(edge.child), edge.label, short(edge.parent)), PRESENT, ""
+        )
+    for token in [token for token in now.tokens if token not in new.tokens]:
+        yield Correction("token", token[:2], places.read("token", token[:2]), "")
+    target = Places(replace(new, id=now.id))
+    for node in new.nodes:
+        if node.id not in existing:
+            fields = dict(target.description(node))
+            fields = {k: v for k, v in fields.items() if not (columns and k.startswith("@"))}
+            yield Correction(node.kind, (short(node.id),), "", node_value(node.kind, fields))
+    for node in list(now.nodes):
+        # A node that is to go loses first what its description could not give back.
+        stripped = replace(node, secondary=(), attributes={} if columns else node.attributes)
+        goal = wanted.get(node.id) or stripped
+        yield from (change(*step) for step in _field_changes(node, goal, short, columns))
+        for link in () if columns else [x for x in node.secondary if x not in goal.secondary]:
+            yield Correction(
+                "secondary", (short(node.id), link.label, short(link.parent)), PRESENT, ""
+            )
+        for link in () if columns else [x for x in goal.secondary if x not in node.secondary]:
+            yield Correction(
+                "secondary", (short(node.id), link.label, short(link.parent)), "", PRESENT
+            )
+    if not new.dependency and (now.root or new.root):
+        yield Correction("root", (), root, short(Tree(new).roots[0].id))
+    for node in reversed(now.nodes):
+        if node.id not in wanted:
+            yield Correction(node.kind, (short(node.id),), places.description(node), "")
+    for token in [token for token in new.tokens if token not in now.tokens]:
+        yield Correction("token", token[:2], "", node_value("token", token._asdict()))
+    yield from _comment_steps(places, new.comments)
+    for name in () if columns else now.attributes | new.attributes:
+        yield change("property", (name,), new.attributes.get(name, ""))
+
+
+def _field_changes(
+    node: Node, goal: Node, short: Callable[[str], str], columns: bool
+) -> Iterator[tuple[str, tuple[str, ...], str]]:
+    place = (short(node.id),)
+    for field in ("form", "lemma", "tag", "xpos", "morph", "parent", "edge"):
+        if (value := getattr(goal, field)) != getattr(node, field):
+            operation = "cat" if (field, node.kind) == ("tag", "phrase") else field
+            yield operation, place, short(value) if field == "parent" and value != ROOT else value
+    if columns:
+        yield "deps", place, format_deps(goal.secondary)
+        yield "misc", place, format_misc(goal.attributes)
+    for name in () if columns else {**node.attributes, **goal.attributes}:
+        yield "attribute", (*place, name), goal.attributes.get(name, "")
+
+
+def _comment_steps(places: Places, wanted: list[str]) -> Iterator[Correction]:
+    comments = list(places.sentence.comments)
+    blocks = SequenceMatcher(None, comments, wanted, autojunk=False).get_opcodes()
+    for kind, i, j, _, _ in blocks:
+        for comment in comments[i:j] if kind != "equal" else ():
+            yield Correction("comment", (comment,), places.read("comment", (comment,)), "")
+    for kind, _, _, k, m in blocks:
+        for at in range(k, m) if kind != "equal" else ():
+            yield Correction("comment", (wanted[at],), "", (("at", str(at + 1)),))

@@ -1,0 +1,195 @@
+"""A patch file (see docs/patches.md). It is parsed as data, and never run."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from unicodedata import is_normalized, normalize
+
+from arbolog.errors import ArbologError, located
+from arbolog.files import files_under
+from arbolog.formats.decoding import read_text
+from arbolog.patch.corrections import TEXT, Correction, Entry, State
+from arbolog.patch.syntax import format_correction, parse_correction, quoted, spelt, tokens_of
+
+VERSION = 1
+HEADER = f"arbolog-patch {VERSION}\n"
+
+
+def patch_files(paths: Iterable[Path]) -> list[Path]:
+    """The files named, with each folder replaced by its `.patch` files in order of name."""
+    found: dict[Path, Path] = {}
+    for path in paths:
+        if not path.exists():
+            raise ArbologError("there is no such patch", "Check the path.", str(path))
+        files = [path]
+        if path.is_dir():
+            files = [file for file in files_under(path) if file.suffix.lower() == ".patch"]
+        found |= {file.resolve(): file for file in files}
+    return list(found.values())
+
+
+def read_patch(path: Path) -> list[Entry]:
+    return parse_patch(read_text(path), str(path))
+
+
+def parse_patch(text: str, file: str = "") -> list[Entry]:
+    entries: list[Entry] = []
+    seen_header = False
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        line = line.strip(" \t")
+        if not line.strip() or line.startswith("#"):
+            continue
+        with located(file, number):
+            if not seen_header:
+                _check_header(line)
+                seen_header = True
+            elif line[0] in "+-" and entries:
+                _add_text_line(line, entries[-1])
+            else:
+                _add_line(normalize("NFC", line), entries, file, number)
+    for entry in entries:
+        with located(file, entry.line):
+            _check_entry(entry)
+    return entries
+
+
+def _check_header(line: str) -> None:
+    header = re.fullmatch(r"arbolog-patch[ \t]+([0-9]{1,6})\s*(#.*)?", line)
+    if not header:
+        raise ArbologError(
+            "this is not an arbolog patch", f"Its first line must be: {HEADER.strip()}"
+        )
+    if int(header[1]) != VERSION:
+        cause = f"this patch has version {header[1]}, and this arbolog reads version {VERSION}"
+        raise ArbologError(cause, "Upgrade arbolog.")
+
+
+def _check_entry(entry: Entry) -> None:
+    operations = [correction.operation for correction in entry.corrections]
+    if not entry.before.words and "word" in operations:
+        cause = "adding or deleting a word needs the sentence's words as a guard"
+        raise ArbologError(cause, "Add the line: words THE WORDS")
+    for text in (c for c in entry.corrections if c.operation == TEXT):
+        if (
+            len(operations) > 1
+            or bool(text.old and text.new) == bool(text.place)
+            or not (text.old or text.new)
+        ):
+            advice = (
+                "`replace` has - and + lines, `insert` + lines, `remove` - lines, and nothing else."
+            )
+            raise ArbologError("cannot read this change of a whole sentence", advice)
+
+
+def _add_line(line: str, entries: list[Entry], file: str, number: int) -> None:
+    keyword, *rest = line.split(maxsplit=1)
+    if keyword == "sentence":
+        entries.append(replace(_entry(line), file=file, line=number))
+        return
+    if not entries:
+        raise ArbologError("this line belongs to no sentence", "Put `sentence ID` above it.")
+    entry = entries[-1]
+    state = entry.after or entry.before
+    if keyword == "words":
+        state.words = " ".join("".join(rest).split())
+    elif keyword == "where":
+        state.nodes |= _node_places(line)
+    elif keyword == "becomes":
+        entry.after = State(_entry(line).before.sentence, entry.before.words)
+    else:
+        is_text = keyword in ("replace", "insert", "remove")
+        correction = _text_change(line) if is_text else parse_correction(line)
+        if not correction.reason:
+            raise ArbologError("this correction has no reason", "End the line with: # the reason")
+        entry.corrections.append(replace(correction, file=file, line=number))
+
+
+def _entry(line: str) -> Entry:
+    match [token.text for token in tokens_of(line)[0][1:]]:
+        case [name]:
+            return Entry(State(name))
+        case [name, "in", source]:
+            return Entry(State(name), source)
+    advice = 'Write `sentence ID` or `sentence ID in FILE`, with "quotes" around spaces.'
+    raise ArbologError("cannot tell which sentence is meant", advice)
+
+
+def _node_places(line: str) -> dict[str, str]:
+    pairs = [token.text.partition("=") for token in tokens_of(line)[0][1:]]
+    if not all(place for _, _, place in pairs):
+        raise ArbologError(
+            "cannot read this `where` line", "Write `where 501=NP:3-4`, or remove it."
+        )
+    return {name: place for name, _, place in pairs}
+
+
+def _text_change(line: str) -> Correction:
+    tokens, reason = tokens_of(line)
+    match [token.text for token in tokens]:
+        case ["replace"]:
+            return Correction(TEXT, (), "", "", reason)
+        case ["insert" | "remove", "after", _, _]:
+            return Correction(TEXT, (tokens[2].value, tokens[3].value), "", "", reason)
+    advice = "Write `replace`, or `insert after OLD_ID NEW_ID`, or `remove after OLD_ID NEW_ID`."
+    raise ArbologError("cannot read this change of a whole sentence", advice)
+
+
+def _add_text_line(line: str, entry: Entry) -> None:
+    if not entry.corrections or (change := entry.corrections[-1]).operation != TEXT:
+        raise ArbologError(
+            "this line follows no `replace`, `insert` or `remove`", "Add one above it."
+        )
+    text = line[1:].removeprefix(" ")
+    if text.startswith('"'):
+        try:
+            text = json.loads(text).encode().decode()
+        except ValueError:
+            raise ArbologError(
+                "cannot read this quoted line", "Close its quotation marks."
+            ) from None
+    old, new = (
+        (f"{change.old}{text}\n", change.new)
+        if line[0] == "-"
+        else (change.old, f"{change.new}{text}\n")
+    )
+    entry.corrections[-1] = replace(change, old=old, new=new)
+
+
+def _text_lines(sign: str, text: str) -> Iterator[str]:
+    for line in text.split("\n")[:-1]:
+        is_plain = line.replace("\t", "").isprintable() and is_normalized("NFC", line)
+        is_safe = line and line == line.rstrip() and not line.startswith('"')
+        yield f"{sign} {line if is_plain and is_safe else quoted(line)}"
+
+
+def _state_lines(state: State, known_words: str) -> Iterator[str]:
+    if state.words != known_words:
+        yield f"words {state.words}"
+    if state.nodes:
+        yield " ".join(
+            ["where", *(spelt(f"{name}={place}") for name, place in state.nodes.items())]
+        )
+
+
+def format_entry(entry: Entry) -> str:
+    lines = [*_state_lines(entry.before, "")]
+    for correction in entry.corrections:
+        lines.append(format_correction(correction))
+        if correction.operation == TEXT:
+            lines += (
+                *_text_lines("-", str(correction.old)),
+                *_text_lines("+", str(correction.new)),
+            )
+    if entry.after:
+        lines.append(f"becomes {spelt(entry.after.sentence)}")
+        lines += (f"  {line}" for line in _state_lines(entry.after, entry.before.words))
+    source = f" in {spelt(entry.source)}" if entry.source else ""
+    return f"\nsentence {spelt(entry.before.sentence)}{source}\n" + "".join(
+        f"  {x}\n" for x in lines
+    )
+
+
+def format_patch(entries: Iterable[Entry]) -> str:
+    return HEADER + "".join(map(format_entry, entries))

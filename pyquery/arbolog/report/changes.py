@@ -1,0 +1,65 @@
+"""Corrections, for people: what one would do, and what became of each."""
+
+from collections import Counter
+from collections.abc import Sequence
+from difflib import unified_diff
+
+from rich.console import Console
+from rich.text import Text
+
+from arbolog.model.sentence import Node, Sentence
+from arbolog.patch.corrections import Entry, Outcome
+from arbolog.patch.syntax import format_correction
+from arbolog.report.terminal import visible
+
+_STATUS_STYLES = {"stale": "red", "conflict": "red", "held back": "red", "expired": "yellow"}
+
+
+def corrections_text(entry: Entry) -> str:
+    return "; ".join(format_correction(c, with_reason=False) for c in entry.corrections)
+
+
+def _row(node: Node, sentence: Sentence) -> str:
+    short = sentence.short_id
+    place = f"{node.edge or '--'} of {short(node.parent)}" if node.parent else node.edge
+    links = (f"also {label} of {short(parent)}" for label, parent in node.secondary)
+    fields = (short(node.id), node.form, node.lemma, node.tag, node.xpos, node.morph, place, *links)
+    return "  ".join(filter(None, (*fields, *(f"{k}={v}" for k, v in node.attributes.items()))))
+
+
+def before_and_after(old: Sentence, new: Sentence) -> Text:
+    """The nodes that differ, as they were and as they are."""
+    before, after = ([_row(node, sentence) for node in sentence.nodes] for sentence in (old, new))
+    lines = [line for line in [*unified_diff(before, after, n=0)][2:] if line[0] in "+-"]
+    wording = {"-": ("before", "red"), "+": ("after ", "green")}
+    return Text("\n").join(
+        Text(f"  {wording[x[0]][0]}  {visible(x[1:])}", wording[x[0]][1]) for x in lines
+    )
+
+
+def outcome_record(outcome: Outcome) -> dict[str, object]:
+    correction = outcome.correction
+    return {
+        "status": outcome.status,
+        "file": correction.file,
+        "line": correction.line,
+        "sentence": outcome.sentence,
+        "correction": format_correction(correction, with_reason=False),
+        "reason": correction.reason,
+        "detail": outcome.detail,
+    }
+
+
+def print_outcomes(outcomes: Sequence[Outcome], console: Console) -> None:
+    for outcome in outcomes:
+        record = outcome_record(outcome)
+        what = f" in {outcome.sentence}: {record['correction']}" + f" ({outcome.detail})" * bool(
+            outcome.detail
+        )
+        status = (outcome.status, _STATUS_STYLES.get(outcome.status, "green"))
+        place = visible(f"{record['file']}:{record['line']}: ")
+        console.print(Text.assemble(place, status, visible(what)), soft_wrap=True)
+    counts = Counter(outcome.status for outcome in outcomes).most_common()
+    console.print(
+        ", ".join(f"{n:,} {status}" for status, n in counts) or "No corrections", style="bold"
+    )

@@ -1,0 +1,133 @@
+"""One self-contained HTML page. The data goes in as JSON; `page.js` draws what is in view."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from html import escape
+from pathlib import Path
+from string import Template
+
+from arbolog.corpus.loader import Corpus
+from arbolog.corpus.patching import Whereabouts
+from arbolog.engine.values import NodeRef, SentenceRef, Value
+from arbolog.errors import ArbologError
+from arbolog.model.sentence import Sentence
+from arbolog.model.tree import Tree
+from arbolog.packs.finding import Finding
+from arbolog.patch.files import HEADER, format_entry
+from arbolog.report.answers import styled
+from arbolog.report.changes import corrections_text
+from arbolog.workflow.cases import Case, fix_reason
+
+_FOLDER = Path(__file__).parent
+
+
+@dataclass
+class Page:
+    title: str
+    summary: str = ""
+    #: What each rule asks for, by its name.
+    guidelines: Mapping[str, str] = field(default_factory=dict)
+    _sentences: list[dict[str, object]] = field(default_factory=list)
+    _numbers: dict[Whereabouts, int] = field(default_factory=dict)
+    _items: list[dict[str, object]] = field(default_factory=list)
+
+    def add(
+        self, sentence: Sentence, nodes: Sequence[str] = (), message: str = "", **details: object
+    ) -> None:
+        key = (sentence.file, sentence.line, sentence.id)
+        if key not in self._numbers:
+            self._numbers[key] = len(self._sentences)
+            self._sentences.append(_sentence_data(sentence))
+        marked = [sentence.short_id(node) for node in nodes]
+        item = {
+            "sentence": self._numbers[key],
+            "line": sentence.line,
+            "nodes": marked,
+            "message": message,
+        }
+        self._items.append(item | details)
+
+    def add_findings(self, findings: Iterable[Finding], cases: Mapping[Whereabouts, Case]) -> None:
+        for finding in findings:
+            case = cases[finding.whereabouts]
+            # The page appends the reason to this, the entry's last line.
+            accept = format_entry(case.acceptance([finding], "")).removesuffix("\n")
+            details: dict[str, object] = {
+                "rule": finding.rule,
+                "severity": finding.severity,
+                "accept": accept,
+            }
+            if finding.fix:
+                with suppress(ArbologError):
+                    fix = case.correction(finding.fix, fix_reason(finding))
+                    details |= {"fix": format_entry(fix), "fixText": corrections_text(fix)}
+            self.add(
+                case.sentence,
+                finding.nodes,
+                finding.message,
+                line=finding.line,
+                marked=finding.marked,
+                **details,
+            )
+
+    def add_answers(
+        self, variables: Sequence[str], rows: Sequence[list[Value]], corpus: Corpus
+    ) -> None:
+        """Each answer is drawn in the sentence of its first node."""
+        handles = [[v for v in row if isinstance(v, NodeRef | SentenceRef)] for row in rows]
+        if not all(handles):
+            advice = "Give the goal a variable for a node, or choose another --format."
+            raise ArbologError("an answer has no node or sentence to draw", advice)
+        namesakes: dict[tuple[str, str], list[Sentence]] = {_home(own[0]): [] for own in handles}
+        for item in corpus.items():
+            if (key := (item.source.name, item.segment.id or "")) in namesakes:
+                namesakes[key].append(item.sentence())
+        for row, own in zip(rows, handles, strict=True):
+            first = own[0]
+            sentence = [s for s in namesakes[_home(first)] if s.line <= first.line][-1]
+            nodes = [v.id for v in own if isinstance(v, NodeRef) and _home(v) == _home(first)]
+            values = (
+                f"{name} = {styled(value).plain}"
+                for name, value in zip(variables, row, strict=True)
+            )
+            self.add(sentence, nodes, ", ".join(values), line=first.line)
+
+    def html(self) -> str:
+        data = {
+            "header": HEADER,
+            "guidelines": self.guidelines,
+            "sentences": self._sentences,
+            "items": self._items,
+        }
+        parts = {
+            name: (_FOLDER / name).read_text("utf-8")
+            for name in ("page.html", "page.css", "trees.js", "page.js")
+        }
+        return Template(parts["page.html"]).substitute(
+            title=escape(self.title),
+            summary=escape(self.summary),
+            style=parts["page.css"],
+            script=parts["trees.js"] + parts["page.js"],
+            # No word can end the script element once `<` is spelt as an escape.
+            data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
+        )
+
+
+def _home(handle: NodeRef | SentenceRef) -> tuple[str, str]:
+    return handle.file, handle.sentence if isinstance(handle, NodeRef) else handle.id
+
+
+def _sentence_data(sentence: Sentence) -> dict[str, object]:
+    """A node is id, kind, tag, form, edge, parent, secondary edges, and details for a tooltip."""
+    short = sentence.short_id
+    nodes = sentence.terminals if sentence.fatal_fault else Tree(sentence).order
+    rows = [
+        (short(n.id), n.kind[0], n.tag, n.form, n.edge, short(n.parent),
+         [(label, short(p)) for label, p in n.secondary if (label, p) != (n.edge, n.parent)],
+         " ".join(filter(None, (n.lemma, n.xpos, n.morph))))
+        for n in nodes
+    ]  # fmt: skip
+    shape = "broken" if sentence.fatal_fault else "arcs" if sentence.dependency else "phrases"
+    return {"id": sentence.id, "file": sentence.file, "shape": shape, "nodes": rows}

@@ -1,0 +1,1 @@
+"""From findings to corrections: what `review`, `patch suggest` and the HTML page share."""

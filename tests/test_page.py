@@ -1,0 +1,81 @@
+"""The HTML page, in a real browser."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from support import SAMPLE, arbolog, treebank
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("Chromium is not installed; `./run browser` installs it")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture
+def opened(browser):
+    page, problems = browser.new_page(), []
+    page.on("pageerror", problems.append)
+    page.on("request", lambda request: request.url.startswith("http") and problems.append(request))
+
+    def open_page(*arguments):
+        arbolog(*arguments, "--format", "html", "-o", "page.html", status=None)
+        page.goto(Path("page.html").resolve().as_uri())
+        return page
+
+    yield open_page
+    page.close()
+    assert problems == []
+
+
+def test_decisions_made_by_keyboard_download_as_a_patch_that_applies(opened):
+    page = opened("check", SAMPLE, "--ignore", "verb-ellipsis")
+    for key in "jfjjc":
+        page.keyboard.press(key)
+    page.locator("input[type=text]:visible").fill("As # printed")
+    page.keyboard.press("Enter")
+    with page.expect_download() as download:
+        page.keyboard.press("d")
+    download.value.save_as("my.patch")
+    records = arbolog("patch", "status", SAMPLE, "--patch", "my.patch", "--format", "jsonl").records
+    assert [record["status"] for record in records] == ["applicable", "accepted"]
+    assert records[1]["reason"] == "As # printed"
+    arbolog("patch", "apply", SAMPLE, "--patch", "my.patch", "-o", "new.xml")
+    assert "verb-without-hd" not in arbolog("check", "new.xml", status=1).out
+
+
+def test_markup_in_a_word_shows_as_text(opened):
+    words = ["<script>", "</script><script>document.title='x'</script>", "<!--", "$title"]
+    page = opened("show", treebank("(NP " + " ".join(f"(NN:NK {word})" for word in words) + ")"))
+    assert page.locator("svg text.form").all_text_contents() == words
+    assert page.title() == "Trees of corpus.xml"
+
+
+def test_many_findings_are_drawn_a_batch_at_a_time_and_can_be_filtered(opened):
+    trees = [f"(NP (X:NK wort{n}) (NN:Y b) (NN:NK c))" for n in range(2500)]
+    page = opened("check", treebank(*trees), "--select", "unknown-*")
+    assert page.locator("#count").inner_text() == "5,000 of 5,000"
+    assert page.locator("article").count() < 100
+    page.get_by_label("tiger/unknown-tag").check()
+    page.get_by_label("Search").fill("WORT249")
+    assert page.locator("#count").inner_text() == "11 of 5,000"
+
+
+def test_answers_are_marked_in_their_trees(opened):
+    path = treebank(
+        "dogs NOUN 2 nsubj secondary=dep:2; bark VERB 0 root", name="a.conllu", format="conllu"
+    )
+    page = opened("query", path, "--goal", "child(H, nsubj, D)")
+    assert page.locator("h2").inner_text() == "H = 1 2 VERB bark, D = 1 1 NOUN dogs"
+    assert [page.locator(f"svg {x}").count() for x in ("rect.offending", ".secondary path")] == [
+        1,
+        1,
+    ]

@@ -1,0 +1,127 @@
+import resource
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pexpect
+import pytest
+
+from arbolog.patch.files import read_patch
+from support import COMMAND, SAMPLE, SAMPLE_PATCH, arbolog, treebank, write
+
+PROMPT = r"\[q\] quit "
+
+
+def reviewing(*arguments):
+    command = [*COMMAND[1:], "review", *map(str, arguments), "--patch", "work.patch"]
+    terminal = pexpect.spawn(
+        sys.executable, command, timeout=60, encoding="utf-8", dimensions=(50, 200)
+    )
+    terminal.expect(PROMPT)
+    return terminal
+
+
+def press(terminal, key, *answers):
+    terminal.send(key)
+    for prompt, answer in answers:
+        terminal.expect(prompt)
+        terminal.sendline(answer)
+    terminal.expect(PROMPT)
+    return terminal.before
+
+
+def saved():
+    return [(c.operation, c.reason) for e in read_patch(Path("work.patch")) for c in e.corrections]
+
+
+def test_each_kind_of_decision_on_a_terminal():
+    terminal = reviewing(SAMPLE, "--ignore", "verb-ellipsis")
+    assert "┌─" in terminal.before
+    assert "Suggested fix: edge 3 MO -> HD" in terminal.before
+    assert "sentence s3" in press(terminal, "a")
+    assert [operation for operation, _ in saved()] == ["edge"]
+    assert "would not be a tree" in press(terminal, "e", ("Fix: ", "parent 502 501"))
+    # One correction mends both findings of the sentence.
+    assert "sentence s4" in press(terminal, "e", ("Fix: ", "tag 4 APPR # A preposition."))
+    assert "subject-not-nominative" in press(terminal, "c", (r"Why\?", "Poetry."))
+    assert saved()[1:] == [("tag", "A preposition."), ("accept", "Poetry.")]
+    assert "repeated-function" in press(terminal, "u")
+    assert len(saved()) == 2
+    for _ in range(3):
+        shown = press(terminal, "s")
+    assert "sentence s6" in shown
+    terminal.send("q")
+    terminal.expect("2 corrected, 3 skipped")
+    terminal.expect(pexpect.EOF)
+    resumed = reviewing(SAMPLE, "--ignore", "verb-ellipsis")
+    assert "sentence s6" in resumed.before
+    resumed.close(force=True)
+
+
+def test_a_fix_that_brings_a_new_finding_shows_it_at_once():
+    path = treebank("dogs NOUN 2 nsubj; bark VERB 0 dep", name="a.conllu", format="conllu")
+    keys = b"e\nedge 2 root; tag 1 PUNCT\nq\n"
+    run = arbolog(
+        "review", path, "--patch", "work.patch", "--select", "ud/*root*,ud/*punct*", stdin=keys
+    )
+    before, _, after = run.out.rpartition("Fix:")
+    assert "punct" not in before
+    assert "punct" in after
+
+
+def test_two_reviews_of_one_patch_lose_nothing():
+    write("work.patch", "arbolog-patch 1\n# Mine.\n")
+    one, other = reviewing(SAMPLE, "--select", "tiger"), reviewing(SAMPLE, "--select", "tiger")
+    press(one, "a")
+    assert "someone else has just corrected" in press(other, "c", (r"Why\?", "Too late."))
+    press(other, "c", (r"Why\?", "Second."))
+    press(one, "u")
+    one.kill(signal.SIGKILL)
+    other.kill(signal.SIGKILL)
+    assert saved() == [("accept", "Second.")]
+    assert "# Mine." in Path("work.patch").read_text()
+
+
+def test_reviews_that_save_at_the_same_moment_lose_nothing():
+    runs = []
+    for name in "abc":
+        path = treebank(
+            *(f"(NP (X:NK {name}{n}) (NN:NK b))" for n in range(25)), name=f"{name}.xml"
+        )
+        command = [*COMMAND, "review", path, "--patch", "work.patch", "--select", "unknown-tag"]
+        runs.append(subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL))
+    for run in runs:
+        run.stdin.write(b"c\n\n" * 25)
+        run.stdin.close()
+    assert [run.wait() for run in runs] == [0, 0, 0]
+    assert len(saved()) == 75
+
+
+@pytest.mark.parametrize("ending", ["killed", "disk full"])
+@pytest.mark.parametrize("command", ["apply", "review"])
+def test_a_file_stays_whole_when_writing_it_fails_half_way(command, ending):
+    """A limit on file size stops the write in its middle, by a signal or by an error."""
+    old = "arbolog-patch 1\n" + "# A remark.\n" * 100
+    target = write("folder/target", old)
+    arguments = {
+        "apply": ["patch", "apply", SAMPLE, "--patch", SAMPLE_PATCH, "-o", target],
+        "review": ["review", SAMPLE, "--patch", target],
+    }[command]
+    disposition = "SIG_DFL" if ending == "killed" else "SIG_IGN"
+    program = (
+        f"import signal; signal.signal(signal.SIGXFSZ, signal.{disposition});"
+        "from arbolog.cli.main import main; main()"
+    )
+    done = subprocess.run(
+        [sys.executable, "-B", "-c", program, *arguments, "--no-cache"],
+        input=b"a\nq\n",
+        capture_output=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (600, 600)),
+    )
+    assert target.read_text() == old
+    if ending == "killed":
+        assert done.returncode == -signal.SIGXFSZ
+    else:
+        assert b"cannot write this file" in done.stderr
+        assert list(target.parent.iterdir()) == [target]
