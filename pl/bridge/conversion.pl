@@ -1,5 +1,6 @@
 :- module(arbolog_conversion,
           [ convert/2,                  % +Arguments, -Cells
+            explain/2,                  % +Arguments, -Cells
             universal_tags/2            % +Arguments, -Cells
           ]).
 :- use_module(library(lists), [member/2]).
@@ -16,11 +17,13 @@ Nodes cross as their distance from their sentence (see `convert/conversion.py`).
 
 %!  convert(+Arguments:list(string), -Cells:list) is det.
 %
-%   Cells are rows of four: for each sentence, its head problems and then one
-%   tree for each of the Arguments, which are `keep` or `resolve`.
+%   Cells are rows of four: for each sentence, its head problems and then its
+%   trees. The arguments are the style of coordination, and `keep` or
+%   `resolve` for each tree.
 
-convert(ModeNames, Cells) :-
-    findall(Mode, (member(Name, ModeNames), atom_string(Mode, Name)), Modes),
+convert([StyleName|ModeNames], Cells) :-
+    atom_string(Style, StyleName),
+    findall(Mode-Style, (member(Name, ModeNames), atom_string(Mode, Name)), Modes),
     findall(S, sentence_record(S, []), Sentences),
     phrase(sentences(Sentences, Modes), Cells).
 
@@ -32,8 +35,11 @@ sentences([S|Sentences], Modes) -->
       top_units(S, Units)
     },
     [sentence, 0, 0, ''],
-    problems(Units, S),
-    trees(Modes, S, Units),
+    (   { Units == [] }
+    ->  [wordless, 1, 1, '']
+    ;   problems(Units, S),
+        trees(Modes, S, Units)
+    ),
     !,
     sentences(Sentences, Modes).
 
@@ -56,8 +62,8 @@ guessed(elided(guess), unresolved).
 
 trees([], _, _) -->
     [].
-trees([Mode|Modes], S, Units) -->
-    { sentence_arcs(S, Mode, Units, Items) },
+trees([Mode-Style|Modes], S, Units) -->
+    { sentence_arcs(S, Mode-Style, Units, Items) },
     [tree, 0, 0, Mode],
     items(Items, S),
     trees(Modes, S, Units).
@@ -68,8 +74,11 @@ items([Item|Items], S) -->
     item(Item, S),
     items(Items, S).
 
-item(arc(Token, Head, Label), S) -->
-    row(arc, S, Token, Head, Label).
+item(arc(Token, Head, Label, Why), S) -->
+    (   { Why == default }
+    ->  row(default, S, Token, Head, Label)
+    ;   row(arc, S, Token, Head, Label)
+    ).
 item(empty(Token, Words), S) -->
     { Distance is Token - S },
     [empty, Distance, Words, ''].
@@ -83,6 +92,60 @@ row(Kind, S, First, Second, Label) -->
       SecondDistance is max(0, Second - S)
     },
     [Kind, FirstDistance, SecondDistance, Label].
+
+%!  explain(+Arguments:list(string), -Cells:list) is det.
+%
+%   Cells are rows of five for the one loaded sentence: `head`, a phrase, its
+%   head daughter, its category and why; or `label`, a token, its head, the
+%   label and why. The arguments are the style of coordination and of ellipsis.
+
+explain([StyleName, ModeName], Cells) :-
+    atom_string(Style, StyleName),
+    atom_string(Mode, ModeName),
+    once(sentence_record(S, [])),
+    top_units(S, Units),
+    sentence_arcs(S, Mode-Style, Units, Items),
+    findall(Cell, (explained(S, Units, Items, Row), member(Cell, Row)), Cells).
+
+explained(S, Units, _, [head, Distance, HeadDistance, Category, Text]) :-
+    member(Top, Units),
+    unit_within(Top, Unit),
+    Unit = unit(_, _, Category, _, _, parts(Head, Why, _)),
+    unit_phrase(Unit, Phrase),
+    unit_phrase(Head, Daughter),
+    Distance is Phrase - S,
+    HeadDistance is Daughter - S,
+    reason(Why, Text).
+explained(S, _, Items, [label, Distance, HeadDistance, Label, Text]) :-
+    member(arc(Token, Head, Label, Why), Items),
+    Distance is Token - S,
+    HeadDistance is max(0, Head - S),
+    reason(Why, Text).
+
+unit_within(Unit, Unit).
+unit_within(unit(_, _, _, _, _, parts(_, _, Daughters)), Unit) :-
+    member(Daughter, Daughters),
+    unit_within(Daughter, Unit).
+
+reason(rule(at(File, Line, Fact)), Text) :-
+    !,
+    file_base_name(File, Name),
+    format(string(Text), '~w:~d ~W', [Name, Line, Fact, [quoted(true), spacing(next_argument)]]).
+reason(Why, Text) :-
+    wording(Why, Text).
+
+wording(conjunct, 'the first full conjunct').
+wording(manual, 'named in a patch').
+wording(doubtful, 'its own head is a guess').
+wording(guess(unheaded), 'a guess: no rule applies').
+wording(guess(multiple), 'a guess: several daughters are marked as the head').
+wording(elided(substitute), 'stands in for the elided verb, by the list of substitutes').
+wording(elided(manual), 'stands in for the elided verb, as named in a patch').
+wording(elided(guess), 'a guess: no daughter can stand in for the elided verb').
+wording(edge, 'the treebank\'s own label').
+wording(punctuation, punctuation).
+wording(root, 'the root').
+wording(default, 'the default: no rule applies').
 
 %!  universal_tags(+Arguments:list(string), -Cells:list) is semidet.
 %

@@ -6,6 +6,7 @@
 :- use_module(library(apply), [include/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../store/facts').
+:- use_module(conditions, [unit_fits/2]).
 :- use_module(head_rules).
 :- use_module(scheme).
 
@@ -20,7 +21,7 @@ inside a flat one. Tag is its head word's tag, which is '<empty>' if the verb
 is elided; Word is the head word once ellipses are resolved. Parts is `leaf`
 or parts(Head, Why, Daughters), where Why says how Head was chosen:
 
-  - rule(Rule), `conjunct` or `manual`
+  - rule(Place), `conjunct` or `manual`
   - elided(How): Head stands in for a missing verb, chosen as How says
   - guess(Problem): nothing applies, and Head is what `--fallback` takes
   - `doubtful`: Head is the daughter that a guess below has left without its tag
@@ -29,6 +30,7 @@ or parts(Head, Why, Daughters), where Why says how Head was chosen:
 %!  top_units(+Sentence:integer, -Units:list) is det.
 %
 %   Units analyse the nodes of Sentence that have no parent, left to right.
+%   Empty elements are left out.
 
 top_units(S, Units) :-
     sentence_record(S, [scheme=Scheme]),
@@ -36,15 +38,18 @@ top_units(S, Units) :-
     units(Tops, Scheme, Units).
 
 units([], _, []).
-units([N|Nodes], Scheme, [Unit|Units]) :-
-    node(N, [kind=Kind, tag=Tag, edge=Label]),
-    (   Kind == phrase
+units([N|Nodes], Scheme, Units) :-
+    node(N, [kind=Kind, tag=Tag, edge=Label, from=From, to=To]),
+    (   From > To                       % An empty element, or a phrase of nothing else.
+    ->  Units = Rest
+    ;   Kind == phrase
     ->  findall(Child, nodes_with(parent=N, Child, []), Children),
         units(Children, Scheme, Daughters),
-        phrase_unit(Scheme, N, Label, Tag, Daughters, Unit)
-    ;   Unit = unit(N, Label, Tag, Tag, N, leaf)
+        phrase_unit(Scheme, N, Label, Tag, Daughters, Unit),
+        Units = [Unit|Rest]
+    ;   Units = [unit(N, Label, Tag, Tag, N, leaf)|Rest]
     ),
-    units(Nodes, Scheme, Units).
+    units(Nodes, Scheme, Rest).
 
 phrase_unit(Scheme, Node, Label, Category, Flat, Unit) :-
     Unit = unit(Node, Label, Category, Tag, Word, parts(Head, Why, Daughters)),
@@ -59,11 +64,11 @@ phrase_unit(Scheme, Node, Label, Category, Flat, Unit) :-
 chosen_head(Scheme, Node, Category, Daughters, Head, Why) :-
     (   manual_head(Scheme, Node, Category, Daughters, Head)
     ->  Why = manual
-    ;   table_head(Scheme, Category, Daughters, Head, Why)
-    ->  true
     ;   listed(Scheme, coordination, Category),
         first_conjunct(Scheme, Daughters, Head)
     ->  Why = conjunct
+    ;   table_head(Scheme, Category, Daughters, Head, Why)
+    ->  true
     ;   declared(Scheme, elided_head(Category, _))
     ->  substitute(Scheme, Node, Daughters, Head, How),
         Why = elided(How)
@@ -81,7 +86,8 @@ manual_head(Scheme, Node, Category, Daughters, Head) :-
     ),
     manual_daughter(Phrase, head, Daughters, Head),
     \+ ( declared(Scheme, inner_phrase(Category, _, Kernel, _)),
-         arg(2, Head, Kernel),
+         arg(2, Head, Label),
+         memberchk(Label, Kernel),
          table_head(Scheme, Category, Daughters, _, _)
        ).
 
@@ -92,12 +98,13 @@ manual_daughter(Phrase, Kind, Daughters, Head) :-
     memberchk(Head, Daughters).
 
 first_conjunct(Scheme, Daughters, Head) :-
-    declared(Scheme, conjunct_label(Label)),
-    Head = unit(_, Label, _, Tag, _, _),
-    (   member(Head, Daughters),
+    declared(Scheme, conjunct(Condition)),
+    include(unit_fits(Condition), Daughters, Conjuncts),
+    (   member(Head, Conjuncts),
+        arg(4, Head, Tag),
         \+ listed(Scheme, weak_conjunct, Tag)
     ->  true
-    ;   memberchk(Head, Daughters)
+    ;   Conjuncts = [Head|_]
     ).
 
 substitute(_, Node, Daughters, Head, manual) :-
@@ -127,7 +134,7 @@ candidates(Scheme, Category, Daughters, Candidates) :-
     include(has_head_label(Scheme, Category), Daughters, Candidates).
 
 has_head_label(Scheme, Category, unit(_, Label, _, _, _, _)) :-
-    head_rule(Scheme, Category, head_rule(_, Labels, _, _)),
+    head_rule(Scheme, Category, rule(preferences(Labels, _, _), _)),
     memberchk(Label, Labels),
     !.
 
@@ -142,8 +149,7 @@ fallback_head(Scheme, Category, Daughters, Head) :-
 
 first_content(Scheme, Daughters, Head) :-
     (   member(Head, Daughters),
-        arg(4, Head, Tag),
-        \+ listed(Scheme, punctuation, Tag)
+        \+ is_punctuation(Scheme, Head)
     ->  true
     ;   Daughters = [Head|_]
     ).
@@ -151,7 +157,8 @@ first_content(Scheme, Daughters, Head) :-
 with_inner_phrase(Scheme, Node, Category, Head, Flat, Daughters) :-
     (   declared(Scheme, inner_phrase(Category, InnerCategory, Kernel, OuterLabels)),
         partition(stays_outside(Head, OuterLabels), Flat, Outer, Inner),
-        memberchk(unit(_, Kernel, _, _, _, _), Inner)
+        member(Label, Kernel),
+        memberchk(unit(_, Label, _, _, _, _), Inner)
     ->  phrase_unit(Scheme, inner(Node), InnerLabel, InnerCategory, Inner, InnerUnit),
         InnerUnit = unit(_, _, _, _, _, parts(InnerHead, _, _)),
         arg(2, InnerHead, InnerLabel),

@@ -1,11 +1,13 @@
 :- module(arbolog_arcs,
-          [ sentence_arcs/4             % +Sentence, +Ellipsis, +Units, -Items
+          [ sentence_arcs/4             % +Sentence, +Options, +Units, -Items
           ]).
-:- use_module(library(apply), [partition/4]).
+:- use_module(library(apply), [exclude/3, partition/4]).
 :- use_module(library(lists), [select/3, selectchk/3]).
 :- use_module('../store/facts').
 :- use_module(coordination).
 :- use_module(ellipsis).
+:- use_module(head_rules, [is_punctuation/2]).
+:- use_module(labels).
 :- use_module(punctuation).
 :- use_module(scheme).
 
@@ -14,41 +16,54 @@
 A token is the number of a word, or of the phrase whose empty head it is.
 */
 
-%!  sentence_arcs(+Sentence:integer, +Ellipsis, +Units:list, -Items:list) is det.
+%!  sentence_arcs(+Sentence:integer, +Options:pair, +Units:list, -Items:list) is det.
 %
 %   Items are the dependency tree of Sentence, whose top nodes are analysed in
-%   Units. Ellipsis is `keep` or `resolve`. The items are
+%   Units. Options is Ellipsis-Coordination: `keep` or `resolve`, and a style
+%   of coordination or `default`. The items are
 %
-%     - arc(Token, Head, Label), where the root's Head is 0
+%     - arc(Token, Head, Label, Why), where the root's Head is 0
 %     - empty(Token, Words): an empty head stands after this many words
 %     - heads(Node, Token): the head word of each phrase
 %     - loose(Node): a top node that had to be hung from the root
 
-sentence_arcs(S, Ellipsis, Units, Items) :-
+sentence_arcs(S, Ellipsis-Coordination, Units, Items) :-
     sentence_record(S, [scheme=Scheme]),
+    (   Coordination == default
+    ->  setting(Scheme, coordination_style(Style))
+    ;   Style = Coordination
+    ),
     main_unit(S, Scheme, Units, Main, Others),
-    partition(is_punctuation(Scheme), Others, Marks, Fragments),
-    declared(Scheme, root_label(RootLabel)),
-    Context = context(Scheme, Ellipsis),
+    partition(is_mark(Scheme), Others, Marks, Fragments),
+    setting(Scheme, root_label(RootLabel)),
+    Context = context(Scheme, Ellipsis, Style),
     phrase(( unit_arcs(Main, Context, Root),
-             [arc(Root, 0, RootLabel)],
-             fragments(Fragments, Context, Root)
+             [arc(Root, 0, RootLabel, root)],
+             fragments(Fragments, Context, Main-Root)
            ), Tree),
-    punctuation_arcs(S, Marks, Tree, Root, Items, Tree).
+    (   Style == prague
+    ->  exclude(has_arc(Tree), Marks, Free)
+    ;   Free = Marks
+    ),
+    punctuation_arcs(S, Free, Tree, Root, Items, Tree).
+
+has_arc(Tree, unit(Mark, _, _, _, _, _)) :-
+    memberchk(arc(Mark, _, _, _), Tree).
 
 main_unit(S, Scheme, Units, Main, Others) :-
-    root_fact(S, Root),
-    (   Main = unit(Root, _, _, _, _, _),
+    (   root_fact(S, Root),
+        Main = unit(Root, _, _, _, _, _),
         selectchk(Main, Units, Others),
-        \+ is_punctuation(Scheme, Main)
+        \+ is_mark(Scheme, Main)
     ;   select(Main, Units, Others),
-        \+ is_punctuation(Scheme, Main)
+        \+ is_mark(Scheme, Main)
     ;   Units = [Main|Others]
     ),
     !.
 
-is_punctuation(Scheme, unit(_, _, _, Tag, _, leaf)) :-
-    listed(Scheme, punctuation, Tag).
+is_mark(Scheme, Unit) :-
+    arg(6, Unit, leaf),
+    is_punctuation(Scheme, Unit).
 
 fragments([], _, _) -->
     [].
@@ -56,31 +71,34 @@ fragments([Unit|Units], Context, Root) -->
     { arg(1, Unit, Node) },
     [loose(Node)],
     unit_arcs(Unit, Context, Token),
-    arc(Unit, Token, Root, Context),
+    links([link(Unit-Token, Root)], '', Context),
     fragments(Units, Context, Root).
 
 unit_arcs(unit(Word, _, _, _, _, leaf), _, Word) -->
     !.
 unit_arcs(Unit, Context, Token) -->
-    { Unit = unit(Node, _, _, _, _, parts(Head, Why, Daughters)),
-      Context = context(Scheme, Ellipsis)
+    { Unit = unit(Node, _, Category, _, _, parts(Head, Why, Daughters)),
+      Context = context(Scheme, Ellipsis, Style)
     },
     daughter_tokens(Daughters, Context, Pairs),
     (   { Why = elided(_), Ellipsis == keep }
     ->  { Token = Node,
-          empty_position(Scheme, Unit, Words)
+          empty_position(Scheme, Unit, Words),
+          Shape = bush,
+          Leader = unit(Node, '', '<empty>', '<empty>', Node, leaf)-Token
         },
-        [empty(Token, Words)],
-        attach_all(Pairs, Token, Context)
+        [empty(Token, Words)]
     ;   { arg(1, Head, HeadNode),
-          memberchk(unit(HeadNode, _, _, _, _, _)-Token, Pairs)
-        },
-        (   { Why == conjunct }
-        ->  { chain(Scheme, Pairs, Token, Links) },
-            attach_each(Links, Context)
-        ;   attach_all(Pairs, Token, Context)
-        )
+          Leader = unit(HeadNode, _, _, _, _, _)-_,
+          memberchk(Leader, Pairs),
+          (   Why == conjunct
+          ->  Shape = Style
+          ;   Shape = bush
+          )
+        }
     ),
+    { coordination_links(Shape, Scheme, Pairs, Leader, _-Token, Links) },
+    links(Links, Category, Context),
     [heads(Node, Token)].
 
 daughter_tokens([], _, []) -->
@@ -89,24 +107,11 @@ daughter_tokens([Unit|Units], Context, [Unit-Token|Pairs]) -->
     unit_arcs(Unit, Context, Token),
     daughter_tokens(Units, Context, Pairs).
 
-attach_all([], _, _) -->
+links([], _, _) -->
     [].
-attach_all([Unit-Token|Pairs], Head, Context) -->
-    (   { Token == Head }
-    ->  []
-    ;   arc(Unit, Token, Head, Context)
-    ),
-    attach_all(Pairs, Head, Context).
-
-attach_each([], _) -->
-    [].
-attach_each([link(Unit, Token, Head)|Links], Context) -->
-    arc(Unit, Token, Head, Context),
-    attach_each(Links, Context).
-
-arc(unit(_, Edge, _, _, _, _), Token, Head, context(Scheme, _)) -->
-    { memberchk(Edge, ['', '--'])
-    ->  declared(Scheme, default_label(Label))
-    ;   Label = Edge
+links([link(Dependent-Token, Governor-Head)|Links], Mother, Context) -->
+    { arg(1, Context, Scheme),
+      arc_label(Scheme, Mother, Dependent, Governor, Label, Why)
     },
-    [arc(Token, Head, Label)].
+    [arc(Token, Head, Label, Why)],
+    links(Links, Mother, Context).

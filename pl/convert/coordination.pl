@@ -1,37 +1,84 @@
 :- module(arbolog_coordination,
-          [ chain/4                     % +Scheme, +Daughters, +Head, -Links
+          [ coordination_links/6        % +Style, +Scheme, +Daughters, +First, -Head, -Links
           ]).
-:- use_module(library(lists), [append/3, reverse/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module('../store/facts').
+:- use_module(conditions).
+:- use_module(head_rules, [is_punctuation/2]).
 :- use_module(scheme).
 
-/** <module> The shape of a coordination
+/** <module> The three shapes of a coordination
+
+Seeker and Kuhn (2012), Figure 3. Daughters are Unit-Token pairs.
 */
 
-%!  chain(+Scheme, +Daughters:list(pair), +Head, -Links:list) is det.
+%!  coordination_links(+Style, +Scheme, +Daughters:list, +First, -Head, -Links:list) is det.
 %
-%   Links, each link(Unit, Token, Governor), chain the conjuncts and
-%   conjunctions outwards from Head. Daughters are Unit-Token pairs.
+%   Head heads the coordination whose leading conjunct is First, and Links has
+%   link(Dependent, Governor) for every other daughter. Style is `chain`,
+%   `bush` or `prague`.
 
-chain(Scheme, Daughters, Head, Links) :-
-    append(Before, [_-Head|After], Daughters),
-    !,
+coordination_links(chain, Scheme, Daughters, First, First, Links) :-
+    around(First, Daughters, Before, After),
     reverse(Before, Leftwards),
-    phrase(( links(Leftwards, Scheme, Head, Head),
-             links(After, Scheme, Head, Head)
+    phrase(( chain(Leftwards, Scheme, First, First),
+             chain(After, Scheme, First, First)
            ), Links).
+coordination_links(bush, _, Daughters, First, First, Links) :-
+    bush(Daughters, First, Links).
+coordination_links(prague, Scheme, Daughters, First, Head, Links) :-
+    reverse(Daughters, Leftwards),
+    (   member(Head, Leftwards),
+        meets(Scheme, conjunction, Head)
+    ->  true
+    ;   last_mark(Scheme, Leftwards, Head)
+    ->  true
+    ;   Head = First
+    ),
+    bush(Daughters, Head, Links).
 
-links([], _, _, _) -->
+around(_-Token, Daughters, Before, After) :-
+    append(Before, [_-Token|After], Daughters),
+    !.
+
+meets(Scheme, Role, Unit-_) :-
+    Fact =.. [Role, Condition],
+    declared(Scheme, Fact),
+    unit_fits(Condition, Unit),
+    !.
+
+chain([], _, _, _) -->
     [].
-links([Unit-Token|Daughters], Scheme, Head, Previous) -->
-    (   { is_link(Scheme, Unit) }
-    ->  [link(Unit, Token, Previous)],
-        links(Daughters, Scheme, Head, Token)
-    ;   [link(Unit, Token, Head)],
-        links(Daughters, Scheme, Head, Previous)
+chain([Daughter|Daughters], Scheme, First, Previous) -->
+    (   { Daughter = Unit-_,
+          \+ is_punctuation(Scheme, Unit),
+          ( meets(Scheme, conjunct, Daughter) ; meets(Scheme, conjunction, Daughter) )
+        }
+    ->  [link(Daughter, Previous)],
+        chain(Daughters, Scheme, First, Daughter)
+    ;   [link(Daughter, First)],
+        chain(Daughters, Scheme, First, Previous)
     ).
 
-is_link(Scheme, unit(_, Label, _, _, _, _)) :-
-    (   declared(Scheme, conjunct_label(Label))
-    ;   declared(Scheme, conjunction_label(Label))
+bush([], _, []).
+bush([Daughter|Daughters], Head, Links) :-
+    (   Daughter = _-Token,
+        Head = _-Token
+    ->  Links = Rest
+    ;   Links = [link(Daughter, Head)|Rest]
     ),
-    !.
+    bush(Daughters, Head, Rest).
+
+% Without a conjunction, Prague makes the comma before the last conjunct the head.
+last_mark(Scheme, [Last-_|Leftwards], Mark-Token) :-
+    (   Leftwards = [Mark-Token|_],
+        is_punctuation(Scheme, Mark)
+    ->  true
+    ;   Leftwards \== [],
+        arg(1, Last, Node),
+        node(Node, [from=Start, sentence=S]),
+        Before is Start - 1,
+        nodes_with(from=Before, Token, [kind=word, sentence=S, parent=0, tag=Tag]),
+        Mark = unit(Token, '', Tag, Tag, Token, leaf),
+        is_punctuation(Scheme, Mark)
+    ).

@@ -1,9 +1,12 @@
 :- module(arbolog_head_rules,
           [ table_head/5,               % +Scheme, +Category, +Daughters, -Head, -Why
-            tagged_daughter/3           % +Tags, +Daughters, -Daughter
+            is_punctuation/2            % +Scheme, +Unit
           ]).
-:- use_module(library(lists), [member/2, reverse/2]).
-:- use_module(scheme, [head_rule/3]).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(conditions).
+:- use_module(patterns, [pattern_head/3]).
+:- use_module(scheme, [declared/2, head_rule/3, listed/3]).
 
 /** <module> Applying a head table to the daughters of a phrase
 
@@ -12,31 +15,67 @@ Daughters are units, as described in analysis.pl.
 
 %!  table_head(+Scheme, +Category, +Daughters:list, -Head, -Why) is semidet.
 %
-%   The first rule for Category that applies selects Head. Why is rule(Rule),
+%   The first rule for Category that applies selects Head. Why is rule(Place),
 %   or guess(multiple) if the rule allows one such daughter and finds more.
 
 table_head(Scheme, Category, Daughters, Head, Why) :-
-    head_rule(Scheme, Category, Rule),
-    selects(Rule, Daughters, Head, Why),
-    !.
+    head_rule(Scheme, Category, rule(Form, Place)),
+    selects(Form, Scheme, Daughters, Selected, Verdict),
+    !,
+    (   Verdict == multiple
+    ->  Why = guess(multiple)
+    ;   Why = rule(Place)
+    ),
+    (   declared(Scheme, head_before(Conjunction)),
+        append(_, [Earlier, Between, Same|_], Daughters),
+        Same == Selected,
+        unit_fits(Conjunction, Between),
+        \+ is_punctuation(Scheme, Earlier)
+    ->  Head = Earlier
+    ;   Head = Selected
+    ).
 
-selects(Rule, Daughters, Head, Why) :-
-    Rule = head_rule(_, Labels, Tags, Direction),
+selects(preferences(Labels, Tags, Direction), _, Daughters, Head, Verdict) :-
     member(Label, Labels),
     with_label(Daughters, Label, Labelled),
     Labelled = [_|Others],
-    (   Direction == right
-    ->  reverse(Labelled, Ordered)
-    ;   Ordered = Labelled
-    ),
+    in_direction(Direction, Labelled, Ordered),
     tagged_daughter(Tags, Ordered, Head),
-    (   Others == []
-    ->  Why = rule(Rule)
-    ;   Direction == only
-    ->  Why = guess(multiple)
-    ;   Direction \== sole,
-        Why = rule(Rule)
+    (   Direction == only,
+        Others \== []
+    ->  Verdict = multiple
+    ;   Verdict = single
     ).
+selects(priority(Direction, Conditions), Scheme, Daughters, Head, single) :-
+    content(Scheme, Daughters, Content),
+    in_direction(Direction, Content, Ordered),
+    member(Condition, Conditions),
+    member(Head, Ordered),
+    unit_fits(Condition, Head).
+selects(pattern(Elements, Category, Index), Scheme, Daughters, Head, single) :-
+    content(Scheme, Daughters, Content),
+    pattern_head(pattern(Elements, Category, Index), Content, Head).
+
+in_direction(left, Units, Units).
+in_direction(only, Units, Units).
+in_direction(sole, [Unit], [Unit]).
+in_direction(right, Units, Reversed) :-
+    reverse(Units, Reversed).
+
+% Punctuation heads a phrase only if there is nothing else in it.
+content(Scheme, Daughters, Content) :-
+    exclude(is_punctuation(Scheme), Daughters, Words),
+    (   Words == []
+    ->  Content = Daughters
+    ;   Content = Words
+    ).
+
+%!  is_punctuation(+Scheme, +Unit) is semidet.
+%
+%   Unit is a punctuation mark, or a phrase of nothing else.
+
+is_punctuation(Scheme, unit(_, _, _, Tag, _, _)) :-
+    listed(Scheme, punctuation, Tag).
 
 with_label([], _, []).
 with_label([Unit|Units], Label, Labelled) :-
@@ -45,10 +84,6 @@ with_label([Unit|Units], Label, Labelled) :-
     ;   Labelled = Rest
     ),
     with_label(Units, Label, Rest).
-
-%!  tagged_daughter(+Tags, +Daughters:list, -Daughter) is semidet.
-%
-%   Daughter is the first one with the earliest of Tags, a list or `any`.
 
 tagged_daughter(any, [Daughter|_], Daughter).
 tagged_daughter([Tag|Tags], Daughters, Daughter) :-

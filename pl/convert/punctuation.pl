@@ -18,7 +18,7 @@ pair of quotes or brackets on that of the lowest phrase over what it encloses.
 
 punctuation_arcs(S, Marks, Tree, Root, Arcs, Tail) :-
     sentence_record(S, [scheme=Scheme]),
-    declared(Scheme, default_label(Label)),
+    setting(Scheme, punctuation_label(Label)),
     paired(Marks, Scheme, [], Reaches),
     phrase(mark_arcs(Reaches, context(S, Scheme, Tree, Root, Label)), Arcs, Tail).
 
@@ -48,7 +48,7 @@ mark_arcs([Mark-Reach|Reaches], Context) -->
       ;   Head = Root
       )
     },
-    [arc(Mark, Head, Label)],
+    [arc(Mark, Head, Label, punctuation)],
     mark_arcs(Reaches, Context).
 
 % Like every daughter without a label of its own, a mark in a flat PP belongs to the inner NP.

@@ -1,22 +1,30 @@
 :- module(arbolog_scheme,
           [ has_head_rules/1,           % +Scheme
             head_rule/3,                % +Scheme, +Category, -Rule
+            label_rule/3,               % +Scheme, +Category, -Rule
             declared/2,                 % +Scheme, ?Fact
+            setting/2,                  % +Scheme, ?Fact
             listed/3,                   % +Scheme, +List, +Label
             universal_tag/3             % +Scheme, +Tag, -Upos
           ]).
-:- autoload(library(lists), [member/2]).
-:- autoload(library(readutil), [read_file_to_terms/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(scheme_file).
+:- use_module(conditions, [label_fits/2]).
 
-/** <module> Schemes: head and label tables, read as data
+/** <module> Schemes: head and label tables
+
+A scheme is named by a file in pl/schemes/, or by the path of a user's own.
+A rule is rule(Form, Place), where Place is at(File, Line, Fact).
 */
 
 :- dynamic
     loaded/1,
-    stored_rule/3,                      % Category, Scheme, Rule
-    stored_setting/2,                      % Fact, Scheme
+    stored_setting/2,                   % Fact, Scheme
     stored_member/3,                    % Label, List, Scheme
-    stored_upos/3.                      % Tag, Scheme, Upos
+    stored_rule/4,                      % Scheme, Kind, Categories, Rule
+    prepared/3,                         % Category, Kind, Scheme
+    category_rule/4.                    % Category, Kind, Scheme, Rule
 
 %!  has_head_rules(+Scheme:atom) is semidet.
 %
@@ -25,30 +33,16 @@
 has_head_rules(Scheme) :-
     (   loaded(Scheme)
     ->  true
-    ;   forall(scheme_file(Scheme, File), load(Scheme, File)),
+    ;   scheme_facts(Scheme, Facts),
+        forall(member(Fact-Place, Facts), store(Fact, Place, Scheme)),
         assertz(loaded(Scheme))
     ),
-    once(stored_rule(_, Scheme, _)).
+    once(stored_rule(Scheme, head, _, _)).
 
-scheme_file(Scheme, File) :-
-    module_property(arbolog_scheme, file(Here)),
-    file_directory_name(Here, Folder),
-    atomic_list_concat([Folder, '/../schemes/', Scheme, '.pl'], File),
-    exists_file(File).
-
-load(Scheme, File) :-
-    read_file_to_terms(File, Facts, [encoding(utf8)]),
-    forall(member(Fact, Facts), store(Fact, Scheme)).
-
-store((:- _), _) :-
-    !.
-store(head_rule(Category, Labels, Tags, Direction), Scheme) :-
+store(rule(Kind, Categories, Form), Place, Scheme) :-
     !,
-    assertz(stored_rule(Category, Scheme, head_rule(Category, Labels, Tags, Direction))).
-store(upos(Upos, Tags), Scheme) :-
-    !,
-    forall(member(Tag, Tags), assertz(stored_upos(Tag, Scheme, Upos))).
-store(Fact, Scheme) :-
+    assertz(stored_rule(Scheme, Kind, Categories, rule(Form, Place))).
+store(Fact, _, Scheme) :-
     assertz(stored_setting(Fact, Scheme)),
     forall(( Fact =.. [List, Labels],
              is_list(Labels),
@@ -61,7 +55,39 @@ store(Fact, Scheme) :-
 %   Rule is a head rule for Category, in the order of the table.
 
 head_rule(Scheme, Category, Rule) :-
-    stored_rule(Category, Scheme, Rule).
+    applicable(Scheme, head, Category, Rule).
+
+%!  label_rule(+Scheme, +Category, -Rule) is nondet.
+%
+%   Rule labels arcs within a phrase of Category. The most specific come first.
+
+label_rule(Scheme, Category, Rule) :-
+    applicable(Scheme, label, Category, Rule).
+
+% Each category's rules are picked out and ordered once, and then kept as clauses.
+applicable(Scheme, Kind, Category, Rule) :-
+    (   prepared(Category, Kind, Scheme)
+    ->  true
+    ;   findall(Rank-Found,
+                ( stored_rule(Scheme, Kind, Categories, Found),
+                  label_fits(Categories, Category),
+                  rank(Found, Rank)
+                ),
+                Ranked),
+        sort(1, @>=, Ranked, Sorted),
+        pairs_values(Sorted, Rules),
+        sig_atomic(( forall(member(Found, Rules),
+                            assertz(category_rule(Category, Kind, Scheme, Found))),
+                     assertz(prepared(Category, Kind, Scheme))
+                   ))
+    ),
+    category_rule(Category, Kind, Scheme, Rule).
+
+rank(rule(Form, _), Rank) :-
+    (   Form = dependency(_, _, _, Specificity)
+    ->  Rank = Specificity
+    ;   Rank = 0
+    ).
 
 %!  declared(+Scheme, ?Fact) is nondet.
 %
@@ -69,6 +95,21 @@ head_rule(Scheme, Category, Rule) :-
 
 declared(Scheme, Fact) :-
     stored_setting(Fact, Scheme).
+
+%!  setting(+Scheme, ?Fact) is det.
+%
+%   Fact, which has one argument, is the scheme's first of its name, or the default.
+
+setting(Scheme, Fact) :-
+    (   stored_setting(Fact, Scheme)
+    ->  true
+    ;   default(Fact)
+    ).
+
+default(coordination_style(chain)).
+default(root_label('ROOT')).
+default(default_label('DEP')).
+default(punctuation_label('P')).
 
 %!  listed(+Scheme, +List:atom, +Label:atom) is semidet.
 %
@@ -83,7 +124,8 @@ listed(Scheme, List, Label) :-
 %   Upos is Tag as a part of speech of Universal Dependencies; 'X' if unknown.
 
 universal_tag(Scheme, Tag, Upos) :-
-    (   stored_upos(Tag, Scheme, Found)
+    (   declared(Scheme, upos(Found, Tags)),
+        label_fits(Tags, Tag)
     ->  Upos = Found
     ;   Upos = 'X'
     ).

@@ -8,6 +8,12 @@ Seeker and Kuhn (2012), "Making Ellipses Explicit in Dependency Conversion for
 a German Treebank". The file is read as data; docs/convert.md explains its facts.
 */
 
+version(1).
+
+% SMULTRON marks the head of an NP.
+
+head_rule('NP',  ['HD'], any, only).
+
 % The paper's Table 1. A phrase daughter counts as its head word's tag.
 
 head_rule('S',   ['HD'], any, only).
@@ -18,7 +24,7 @@ head_rule('AP',  ['HD', 'PH'], any, only).
 head_rule('DL',  ['DH'], any, only).
 head_rule('AA',  ['HD'], any, only).
 head_rule('ISU', ['UC'], any, left).
-head_rule('PN',  ['PNC'],
+head_rule(['PN', 'MPN'], ['PNC'],
           ['NE', 'NN', 'FM', 'TRUNC', 'APPR', 'APPRART', 'CARD', 'VVFIN', 'VAFIN', 'ADJA',
            'ADJD', 'XY', '<empty>'], right).
 head_rule('NM',  ['NMC'], ['NN', 'CARD'], right).
@@ -38,15 +44,23 @@ head_rule('NP',  ['NK', 'PH'],
 
 head_rule('NP',  ['NK'], any, sole).
 
-% A PP is flat. All but these daughters form an NP, if one of them is NK.
+% SMULTRON's PPs, and the tags and categories that NEGRA has beyond TIGER's.
 
-inner_phrase('PP', 'NP', 'NK', ['AC', 'MO', 'PH', 'CM']).
+head_rule('PP',  ['HD'], any, only).
+head_rule('PP',  ['AC', 'PH', 'NK'], ['PAV'], right).
+head_rule('NP',  ['NK', 'PH'], ['NNE', 'PIDAT', 'PAV'], right).
+head_rule('QL',  ['UC'], any, left).
+
+% A PP is flat. All but these daughters form an NP, if one of them is NK or HD.
+
+inner_phrase('PP', 'NP', ['NK', 'HD'], ['AC', 'MO', 'PH', 'CM']).
 
 % Coordination. A conjunct with one of these tags is passed over as the head.
 
 coordination(['CS', 'CVP', 'CVZ', 'CNP', 'CPP', 'CAP', 'CAVP', 'CAC', 'CCP', 'CO']).
-conjunct_label('CJ').
-conjunction_label('CD').
+coordination_style(chain).
+conjunct(label('CJ')).
+conjunction(label('CD')).
 weak_conjunct(['TRUNC', '<empty>']).
 
 % Verb ellipsis: where the empty verb goes, and the paper's Figure 6.
@@ -61,7 +75,9 @@ substitutes(['VVFIN', 'VAFIN', 'VMFIN', 'NN', 'NE', 'APPRART', 'APPR', 'APPO', '
              'VAPP', 'ADJD', 'PROAV', 'PPER', 'VVINF', 'VAINF', 'VMINF', 'ADJA', 'CARD', 'KOUS',
              'PWAV', 'PTKANT', 'PIS', 'PDS', 'PWS', 'ADV', 'TRUNC', 'FM']).
 
-punctuation(['$.', '$,', '$(']).
+% SMULTRON's mark-up tokens have no tag, and are attached like punctuation.
+
+punctuation(['$.', '$,', '$(', '']).
 
 % Marks that open and close. A straight " or ' does not show which it does, and a quotation
 % often runs over several sentences, so those are attached like a comma.
@@ -84,6 +100,7 @@ pair('‹', '›').
 
 root_label('--').
 default_label('--').
+punctuation_label('--').
 
 % STTS as Universal Dependencies parts of speech.
 

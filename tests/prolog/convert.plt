@@ -19,7 +19,7 @@ test(a_guess_is_no_head, fail) :-
 test(one_tree_for_each_sentence, all(Arcs == [5, 5])) :-
     sentence(s(S)),
     top_units(S, Units),
-    sentence_arcs(S, keep, Units, Items),
-    aggregate_all(count, member(arc(_, _, _), Items), Arcs).
+    sentence_arcs(S, keep-default, Units, Items),
+    aggregate_all(count, member(arc(_, _, _, _), Items), Arcs).
 
 :- end_tests(convert).

@@ -7,13 +7,22 @@ from typing import Annotated
 import typer
 
 from arbolog.cli.export import target_format
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, Output, binary_output, corpus_command
+from arbolog.cli.options import (
+    FINE,
+    FOUND_PROBLEMS,
+    Output,
+    binary_output,
+    corpus_command,
+    text_output,
+)
+from arbolog.cli.show import named_sentences
 from arbolog.convert.conversion import Conversion, Remark
+from arbolog.convert.explanation import explained
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
 from arbolog.errors import counted
 from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
-from arbolog.report.terminal import complain, note, warn
+from arbolog.report.terminal import complain, console_for, note, warn
 
 _TARGETS = (CONLLU, CONLLX, CONLL09)
 
@@ -21,6 +30,12 @@ _TARGETS = (CONLLU, CONLLX, CONLL09)
 class Ellipsis(str, Enum):
     resolve = "resolve"
     keep = "keep"
+
+
+class Coordination(str, Enum):
+    chain = "chain"
+    bush = "bush"
+    prague = "prague"
 
 
 @corpus_command
@@ -32,6 +47,13 @@ def convert(
     ellipsis: Annotated[
         Ellipsis, typer.Option(help="Replace an elided verb by a daughter, or keep an empty node.")
     ] = Ellipsis.resolve,
+    coordination: Annotated[
+        Coordination | None, typer.Option(help="Its shape, if not the scheme's own.")
+    ] = None,
+    explain: Annotated[
+        str,
+        typer.Option(metavar="ID", help="Only show what chose this sentence's heads and labels."),
+    ] = "",
     fallback: Annotated[
         bool, typer.Option("--fallback", help="Guess a head where no rule gives one, and say so.")
     ] = False,
@@ -40,17 +62,31 @@ def convert(
     """Convert phrase structure to dependencies."""
     require_prolog()
     format = target_format(to, output, _TARGETS) or _TARGETS[0]
-    job = Conversion(format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback)
+    style = coordination.value if coordination else "default"
+    job = Conversion(
+        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style
+    )
+    if explain:
+        from arbolog.report.explanation import print_explanation
+
+        with text_output(output) as text_stream:
+            for sentence in named_sentences(corpus, [explain]):
+                print_explanation(sentence, explained(job, sentence), console_for(text_stream))
+        return FINE
     totals: Counter[str] = Counter()
     with binary_output(output) as stream:
-        for text, converted, remarks in corpus.map(job):
+        for text, counts, remarks in corpus.map(job):
             stream.write(text.encode())
-            totals["converted"] += converted
+            totals.update(counts)
             totals.update(kind for kind, *_ in {(r.kind, r.file, r.sentence) for r in remarks})
             for remark in remarks:
                 _report(remark)
     guesses = f", {totals['guessed']:,} of them with a guessed head" if totals["guessed"] else ""
     note(f"Converted {counted(totals['converted'], 'sentence')} to {format.title}{guesses}")
+    if totals["arcs"]:
+        share = totals["defaults"] / totals["arcs"]
+        arcs = counted(totals["arcs"], "arc")
+        note(f"{totals['defaults']:,} of {arcs} ({share:.1%}) have the default label")
     if totals["refused"]:
         complain(
             f"{counted(totals['refused'], 'sentence')} left out\n"

@@ -69,7 +69,7 @@ def corpus_options(
         str, _reading("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
     ] = "",
     scheme: Annotated[
-        str, _reading("--scheme", metavar="NAME", help="The annotation scheme, likewise.")
+        str, _reading("--scheme", metavar="NAME|FILE", help="The scheme, or a file of head tables.")
     ] = "",
     skip_invalid: Annotated[
         bool, _reading("--skip-invalid", help="Leave out sentences that are not trees.")

@@ -37,16 +37,16 @@ def show(
             from arbolog.report.page import Page
 
             page = Page(f"Trees of {corpus.title}")
-            for found in _sentences(corpus, sentence or ()):
+            for found in named_sentences(corpus, sentence or ()):
                 page.add(found)
             stream.write(page.html())
             return
         console = console_for(stream)
-        for found in _sentences(corpus, sentence or ()):
+        for found in named_sentences(corpus, sentence or ()):
             console.print(heading(found), "", draw(found), "", sep="\n", soft_wrap=True)
 
 
-def _sentences(corpus: Corpus, ids: Sequence[str]) -> Iterator[Sentence]:
+def named_sentences(corpus: Corpus, ids: Sequence[str]) -> Iterator[Sentence]:
     wanted = {plain_sentence_id(name): name for name in ids}
     missing = dict(wanted)
     first_ids: list[str] = []

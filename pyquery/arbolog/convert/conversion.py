@@ -1,10 +1,12 @@
 """Sending sentences through the Prolog converter, and assembling its arcs."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, cast
 
 from arbolog.engine import bridge, facts
+from arbolog.engine.layers import tables_of
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Writer
 from arbolog.formats.registry import format_named
@@ -40,6 +42,7 @@ class _Arcs:
     #: How many words precede each empty head.
     empties: dict[int, int] = field(default_factory=dict)
     loose: list[int] = field(default_factory=list)
+    default_labels: int = 0
 
 
 @dataclass
@@ -55,30 +58,39 @@ class Conversion:
     target: str = "conllu"
     ellipsis: Ellipsis = "resolve"
     fallback: bool = False
+    #: chain, bush or prague, or "default" for the scheme's own.
+    coordination: str = "default"
     cache_key = ""
 
-    def __call__(self, sentences: list[Sentence]) -> tuple[str, int, list[Remark]]:
-        converted, remarks = self.convert(sentences)
+    def __call__(self, sentences: list[Sentence]) -> tuple[str, Counter[str], list[Remark]]:
+        counts: Counter[str] = Counter()
+        converted, remarks = self.convert(sentences, counts)
         write = cast(Writer, format_named(self.target).writer).write
-        return "".join(map(write, converted)), len(converted), remarks
+        return "".join(map(write, converted)), counts, remarks
 
-    def convert(self, sentences: list[Sentence]) -> tuple[list[Sentence], list[Remark]]:
+    def convert(
+        self, sentences: list[Sentence], counts: Counter[str] | None = None
+    ) -> tuple[list[Sentence], list[Remark]]:
+        """Adds the converted sentences, their arcs and their default labels to `counts`."""
         if not sentences:
             return [], []
-        upos = _universal_tags(sentences)
+        upos = universal_tags(sentences)
         trees = [Tree(sentence) for sentence in sentences]
         facts.load([facts.encode(trees)])
         # CoNLL-U's basic tree may not use empty nodes: they go into the enhanced graph beside it.
         modes = dict.fromkeys(("resolve", self.ellipsis) if self._universal else (self.ellipsis,))
-        answers = _answers(bridge.call(_CONVERSION, "convert", *modes))
+        answers = _answers(bridge.call(_CONVERSION, "convert", self.coordination, *modes))
         converted: list[Sentence] = []
         remarks: list[Remark] = []
         for tree, answer in zip(trees, answers, strict=True):
             problems = [p for p in answer.problems if p[0] != "unresolved" or "resolve" in modes]
             remarks += (self._problem_remark(tree, *problem) for problem in problems)
-            if self.fallback or not problems:
+            if answer.trees and (self.fallback or not problems):
+                arcs = answer.trees[self.ellipsis]
+                if counts is not None:
+                    counts.update(converted=1, arcs=len(arcs.heads), defaults=arcs.default_labels)
                 converted.append(self._assembled(tree, answer.trees, upos))
-                remarks += _loose_remarks(tree, answer.trees[self.ellipsis].loose)
+                remarks += _loose_remarks(tree, arcs.loose)
         return converted, remarks
 
     @property
@@ -89,6 +101,10 @@ class Conversion:
         self, tree: Tree, problem: str, at: int, word: int, category: str
     ) -> Remark:
         sentence, phrase = tree.sentence, tree.order[at - 1]
+        if problem == "wordless":
+            return Remark(
+                "refused", sentence.file, sentence.line, sentence.id, "it has only empty elements"
+            )
         what = phrase.tag if category == phrase.tag else f"{category} inside the {phrase.tag}"
         text = f"the {what} {phrase.id} “{tree.text(phrase)}” {_PROBLEMS[problem]}"
         if self.fallback:
@@ -105,13 +121,13 @@ class Conversion:
             source = tree.order[at - 1]
             if at not in kept.empties:
                 node = Node(str(at), "word", upos[source.tag], source.form, source.lemma)
-                node.morph, node.xpos = source.morph, source.tag
+                node.morph, node.xpos = source.morph, source.xpos or source.tag
             elif self._universal:
                 node = Node(str(at), "empty", "VERB", EMPTY_FORM, xpos=EMPTY_TAG)
             else:
                 node = Node(str(at), "word", EMPTY_TAG, EMPTY_FORM, xpos=EMPTY_TAG)
-            if not self._universal:
-                node.tag = node.xpos
+            if not self._universal and at not in kept.empties:
+                node.tag = source.tag
             if node.kind == "word":
                 node.edge, node.parent = self._link(*basic.heads[at])
             if self._universal and self.ellipsis == "keep":
@@ -123,13 +139,13 @@ class Conversion:
         return Link("root" if self._universal and not head else label, str(head) if head else ROOT)
 
 
-def _universal_tags(sentences: list[Sentence]) -> dict[str, str]:
+def universal_tags(sentences: list[Sentence]) -> dict[str, str]:
     first = sentences[0]
     if first.dependency:
         advice = "Use `arbolog export` to write it in another format."
         raise ArbologError("this is a dependency treebank already", advice, first.file)
     tags = sorted({node.tag for sentence in sentences for node in sentence.terminals})
-    if (found := bridge.ask(_CONVERSION, "universal_tags", first.scheme, *tags)) is None:
+    if (found := bridge.ask(_CONVERSION, "universal_tags", tables_of(first), *tags)) is None:
         cause = f"there are no head rules for this file's scheme ({first.scheme})"
         raise ArbologError(cause, "Name a scheme that fits its labels with --scheme.", first.file)
     return dict(zip(tags, found, strict=True))
@@ -139,8 +155,9 @@ def _answers(cells: list[str]) -> list[_Answer]:
     answers: list[_Answer] = []
     arcs = _Arcs()
     for kind, first, second, label in zip(*[iter(cells)] * 4, strict=True):
-        if kind == "arc":
+        if kind in ("arc", "default"):
             arcs.heads[int(first)] = (int(second), label)
+            arcs.default_labels += kind == "default"
         elif kind == "sentence":
             answers.append(_Answer())
         elif kind == "tree":

@@ -139,7 +139,8 @@ class Corpus:
             _OnSentences(job, with_broken),
             into_shards(self.items()),
             self.options.jobs or available_cores(),
-            Cache() if self.options.cache else None,
+            # A user's tables can change, and include others, without the corpus changing.
+            Cache() if self.options.cache and not self.options.scheme.endswith(".pl") else None,
             total,
         )
         done = 0

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from arbolog.corpus.sources import Source
 from arbolog.errors import ArbologError, located, suggestion
@@ -25,6 +26,8 @@ class Scheme:
     dependency: bool = False
     #: Formats whose files have this scheme unless their labels clearly say otherwise.
     formats: tuple[str, ...] = ()
+    #: Its head and label tables in `pl/schemes/`, if there are several; the usual one first.
+    tables: tuple[str, ...] = ()
 
 
 SCHEMES = (
@@ -42,11 +45,12 @@ SCHEMES = (
         "NN NNS NNP NNPS DT IN JJ JJR RB CC CD TO MD VB VBD VBG VBN VBP VBZ PRP PRP$ POS WDT HYPH "
         "SYM , . : `` '' -LRB- -RRB- -NONE- S SBAR NP VP PP ADJP ADVP NML QP PRN WHNP FRAG "
         "SBJ PRD TMP LOC CLR MNR PRP ADV DIR LGS NOM TPC EXT HLN TTL",
+        tables=("penn", "penn-collins"),
     ),
     Scheme("penn-historical", ("structure",), formats=("psd",)),
     Scheme(
         "alpino",
-        ("structure", "alpino"),
+        ("structure", "heads", "alpino"),
         "n ww vz lid let adj vnw bw vg tw spec noun verb prep det name punct adv pron num comp "
         "np pp smain ssub conj mwu inf ppart ap cp rel du ti sv1 "
         "hd mod obj1 su mwp cnj crd vc body cmp predc app rhd dp pc ld svp",
@@ -54,10 +58,11 @@ SCHEMES = (
     ),
     Scheme(
         "btb",
-        ("structure", "btb"),
+        ("structure", "heads", "btb"),
         "S VPC VPS VPA NPA NPC APA AdvPA PP CoordP Conj ConjArg CL CLR CLDA CLCHE N V A Adv Pron "
         "Prep M H C T pt",
         formats=("btb",),
+        tables=("btb3", "btb1", "btb2"),
     ),
     Scheme(
         "ud",
@@ -81,15 +86,35 @@ SCHEMES = (
 
 def scheme_named(name: str) -> Scheme:
     for scheme in SCHEMES:
-        if scheme.name == name:
+        if name in (scheme.name, *scheme.tables):
             return scheme
-    raise ArbologError(f"there is no scheme {name!r}", suggestion(name, [s.name for s in SCHEMES]))
+    names = [name for scheme in SCHEMES for name in (scheme.name, *scheme.tables)]
+    advice = f"{suggestion(name, names)} Or name a .pl file of your own."
+    raise ArbologError(f"there is no scheme {name!r}", advice)
 
 
 def with_schemes(sources: Sequence[Source], forced: str = "") -> list[Source]:
-    """Each source with its scheme. A file too small to tell follows the others of its format."""
-    if forced:
-        return [replace(source, scheme=scheme_named(forced).name) for source in sources]
+    """Each source with its scheme and tables. A file of tables leaves the scheme to be detected."""
+    if forced.endswith(".pl"):
+        if not Path(forced).is_file():
+            raise ArbologError("there is no such scheme file", "Check the path.", forced)
+        return [replace(source, tables=forced) for source in _detected(sources)]
+    found = (
+        [replace(s, scheme=scheme_named(forced).name) for s in sources]
+        if forced
+        else _detected(sources)
+    )
+    return [
+        replace(source, tables=_tables(scheme_named(source.scheme), forced)) for source in found
+    ]
+
+
+def _tables(scheme: Scheme, named: str) -> str:
+    return named if named in scheme.tables else next(iter(scheme.tables), "")
+
+
+def _detected(sources: Sequence[Source]) -> list[Source]:
+    """A file too small to tell follows the others of its format."""
     samples = [list(_sample(source)) for source in sources]
     found = [_best_scheme(s.format, x) for s, x in zip(sources, samples, strict=True)]
     votes: dict[str, Counter[str]] = {}

@@ -37,6 +37,7 @@ class Item(NamedTuple):
         with located(self.source.name, self.segment.line):
             sentence = parse_sentence(self.source.reader, self.segment)
         sentence.file, sentence.scheme = self.source.name, self.source.scheme
+        sentence.tables = self.source.tables
         return sentence
 
     def sentence(self) -> Sentence:
@@ -69,7 +70,15 @@ class Shard:
         """Changes with anything that could change a result."""
         digest = hashlib.sha256()
         for source, (text, *details), namesake, corrected in self.items:
-            known = (source.name, source.format, source.scheme, details, namesake, corrected)
+            known = (
+                source.name,
+                source.format,
+                source.scheme,
+                source.tables,
+                details,
+                namesake,
+                corrected,
+            )
             digest.update(f"{known}{len(text)}:".encode(errors="backslashreplace"))
             digest.update(text.encode())
         return digest.digest()

@@ -40,6 +40,7 @@ class Source:
     format: str = ""
     encoding: Encoding = field(default_factory=Encoding)
     scheme: str = ""
+    tables: str = ""
     compressed: bool = False
     #: False for standard input and pipes, whose names mean nothing.
     is_file: bool = True

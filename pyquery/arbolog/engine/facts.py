@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from arbolog.engine import bridge
-from arbolog.engine.layers import layers
+from arbolog.engine.layers import layers, tables_of
 from arbolog.model.features import Features, features
 from arbolog.model.sentence import Sentence
 from arbolog.model.tree import Tree
@@ -47,7 +47,7 @@ class _Tables:
         numbers = {node.id: number for number, node in enumerate(tree.order, own + 1)}
         self.last_number = own + len(numbers)
         kind = "dependencies" if sentence.dependency else "phrases"
-        self.sentences.atoms += (sentence.id, sentence.file, sentence.scheme, kind)
+        self.sentences.atoms += (sentence.id, sentence.file, tables_of(sentence), kind)
         self.sentences.numbers += (
             own,
             sentence.line,

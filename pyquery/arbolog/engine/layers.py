@@ -10,7 +10,11 @@ LAYERS = ("tags", "lemmas", "morphology", "labels", "phrases", "heads", "depende
 
 @cache
 def has_head_table(scheme: str) -> bool:
-    return (prolog_folder() / "schemes" / f"{scheme}.pl").is_file()
+    return scheme.endswith(".pl") or (prolog_folder() / "schemes" / f"{scheme}.pl").is_file()
+
+
+def tables_of(sentence: Sentence) -> str:
+    return sentence.tables or sentence.scheme
 
 
 def layers(sentence: Sentence) -> list[str]:
@@ -22,7 +26,7 @@ def layers(sentence: Sentence) -> list[str]:
         any(node.morph for node in terminals),
         any(node.edge for node in sentence.nodes) or (parsed and not sentence.phrases),
         parsed,
-        parsed and has_head_table(sentence.scheme),
+        parsed and has_head_table(tables_of(sentence)),
         sentence.dependency and any(node.parent for node in terminals),
     )
     return [layer for layer, found in zip(LAYERS, present, strict=True) if found]

@@ -87,6 +87,8 @@ class Sentence:
     #: Finds what its format forbids but can still be read. Only `check` spends the time.
     lint: Callable[[], list[Fault]] | None = field(default=None, compare=False, repr=False)
     scheme: str = field(default="", compare=False)
+    #: The name or file of its head and label tables, where that is not the scheme's name.
+    tables: str = field(default="", compare=False)
     file: str = field(default="", compare=False)
     line: int = field(default=0, compare=False)
 

@@ -1,0 +1,180 @@
+:- module(arbolog_scheme_file,
+          [ scheme_facts/2              % +Scheme, -Facts
+          ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(conditions, [is_condition/1]).
+:- use_module(patterns, [parse_pattern/4]).
+
+/** <module> Reading a scheme's file as data
+
+Nothing in the file is run. docs/convert.md explains each fact.
+*/
+
+%!  scheme_facts(+Scheme:atom, -Facts:list(pair)) is det.
+%
+%   Facts are Fact-Place pairs, where each table row is rule(Kind, Categories,
+%   Form). There are none if no scheme has this name.
+
+scheme_facts(Scheme, Facts) :-
+    (   scheme_path(Scheme, File)
+    ->  phrase(file_facts(File, []), Facts)
+    ;   Facts = []
+    ).
+
+scheme_path(Scheme, File) :-
+    (   file_name_extension(_, pl, Scheme)
+    ->  File = Scheme
+    ;   module_property(arbolog_scheme_file, file(Here)),
+        atomic_list_concat(['../schemes/', Scheme, '.pl'], Relative),
+        absolute_file_name(Relative, File, [relative_to(Here)])
+    ),
+    exists_file(File).
+
+file_facts(File, Including) -->
+    { setup_call_cleanup(open(File, read, Stream, [encoding(utf8), bom(true)]),
+                         read_terms(Stream, File, Terms),
+                         close(Stream))
+    },
+    terms_facts(Terms, [File|Including]).
+
+read_terms(Stream, File, Terms) :-
+    catch(read_term(Stream, Term, [term_position(Position), double_quotes(atom)]),
+          error(syntax_error(What), Where),
+          refuse_syntax(File, What, Where)),
+    (   Term == end_of_file
+    ->  Terms = []
+    ;   stream_position_data(line_count, Position, Line),
+        Terms = [at(File, Line, Term)|Rest],
+        read_terms(Stream, File, Rest)
+    ).
+
+refuse_syntax(File, What, Where) :-
+    arg(2, Where, Line),
+    format(string(Cause), "this is not valid Prolog: ~w", [What]),
+    throw(arbolog_error(Cause, "Each fact ends with a full stop.", File, Line)).
+
+terms_facts([], _) -->
+    [].
+terms_facts([Place|Places], Files) -->
+    { arg(3, Place, Term) },
+    (   { subsumes_term((:- module(_, _)), Term) ; subsumes_term((:- encoding(_)), Term) }
+    ->  []
+    ;   { check(Term, Place) },
+        term_facts(Term, Place, Files)
+    ),
+    terms_facts(Places, Files).
+
+term_facts(include(Scheme), Place, Files) -->
+    !,
+    (   { scheme_path(Scheme, File), \+ memberchk(File, Files) }
+    ->  file_facts(File, Files)
+    ;   { refuse(Place, "this scheme cannot be included", "Name a shipped one, such as tiger.") }
+    ).
+term_facts(Term, Place, _) -->
+    { table_row(Term, Place, Fact) },
+    [Fact-Place].
+
+table_row(head_rule(Categories, Labels, Tags, Direction), _,
+          rule(head, Categories, preferences(Labels, Tags, Direction))) :-
+    !.
+table_row(head_priority(Categories, Direction, Conditions), _,
+          rule(head, Categories, priority(Direction, Conditions))) :-
+    !.
+table_row(head_pattern(Text, HeadText), Place, rule(head, Category, Pattern)) :-
+    !,
+    (   parse_pattern(Text, HeadText, Category, Pattern)
+    ->  true
+    ;   refuse(Place, "cannot read this pattern",
+               "Write it as in head_pattern('NPA -> (N H) (H N)', '*[1]').")
+    ).
+table_row(dependency(Categories, Dependent, Head, Label), _,
+          rule(label, Categories, dependency(Dependent, Head, Label, Specificity))) :-
+    !,
+    maplist(path_conditions, [Dependent, Head], [Left, Right]),
+    append(Left, Right, Conditions),
+    aggregate_all(count, (member(Condition, [Categories|Conditions]), Condition \== *), Specificity).
+table_row(Fact, _, Fact).
+
+path_conditions(Path, Conditions) :-
+    (   Path = lowest(Conditions)
+    ->  true
+    ;   Conditions = Path
+    ).
+
+shape(version(one_of([1]))).
+shape(include(name)).
+shape(head_rule(labels, names, tags, one_of([left, right, only, sole]))).
+shape(head_priority(labels, one_of([left, right, sole]), conditions)).
+shape(head_pattern(name, name)).
+shape(head_before(condition)).
+shape(dependency(labels, path, path, name)).
+shape(inner_phrase(name, name, names, names)).
+shape(coordination(names)).
+shape(coordination_style(one_of([chain, bush, prague]))).
+shape(conjunct(condition)).
+shape(conjunction(condition)).
+shape(weak_conjunct(names)).
+shape(elided_head(name, one_of([second, last]))).
+shape(verb_last_if(marker)).
+shape(extraposed(names)).
+shape(substitutes(names)).
+shape(punctuation(names)).
+shape(pair(name, name)).
+shape(root_label(name)).
+shape(default_label(name)).
+shape(punctuation_label(name)).
+shape(upos(name, names)).
+
+check(Term, Place) :-
+    (   \+ ground(Term)
+    ->  refuse(Place, "this fact has a variable",
+               "Put a label that starts with a capital in quotes, as in 'NP'.")
+    ;   Term = version(Version),
+        Version \== 1
+    ->  refuse(Place, "this arbolog reads schemes of version 1", "Upgrade arbolog.")
+    ;   functor(Term, Name, Arity),
+        functor(Shape, Name, Arity),
+        shape(Shape)
+    ->  forall(arg(Number, Shape, Type), check_argument(Number, Type, Term, Place))
+    ;   refuse(Place, "a scheme has no such fact", "docs/convert.md lists them.")
+    ).
+
+check_argument(Number, Type, Term, Place) :-
+    arg(Number, Term, Value),
+    (   has_type(Type, Value)
+    ->  true
+    ;   type_name(Type, Expected),
+        format(string(Cause), "argument ~d should be ~w, not ~q", [Number, Expected, Value]),
+        refuse(Place, Cause, "docs/convert.md explains each fact.")
+    ).
+
+has_type(name, Value) :- atom(Value).
+has_type(names, Value) :- is_list(Value), maplist(atom, Value).
+has_type(labels, Value) :- atom(Value) ; has_type(names, Value).
+has_type(tags, Value) :- Value == any ; has_type(names, Value).
+has_type(condition, Value) :- is_condition(Value).
+has_type(conditions, Value) :- is_list(Value), is_condition(Value).
+has_type(one_of(Values), Value) :- memberchk(Value, Values).
+has_type(marker, own_label(Label)) :- atom(Label).
+has_type(marker, daughter_label(Label)) :- atom(Label).
+has_type(path, Path) :-
+    path_conditions(Path, Conditions),
+    has_type(conditions, Conditions),
+    length(Conditions, Length),
+    Length =< 3.
+
+type_name(name, 'a label').
+type_name(names, 'a list of labels').
+type_name(labels, 'a label or a list of them').
+type_name(tags, '`any` or a list of tags').
+type_name(condition, 'a condition').
+type_name(conditions, 'a list of conditions').
+type_name(marker, 'own_label(L) or daughter_label(L)').
+type_name(path, 'a list of up to three conditions').
+type_name(one_of(Values), Text) :-
+    atomic_list_concat(Values, ' or ', Text).
+
+refuse(at(File, Line, _), Cause, Advice) :-
+    throw(arbolog_error(Cause, Advice, File, Line)).

@@ -1,0 +1,63 @@
+:- module(scheme_alpino, []).
+
+/** <module> Alpino, Lassy and CGN
+
+The treebank marks its heads, under several names. Categories are listed in
+both cases, as NEGRA export has them in capitals. Secondary edges play no part.
+docs/convert.md explains the facts.
+*/
+
+version(1).
+
+head_rule(*, [hd], any, only).
+head_rule(*, [cmp, rhd, whd, dlink, nucl, dp, mwp], any, left).
+
+% A conjunct may share its head with another; then the next most central part stands in.
+
+head_rule([np, 'NP'], [app, 'mod', det], any, right).
+head_rule([pp, 'PP', ap, 'AP', advp, 'ADVP', detp, 'DETP'], [obj1, predc, pc, me, 'mod'], any, left).
+head_rule([cp, 'CP', ti, 'TI', oti, 'OTI', ahi, 'AHI', rel, 'REL', whsub, 'WHSUB', whrel, 'WHREL',
+           whq, 'WHQ'], [body], any, left).
+head_rule([du, 'DU'], [sat, tag], any, left).
+
+coordination([conj, 'CONJ', list, 'LIST']).
+coordination_style(chain).
+conjunct(label([cnj, lp])).
+conjunction(label(crd)).
+weak_conjunct(['<empty>']).
+
+elided_head(smain, second).
+elided_head('SMAIN', second).
+elided_head(sv1, second).
+elided_head('SV1', second).
+elided_head(ssub, last).
+elided_head('SSUB', last).
+elided_head(inf, last).
+elided_head('INF', last).
+elided_head(ppart, last).
+elided_head('PPART', last).
+elided_head(ppres, last).
+elided_head('PPRES', last).
+extraposed([cp, 'CP', oti, 'OTI', whsub, 'WHSUB']).
+substitutes([ww, verb, adj, n, noun, name, spec, vnw, pron, tw, num, vz, prep, bw, adv, vg, comp]).
+
+punctuation([let, punct]).
+pair('(', ')').
+pair('[', ']').
+root_label('ROOT').
+default_label('--').
+punctuation_label(punct).
+
+upos('ADJ',   [adj]).
+upos('ADP',   [vz, prep, part]).
+upos('ADV',   [bw, adv, pp]).
+upos('CCONJ', [vg]).
+upos('DET',   [lid, det]).
+upos('INTJ',  [tsw, tag]).
+upos('NOUN',  [n, noun]).
+upos('NUM',   [tw, num]).
+upos('PRON',  [vnw, pron]).
+upos('PROPN', [name]).
+upos('PUNCT', [let, punct]).
+upos('SCONJ', [comp, comparative]).
+upos('VERB',  [ww, verb]).

@@ -1,0 +1,47 @@
+:- module(scheme_penn, []).
+
+/** <module> Penn Treebank, with the heads of Yamada and Matsumoto (2003)
+
+For each item of a list in turn, the daughters are searched in the given
+direction; an inner list is one item. With no match, the first daughter in
+that direction is the head, which `*` spells out. NML, which is younger than
+the table, is treated as NP. docs/convert.md explains the facts.
+*/
+
+version(1).
+
+head_priority(['NP', 'NX', 'NML'], right,
+              [['POS', 'NN', 'NNP', 'NNPS', 'NNS'], ['NX', 'NML'], 'JJR', 'CD', 'JJ', 'JJS', 'RB',
+               'QP', 'NP', *]).
+head_priority(['ADJP', 'JJP'], right,
+              ['NNS', 'QP', 'NN', '$', 'ADVP', 'JJ', 'VBN', 'VBG', 'ADJP', 'JJR', 'NP', 'JJS', 'DT',
+               'FW', 'RBR', 'RBS', 'SBAR', 'RB', *]).
+head_priority('ADVP', left,
+              ['RB', 'RBR', 'RBS', 'FW', 'ADVP', 'TO', 'CD', 'JJR', 'JJ', 'IN', 'NP', 'JJS', 'NN', *]).
+head_priority('CONJP', left, ['CC', 'RB', 'IN', *]).
+head_priority('LST', left, ['LS', *]).
+head_priority('NAC', right,
+              [['NN', 'NNS', 'NNP', 'NNPS'], 'NP', 'NAC', 'EX', '$', 'CD', 'QP', 'PRP', 'VBG', 'JJ',
+               'JJS', 'JJR', 'ADJP', 'FW', *]).
+head_priority('PP', left, ['IN', 'TO', 'VBG', 'VBN', 'RP', 'FW', *]).
+head_priority('PRT', left, ['RP', *]).
+head_priority('QP', right,
+              ['$', 'IN', 'NNS', 'NN', 'JJ', 'RB', 'DT', 'CD', 'NCD', 'QP', 'JJR', 'JJS', *]).
+head_priority('RRC', left, ['VP', 'NP', 'ADVP', 'ADJP', 'PP', *]).
+head_priority('S', right, ['TO', 'IN', 'VP', 'S', 'SBAR', 'ADJP', 'UCP', 'NP', *]).
+head_priority('SBAR', right,
+              ['WHNP', 'WHPP', 'WHADVP', 'WHADJP', 'IN', 'DT', 'S', 'SQ', 'SINV', 'SBAR', 'FRAG', *]).
+head_priority('SBARQ', right, ['SQ', 'S', 'SINV', 'SBARQ', 'FRAG', *]).
+head_priority('SINV', right,
+              ['VBZ', 'VBD', 'VBP', 'VB', 'MD', 'VP', 'S', 'SINV', 'ADJP', 'NP', *]).
+head_priority('SQ', right, ['VBZ', 'VBD', 'VBP', 'VB', 'MD', 'VP', 'SQ', *]).
+head_priority('VP', left,
+              ['VBD', 'VBN', 'MD', 'VBZ', 'VB', 'VBG', 'VBP', 'VP', 'ADJP', 'NN', 'NNS', 'NP', *]).
+head_priority('WHADJP', right, ['CC', 'WRB', 'JJ', 'ADJP', *]).
+head_priority('WHADVP', left, ['CC', 'WRB', *]).
+head_priority('WHNP', right, ['WDT', 'WP', 'WP$', 'WHADJP', 'WHPP', 'WHNP', *]).
+head_priority('WHPP', left, ['IN', 'TO', 'FW', *]).
+head_priority(['FRAG', 'UCP'], left, [*]).
+head_priority(['INTJ', 'PRN', 'X'], right, [*]).
+
+include('parts/penn').
