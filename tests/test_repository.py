@@ -75,7 +75,7 @@ def test_a_mistake_in_the_settings_is_explained(repository, old, new, message):
 
 def test_sarif_and_github_point_at_the_line():
     path = treebank("(NP (NOUN:NK 100%))", name="my, corpus.xml")
-    only = (path, "--select", "unknown-tag")
+    only = (path, "--select", "tiger/unknown-tag")
     [run] = json.loads(arbolog("check", *only, "--format", "sarif", status=1).out)["runs"]
     [result] = run["results"]
     assert run["tool"]["driver"]["rules"][result["ruleIndex"]]["id"] == result["ruleId"]

@@ -1,7 +1,7 @@
 """`patch diff`: a patch from two versions of a corpus."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from pathlib import Path
@@ -184,27 +184,48 @@ def _require_same(one: Sentence, other: Sentence) -> None:
         raise MisfitError
 
 
-def _aligned(
-    old: Sequence[_Version], new: Sequence[_Version]
-) -> Iterator[tuple[_Version | None, _Version | None]]:
-    """Sentences correspond by their words, and where those differ by their ids or likeness."""
-    old_texts, new_texts = ([version.sentence.text for version in side] for side in (old, new))
-    for kind, i, j, k, m in SequenceMatcher(
-        None, old_texts, new_texts, autojunk=False
-    ).get_opcodes():
-        if kind == "equal":
-            yield from zip(old[i:j], new[k:m], strict=True)
-            continue
-        for before in old[i:j]:
-            nearby = range(k, min(m, k + 20))
-            partner = next((at for at in nearby if _alike(before.sentence, new[at].sentence)), None)
-            if partner is None:
-                yield before, None
-            else:
-                yield from ((None, after) for after in new[k:partner])
-                yield before, new[partner]
-                k = partner + 1
-        yield from ((None, after) for after in new[k:m])
+Pairs = Iterator[tuple[_Version | None, _Version | None]]
+
+
+def _aligned(old: Sequence[_Version], new: Sequence[_Version]) -> Pairs:
+    """Sentences correspond by id and text, or else by their words, or else by likeness.
+
+    Without the first step, a patch could not tell an inserted sentence from its twin.
+    """
+
+    def by_words(before: Sequence[_Version], after: Sequence[_Version]) -> Pairs:
+        return _matched(before, after, lambda version: version.sentence.text, _by_likeness)
+
+    return _matched(old, new, lambda v: f"{v.sentence.id} {bare_text(v.item.segment)}", by_words)
+
+
+def _matched(
+    old: Sequence[_Version],
+    new: Sequence[_Version],
+    key: Callable[[_Version], str],
+    otherwise: Callable[[Sequence[_Version], Sequence[_Version]], Pairs],
+) -> Pairs:
+    matcher = SequenceMatcher(None, [*map(key, old)], [*map(key, new)], autojunk=False)
+    for kind, i, j, k, m in matcher.get_opcodes():
+        yield from (
+            zip(old[i:j], new[k:m], strict=True)
+            if kind == "equal"
+            else otherwise(old[i:j], new[k:m])
+        )
+
+
+def _by_likeness(old: Sequence[_Version], new: Sequence[_Version]) -> Pairs:
+    start = 0
+    for before in old:
+        nearby = range(start, min(len(new), start + 20))
+        partner = next((at for at in nearby if _alike(before.sentence, new[at].sentence)), None)
+        if partner is None:
+            yield before, None
+        else:
+            yield from ((None, after) for after in new[start:partner])
+            yield before, new[partner]
+            start = partner + 1
+    yield from ((None, after) for after in new[start:])
 
 
 def _alike(old: Sentence, new: Sentence) -> bool:

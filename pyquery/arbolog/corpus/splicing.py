@@ -1,5 +1,6 @@
 """Corrections that replace, insert or remove the text of whole sentences."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -23,6 +24,7 @@ class _File:
     source: Source
     segments: dict[int, Segment] = field(default_factory=dict)
     by_id: dict[str, list[int]] = field(default_factory=dict)
+    ids: Counter[str | None] = field(default_factory=Counter)
     by_text: dict[str, list[int]] = field(default_factory=dict)
     replaced: dict[int, Segment | None] = field(default_factory=dict)
     inserted: dict[int, list[Segment]] = field(default_factory=dict)
@@ -34,6 +36,7 @@ class _File:
         ids = {name for change in changes for name in change.place}
         sentences = (segment for segment in self.source.segments() if segment.id is not None)
         for number, segment in enumerate(sentences, 1):
+            self.ids[segment.id] += 1
             if (text := bare_text(segment)) in texts or segment.id in ids or number == 1:
                 self.segments[number] = segment
                 self.by_id.setdefault(segment.id or "", []).append(number)
@@ -43,6 +46,11 @@ class _File:
         found = [n for n in self.by_text.get(text, ()) if n not in self.replaced]
         named = [number for number in found if self.segments[number].id == name]
         return named if named or by_id_only else found
+
+    def with_free_id(self, segment: Segment, otherwise: str) -> Segment:
+        """Until the file is written, its id may still be another sentence's; then it gets a `+`."""
+        name = segment.id or otherwise
+        return segment._replace(id=name + "+" * bool(self.ids[name]))
 
     def segment_for(self, text: str, model: Segment | None) -> Segment:
         """The text as one sentence of this file, with the line ends and ending of another."""
@@ -97,7 +105,8 @@ def _replace(file: _File, entry: Entry, change: Correction) -> tuple[Status, str
     if len(found) == 1:
         old = file.segments[found[0]]
         new = file.segment_for(str(change.new), old) if change.new else None
-        file.replaced[found[0]] = new and new._replace(id=new.id or old.id)
+        file.ids[old.id] -= 1
+        file.replaced[found[0]] = new and file.with_free_id(new, old.id or "")
         return "applicable", ""
     if found:
         return "stale", "it is ambiguous: several sentences have this text"
@@ -114,6 +123,5 @@ def _insert(file: _File, entry: Entry, change: Correction) -> tuple[Status, str]
     if len(numbers) != 1:
         return "stale", f"no one sentence is {anchor}, which it is to follow"
     new = file.segment_for(str(change.new), file.segments.get(max(numbers[0], 1)))
-    # In a format without ids, the number that it will have is still another sentence's.
-    file.inserted.setdefault(numbers[0], []).append(new._replace(id=new.id or f"{name}+"))
+    file.inserted.setdefault(numbers[0], []).append(file.with_free_id(new, name))
     return "applicable", ""
