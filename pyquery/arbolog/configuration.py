@@ -55,7 +55,7 @@ def read_configuration(path: Path) -> Configuration:
             cause, advice, str(path), text.count("\n", 0, found.start()) + 1 if found else 0
         )
 
-    if (version := settings.pop("version", VERSION)) != VERSION:
+    if (version := settings.pop("version", VERSION)) not in (VERSION, str(VERSION)):
         cause = f"these settings have version {version!r}, and this arbolog reads version {VERSION}"
         raise refuse("version", cause, "Upgrade arbolog.")
     for key, value in settings.items():
