@@ -9,7 +9,19 @@ from typing import Annotated
 import typer
 
 from arbolog import __version__
-from arbolog.cli import check, convert, export, patch, query, review, rules, shell, show, stats
+from arbolog.cli import (
+    check,
+    convert,
+    export,
+    patch,
+    query,
+    review,
+    rules,
+    shell,
+    show,
+    stats,
+    transform,
+)
 from arbolog.cli.options import BAD_INPUT, abandon_standard_output
 from arbolog.errors import ArbologError
 from arbolog.report.terminal import complain
@@ -29,6 +41,7 @@ app.command()(query.query)
 app.command()(shell.shell)
 app.command()(export.export)
 app.command()(convert.convert)
+app.command()(transform.transform)
 app.add_typer(patch.app, name="patch")
 
 

@@ -4,6 +4,7 @@ import gzip
 from collections.abc import Iterator
 from contextlib import nullcontext
 from dataclasses import replace
+from itertools import repeat
 from typing import BinaryIO
 
 from arbolog.corpus.loader import Corpus
@@ -23,23 +24,33 @@ def write_corrected(corpus: Corpus, file_number: int, output: BinaryIO) -> None:
     if source.compressed and not (is_changed or source.replaced or source.inserted):
         output.writelines(replace(source, compressed=False).chunks())
         return
+    write_changed(corpus, file_number, repeat(None), output)
+
+
+def write_changed(
+    corpus: Corpus, file_number: int, changes: Iterator[Sentence | None], output: BinaryIO
+) -> None:
+    """The same, taking one of `changes` for each sentence: what replaces it, or None."""
+    source = corpus.sources[file_number]
     # With a name or a time in its header, the same content would not give the same file.
     packing = gzip.GzipFile("", "wb", 6, output, 0) if source.compressed else nullcontext(output)
     with packing as stream:
         stream.write(source.encoding.mark)
-        for segment in _corrected_segments(corpus, file_number):
+        for segment in _changed_segments(corpus, file_number, changes):
             stream.write(_encoded(segment, source))
 
 
-def _corrected_segments(corpus: Corpus, file_number: int) -> Iterator[Segment]:
+def _changed_segments(
+    corpus: Corpus, file_number: int, changes: Iterator[Sentence | None]
+) -> Iterator[Segment]:
     source = corpus.sources[file_number]
     number = -1
     for segment in source.segments():
         if segment.id is not None:
             number += 1
-            if corrected := corpus.patching.corrected.get((file_number, number)):
+            if changed := next(changes) or corpus.patching.corrected.get((file_number, number)):
                 with located(source.name, segment.line):
-                    segment = rewritten(Item(source, segment), corrected)
+                    segment = rewritten(Item(source, segment), changed)
         yield segment
 
 

@@ -1,0 +1,22 @@
+"""Where the files of a corpus go when a command writes each of them back."""
+
+from collections import Counter
+from pathlib import Path
+
+from arbolog.cli.options import is_standard_output
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import ArbologError
+
+
+def output_files(corpus: Corpus, output: Path) -> list[Path]:
+    """One path for each of the corpus's sources."""
+    if len(corpus.sources) == 1 and not (corpus.has_folder or output.is_dir()):
+        return [output]
+    if is_standard_output(output) or output.is_file():
+        cause = "the corpus is a folder or several files, so the output must be a folder"
+        raise ArbologError(cause, "Name one; or join the files with `arbolog export --patch`.")
+    targets = [output / source.relative for source in corpus.sources]
+    if clashes := [target for target, count in Counter(targets).items() if count > 1]:
+        advice = "Name their common folder as the corpus, or run the command on each by itself."
+        raise ArbologError(f"two files would both be written to {clashes[0]}", advice)
+    return targets

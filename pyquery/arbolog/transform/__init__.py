@@ -1,0 +1,1 @@
+"""Reversible transformations of Prague-style dependency trees."""
