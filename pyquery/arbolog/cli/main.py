@@ -11,7 +11,9 @@ import typer
 from arbolog import __version__
 from arbolog.cli import (
     check,
+    compare,
     convert,
+    evaluate,
     export,
     patch,
     query,
@@ -42,6 +44,8 @@ app.command()(shell.shell)
 app.command()(export.export)
 app.command()(convert.convert)
 app.command()(transform.transform)
+app.command()(compare.compare)
+app.command()(evaluate.evaluate)
 app.add_typer(patch.app, name="patch")
 
 

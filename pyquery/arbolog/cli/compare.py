@@ -1,0 +1,71 @@
+"""`arbolog compare`."""
+
+from dataclasses import replace
+from typing import Annotated
+
+import typer
+
+from arbolog.cli import scoring as shared
+from arbolog.cli.options import Output, TableFormat, Tabular, text_output
+from arbolog.corpus.loader import Options
+from arbolog.report.records import write_jsonl
+
+
+def compare(
+    gold: Annotated[str, typer.Argument(metavar="GOLD", help="The right trees: a file or folder.")],
+    others: Annotated[
+        list[str], typer.Argument(metavar="OTHER...", help="Parses or conversions of its text.")
+    ],
+    punctuation: shared.Punctuation = True,
+    subtypes: shared.Subtypes = False,
+    other_gold: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="FILE",
+            help="Gold trees in another scheme: also score against what all share. Repeatable.",
+            show_default=False,
+        ),
+    ] = None,
+    top: Annotated[int, typer.Option(metavar="N", min=0, help="Differences to list.")] = 10,
+    examples: Annotated[int, typer.Option(metavar="N", min=0, help="Examples of each.")] = 1,
+    format: Tabular = TableFormat.text,
+    output: Output = None,
+    patch: shared.Patches = None,
+    source_format: shared.SourceFormat = "",
+    encoding: shared.Encoding = "",
+    skip_invalid: shared.SkipInvalid = False,
+    jobs: shared.Jobs = None,
+    no_cache: shared.NoCache = False,
+) -> None:
+    """Score dependency trees against a gold standard, and against each other."""
+    from arbolog.compare.alignment import align
+    from arbolog.compare.comparing import Scoring, compare_parses
+    from arbolog.compare.parses import Parses
+    from arbolog.report import comparison as report
+
+    names = [gold, *others]
+    paths = [*names, *(other_gold or ())]
+    plain = Options((), source_format, encoding, "", jobs or 0, not no_cache, skip_invalid)
+    options = [replace(plain, patches=patch or ()), *[plain] * (len(paths) - 1)]
+    corpora = shared.open_each(paths, options)
+    read = [[parse for shard in corpus.map(Parses()) for parse in shard] for corpus in corpora]
+    inputs = []
+    for at, (path, corpus, parses) in enumerate(zip(paths, corpora, read, strict=True)):
+        kept = shared.usable(path, corpus, parses, gold=not 0 < at < len(names))
+        inputs.append([parses[place] for place in kept])
+    alignment = align(paths, inputs)
+    report.report_gaps(gold, alignment.gaps)
+    aligned = [
+        [own[at] for at in kept] for own, kept in zip(inputs, alignment.positions, strict=True)
+    ]
+    left_out = len(read[0]) - len(aligned[0])
+    scoring = Scoring(punctuation, subtypes)
+    result = compare_parses(aligned[: len(names)], aligned[len(names) :], scoring, top, examples)
+    with text_output(output) as stream:
+        if format is TableFormat.text:
+            report.write_comparison(names, result, left_out, scoring, stream)
+        elif format is TableFormat.jsonl:
+            write_jsonl(report.all_records(names, result, left_out), stream)
+        else:
+            shared.write_rows(report.score_records(names, result, left_out), format, stream)
+    raise shared.exit_for(corpora)

@@ -1,0 +1,82 @@
+"""What `compare` and `evaluate` share: each reads several corpora, and scores trees."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, TextIO
+
+import typer
+
+from arbolog.cli.options import FINE, FOUND_PROBLEMS, TableFormat, _open, _reading
+from arbolog.corpus.loader import Corpus, Options
+from arbolog.errors import ArbologError, counted
+from arbolog.report.corpus import listing
+from arbolog.report.records import write_csv
+from arbolog.report.terminal import warn
+
+if TYPE_CHECKING:
+    from arbolog.compare.parses import Parse
+
+Punctuation = Annotated[bool, typer.Option(help="Score punctuation too.")]
+Subtypes = Annotated[
+    bool, typer.Option("--subtypes", help="Compare whole labels: nmod:poss is not nmod.")
+]
+Patches = Annotated[
+    list[Path] | None,
+    _reading("--patch", metavar="FILE|DIR", help="Correct the gold trees. Repeatable."),
+]
+SourceFormat = Annotated[
+    str, _reading("--from", metavar="FORMAT", help="The format, if it is not detected.")
+]
+Encoding = Annotated[
+    str, _reading("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
+]
+Scheme = Annotated[
+    str, _reading("--scheme", metavar="NAME", help="The annotation scheme, likewise.")
+]
+SkipInvalid = Annotated[
+    bool, _reading("--skip-invalid", help="Leave out sentences that are not trees.")
+]
+Jobs = Annotated[
+    int | None, _reading("--jobs", metavar="N", min=1, help="Processes; one a core by default.")
+]
+NoCache = Annotated[bool, _reading("--no-cache", help="Neither read nor write the cache.")]
+
+
+def open_each(paths: Sequence[str], options: Sequence[Options]) -> list[Corpus]:
+    if paths.count("-") > 1:
+        raise ArbologError("standard input can be only one of the inputs", "Name the others.")
+    return [_open([path], own, "", {}) for path, own in zip(paths, options, strict=True)]
+
+
+def usable(name: str, corpus: Corpus, parses: Sequence["Parse"], *, gold: bool) -> list[int]:
+    """The positions of the trees that can be scored, with a word on whatever bears on scores."""
+    from arbolog.compare.parses import UNATTACHED
+
+    unparsed = {at: parse for at, parse in enumerate(parses) if UNATTACHED in parse.heads}
+    if unparsed and gold and not corpus.options.skip_invalid:
+        first = next(iter(unparsed.values()))
+        advice = "Gold trees must be whole. Leave out those that are not with --skip-invalid."
+        cause = f"a word of sentence {first.id} has no head"
+        raise ArbologError(cause, advice, first.file, first.line)
+    if unparsed:
+        fate = "left out" if gold else "those words count as wrong"
+        ids = listing([parse.id for parse in unparsed.values()])
+        warn(f"{name}: {counted(len(unparsed), 'sentence')} with headless words ({ids}); {fate}")
+    if lifted := sum(parse.lifted for parse in parses):
+        warn(f"{name}: {counted(lifted, 'word')} under empty nodes, hung from the word above")
+    if not gold and any(parse.has_other_heads for parse in parses):
+        warn(f"{name}: the column HEAD is scored, and not PHEAD, which differs from it")
+    kept = [at for at, parse in enumerate(parses) if parse.forms and not (gold and at in unparsed)]
+    if not kept:
+        raise ArbologError("there is no dependency tree to score", file=name)
+    return kept
+
+
+def write_rows(rows: Sequence[Mapping[str, object]], format: TableFormat, stream: TextIO) -> None:
+    cells = [["" if cell is None else cell for cell in row.values()] for row in rows]
+    write_csv(list(rows[0]), cells, stream, raw=format is TableFormat.raw_csv)
+
+
+def exit_for(corpora: Sequence[Corpus]) -> typer.Exit:
+    failed = any(outcome.failed for corpus in corpora for outcome in corpus.patching.outcomes)
+    return typer.Exit(FOUND_PROBLEMS if failed else FINE)

@@ -1,0 +1,1 @@
+"""Scoring dependency trees against each other."""

@@ -1,0 +1,1 @@
+"""Judging a conversion by how well a parser learns it."""

@@ -1,0 +1,50 @@
+"""The table of `evaluate`."""
+
+from collections.abc import Sequence
+from typing import TextIO
+
+from arbolog.compare.comparing import Scoring
+from arbolog.errors import counted
+from arbolog.evaluate.experiment import Row
+from arbolog.report.comparison import (
+    Record,
+    conditions,
+    probability,
+    rounded,
+    score_cells,
+    write_table,
+)
+from arbolog.report.terminal import note
+
+
+def report_training(name: str, iteration: int) -> None:
+    note(f"  iteration {iteration} done" if iteration else f"Training on {name}")
+
+
+def evaluation_records(rows: Sequence[Row], trained: int) -> list[Record]:
+    return [
+        {
+            "conversion": row.conversion,
+            "transform": row.transform,
+            "training_sentences": trained,
+            "sentences": row.sentences,
+            "words": row.words,
+            **rounded(row.scores),
+            "p": row.p,
+        }
+        for row in rows
+    ]
+
+
+def write_evaluation(rows: Sequence[Row], trained: int, scoring: Scoring, stream: TextIO) -> None:
+    first = rows[0]
+    stream.write(
+        f"Trained on {counted(trained, 'sentence')}; tested on {first.sentences:,} "
+        f"({counted(first.words, 'word')}), {conditions(scoring)}\n"
+    )
+    table = [["", *score_cells(first.scores), "p (LAS)" if rows[1:] else ""]]
+    for row in rows:
+        name = f"{row.conversion} ({row.transform})" if row.transform else row.conversion
+        p = "" if row.p is None else probability(row.p)
+        table.append([name, *score_cells(row.scores).values(), p])
+    write_table(table, stream)
