@@ -23,6 +23,7 @@ from arbolog.cli import (
     show,
     stats,
     transform,
+    verbgroups,
 )
 from arbolog.cli.options import BAD_INPUT, abandon_standard_output
 from arbolog.errors import ArbologError
@@ -47,6 +48,7 @@ app.command()(transform.transform)
 app.command()(compare.compare)
 app.command()(evaluate.evaluate)
 app.add_typer(patch.app, name="patch")
+app.add_typer(verbgroups.app, name="verbgroups")
 
 
 def _print_version(wanted: bool) -> None:

@@ -42,7 +42,7 @@ FORMAT_HELP = "How to write the results."
 Tabular = Annotated[TableFormat, typer.Option("--format", help=FORMAT_HELP)]
 
 
-def _reading(*names: str, metavar: str | None = None, help: str, **settings: Any) -> Any:
+def reading_option(*names: str, metavar: str | None = None, help: str, **settings: Any) -> Any:
     panel = "Reading the corpus"
     return typer.Option(
         *names, metavar=metavar, help=help, rich_help_panel=panel, show_default=False, **settings
@@ -60,30 +60,36 @@ def corpus_options(
     ] = None,
     patch: Annotated[
         list[Path] | None,
-        _reading("--patch", metavar="FILE|DIR", help="Apply these corrections. Repeatable."),
+        reading_option("--patch", metavar="FILE|DIR", help="Apply these corrections. Repeatable."),
     ] = None,
     source_format: Annotated[
-        str, _reading("--from", metavar="FORMAT", help="The format, if it is not detected.")
+        str, reading_option("--from", metavar="FORMAT", help="The format, if it is not detected.")
     ] = "",
     encoding: Annotated[
-        str, _reading("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
+        str,
+        reading_option("--encoding", metavar="NAME", help="The encoding, if it is not detected."),
     ] = "",
     scheme: Annotated[
-        str, _reading("--scheme", metavar="NAME|FILE", help="The scheme, or a file of head tables.")
+        str,
+        reading_option(
+            "--scheme", metavar="NAME|FILE", help="The scheme, or a file of head tables."
+        ),
     ] = "",
     skip_invalid: Annotated[
-        bool, _reading("--skip-invalid", help="Leave out sentences that are not trees.")
+        bool, reading_option("--skip-invalid", help="Leave out sentences that are not trees.")
     ] = False,
     jobs: Annotated[
-        int | None, _reading("--jobs", metavar="N", min=1, help="Processes; one a core by default.")
+        int | None,
+        reading_option("--jobs", metavar="N", min=1, help="Processes; one a core by default."),
     ] = None,
     no_cache: Annotated[
-        bool, _reading("--no-cache", help="Neither read nor write the cache.")
+        bool, reading_option("--no-cache", help="Neither read nor write the cache.")
     ] = False,
     config: Annotated[
-        Path | None, _reading("--config", metavar="FILE", help="Settings, if not arbolog.toml.")
+        Path | None,
+        reading_option("--config", metavar="FILE", help="Settings, if not arbolog.toml."),
     ] = None,
-    no_config: Annotated[bool, _reading("--no-config", help="Read no settings.")] = False,
+    no_config: Annotated[bool, reading_option("--no-config", help="Read no settings.")] = False,
 ) -> tuple[list[str], Options]:
     settings = configuration(config, no_config)
     if not (paths := paths or list(settings.corpus)):
@@ -102,14 +108,16 @@ def corpus_options(
     return paths, options
 
 
-def _open(paths: list[str], options: Options, command: str, arguments: dict[str, Any]) -> Corpus:
+def open_corpus(
+    paths: list[str], options: Options, command: str, arguments: dict[str, Any]
+) -> Corpus:
     """A few of a command's own options bear on how its corpus is read."""
     if options.patches and (command == "review" or arguments.get("baseline")):
         *others, last = options.patches
         target = last / _DECISIONS if last.is_dir() else last
         patches = options.patches if last.exists() else others
         options = replace(options, patches=patches, target_patch=target)
-    options = replace(options, reverse=arguments.get("reverse", False))
+    options = replace(options, reverse=arguments.get("reverse", False), or_text=command == "tag")
     corpus = Corpus(paths, options, Observer(_report_skipped, ProgressBar()))
     announce(corpus)
     if options.patches and command != "status":
@@ -148,7 +156,7 @@ def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:
             named = (Path(path) for path in given if path not in arguments["paths"])
             arguments["corrections"] = [*(arguments["corrections"] or ()), *named]
         paths, options = corpus_options(**{name: arguments.pop(name) for name in shared})
-        corpus = _open(paths, options, command.__name__, arguments)
+        corpus = open_corpus(paths, options, command.__name__, arguments)
         status = command(corpus, **arguments) or FINE
         if any(outcome.failed for outcome in corpus.patching.outcomes):
             status = max(status, FOUND_PROBLEMS)

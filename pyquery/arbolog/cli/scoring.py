@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
 
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, TableFormat, _open, _reading
+from arbolog.cli.options import FINE, FOUND_PROBLEMS, TableFormat, open_corpus, reading_option
 from arbolog.corpus.loader import Corpus, Options
 from arbolog.errors import ArbologError, counted
 from arbolog.report.corpus import listing
@@ -22,30 +22,31 @@ Subtypes = Annotated[
 ]
 Patches = Annotated[
     list[Path] | None,
-    _reading("--patch", metavar="FILE|DIR", help="Correct the gold trees. Repeatable."),
+    reading_option("--patch", metavar="FILE|DIR", help="Correct the gold trees. Repeatable."),
 ]
 SourceFormat = Annotated[
-    str, _reading("--from", metavar="FORMAT", help="The format, if it is not detected.")
+    str, reading_option("--from", metavar="FORMAT", help="The format, if it is not detected.")
 ]
 Encoding = Annotated[
-    str, _reading("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
+    str, reading_option("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
 ]
 Scheme = Annotated[
-    str, _reading("--scheme", metavar="NAME", help="The annotation scheme, likewise.")
+    str, reading_option("--scheme", metavar="NAME", help="The annotation scheme, likewise.")
 ]
 SkipInvalid = Annotated[
-    bool, _reading("--skip-invalid", help="Leave out sentences that are not trees.")
+    bool, reading_option("--skip-invalid", help="Leave out sentences that are not trees.")
 ]
 Jobs = Annotated[
-    int | None, _reading("--jobs", metavar="N", min=1, help="Processes; one a core by default.")
+    int | None,
+    reading_option("--jobs", metavar="N", min=1, help="Processes; one a core by default."),
 ]
-NoCache = Annotated[bool, _reading("--no-cache", help="Neither read nor write the cache.")]
+NoCache = Annotated[bool, reading_option("--no-cache", help="Neither read nor write the cache.")]
 
 
 def open_each(paths: Sequence[str], options: Sequence[Options]) -> list[Corpus]:
     if paths.count("-") > 1:
         raise ArbologError("standard input can be only one of the inputs", "Name the others.")
-    return [_open([path], own, "", {}) for path, own in zip(paths, options, strict=True)]
+    return [open_corpus([path], own, "", {}) for path, own in zip(paths, options, strict=True)]
 
 
 def usable(name: str, corpus: Corpus, parses: Sequence["Parse"], *, gold: bool) -> list[int]:

@@ -32,6 +32,8 @@ class Options:
     jobs: int = 0
     cache: bool = True
     skip_invalid: bool = False
+    #: A named file in no known format is plain text.
+    or_text: bool = False
     #: Undo the patches.
     reverse: bool = False
     #: The patch file that new corrections go to. It need not exist yet.
@@ -108,7 +110,9 @@ class Corpus:
         self.observer = observer or Observer()
         self.patch_files = patch_files(options.patches)
         self.entries = [entry for file in self.patch_files for entry in read_patch(file)]
-        found, self.other_files = find_sources(paths, options.format, options.encoding)
+        found, self.other_files = find_sources(
+            paths, options.format, options.encoding, options.or_text
+        )
         self.patching = patch_corpus(
             with_schemes(found, options.scheme), self.entries, options.reverse
         )

@@ -15,6 +15,7 @@ from arbolog.errors import ArbologError, located
 from arbolog.files import files_under
 from arbolog.formats.base import Format, Reader, Segment
 from arbolog.formats.decoding import Encoding, detect_encoding, marked_encoding
+from arbolog.formats.plain_text import PLAIN_TEXT
 from arbolog.formats.registry import READABLE, format_by_content, format_by_extension, format_named
 from arbolog.formats.splicing import spliced
 
@@ -101,7 +102,7 @@ class Source:
 
 
 def find_sources(
-    paths: Sequence[str], format_name: str = "", encoding: str = ""
+    paths: Sequence[str], format_name: str = "", encoding: str = "", or_text: bool = False
 ) -> tuple[list[Source], list[Source]]:
     """The treebank files that the paths stand for, and the other files in their folders."""
     forced = format_named(format_name, READABLE) if format_name else None
@@ -118,7 +119,7 @@ def find_sources(
             sources += filter(None, found)
             others += (source for source, result in zip(inside, found, strict=True) if not result)
         else:
-            sources.append(_named_file(given, forced, encoding))
+            sources.append(_named_file(given, forced, encoding, or_text))
     # A file that is named twice, or also lies in a named folder, is read once.
     unique: dict[Path, Source] = {}
     for source in sources:
@@ -130,7 +131,7 @@ def _format_advice() -> str:
     return f"If it is one of {', '.join(f.name for f in READABLE)}, say so with --from."
 
 
-def _named_file(given: str, forced: Format | None, encoding: str) -> Source:
+def _named_file(given: str, forced: Format | None, encoding: str, or_text: bool) -> Source:
     path = Path(given)
     if given == STANDARD_INPUT:
         source = Source("<stdin>", Path("stdin"), is_file=False, content=sys.stdin.buffer.read())
@@ -142,6 +143,8 @@ def _named_file(given: str, forced: Format | None, encoding: str) -> Source:
             source = replace(source, is_file=False, content=b"".join(source.chunks()))
     source, head = _with_head(source)
     format = forced or _detected_format(source, head)
+    if format is None and or_text and not re.search(r"^\s*<|[\t\0]", head):
+        format = PLAIN_TEXT
     if format is None and head.strip():
         raise ArbologError("this does not look like a treebank", _format_advice(), source.name)
     return _described(source, format or READABLE[0], encoding)
@@ -154,7 +157,9 @@ def _in_folder(source: Source, forced: Format | None, encoding: str) -> Source |
         return None
     source, head = _with_head(source)
     format = _detected_format(source, head)
-    if forced and (format or not head.strip() or format_by_extension(path.name)):
+    if forced and (
+        format or forced is PLAIN_TEXT or not head.strip() or format_by_extension(path.name)
+    ):
         format = forced
     return _described(source, format, encoding) if format else None
 

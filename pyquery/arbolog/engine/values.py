@@ -60,3 +60,9 @@ def as_text(value: Value) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(as_text, value))}]"
     return "_" if value is None else str(value)
+
+
+def quoted_atom(text: str) -> str:
+    """Prolog source for the atom with this text, whatever is in it."""
+    escaped = (c if c.isprintable() and c not in "'\\" else f"\\x{ord(c):x}\\" for c in text)
+    return f"'{''.join(escaped)}'"

@@ -10,6 +10,7 @@ from arbolog.formats.bultreebank import BULTREEBANK
 from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
 from arbolog.formats.negra import EXPORT, EXPORT3
 from arbolog.formats.perseus import PERSEUS
+from arbolog.formats.plain_text import PLAIN_TEXT
 from arbolog.formats.tiger import TIGER
 from arbolog.formats.vertical import AJKA, VERTICAL
 
@@ -29,6 +30,7 @@ FORMATS = (
     CONLL09,
     AJKA,
     VERTICAL,
+    PLAIN_TEXT,
 )
 READABLE = tuple(format for format in FORMATS if format.reader)
 WRITABLE = tuple(format for format in FORMATS if format.writer)

@@ -1,0 +1,47 @@
+:- module(arbolog_bridge_verb_groups,
+          [ choose_rules/2,             % +Arguments, -Cells
+            tag/2                       % +Arguments, -Cells
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../store/facts').
+:- use_module('../verbgroups/categories').
+:- use_module('../verbgroups/grammar', [use_rules/1]).
+:- use_module('../verbgroups/recogniser', [recognised_groups/2]).
+:- use_module('../verbgroups/words', [sentence_words/3]).
+:- use_module(values).
+
+/** <module> Tagging the verb groups of the loaded sentences for Python
+*/
+
+%!  choose_rules(+Arguments:list(string), -Cells:list) is det.
+%
+%   Load the rules with this name or path.
+
+choose_rules([Text], []) :-
+    atom_string(Name, Text),
+    use_rules(Name).
+
+%!  tag(+Arguments:list(string), -Cells:list) is det.
+%
+%   Cells have a list of groups for each sentence. A group is its words' places
+%   in the sentence, its main verb's place and lemma, its tag and its categories.
+%   The arguments are the options of sentence_words/3.
+
+tag(Names, Cells) :-
+    findall(Option, (member(Name, Names), atom_string(Option, Name)), Options),
+    findall(Described,
+            ( sentence_record(S, []),
+              sentence_words(S, Options, Words),
+              recognised_groups(Words, Groups),
+              findall(Fields, (member(Group, Groups), fields(S, Group, Fields)), Described)
+            ),
+            Sentences),
+    phrase(values(Sentences), Cells).
+
+fields(S, Group, [Places, MainPlace, Lemma, Tag, Pairs]) :-
+    findall(Place, (member(word(N, _, _, _, _), Group), Place is N - S), Places),
+    main_verb(Group, Main, Lemma),
+    MainPlace is Main - S,
+    group_categories(Group, Categories),
+    categories_tag(Categories, Tag),
+    findall([Name, Value], member(Name=Value, Categories), Pairs).

@@ -1,0 +1,120 @@
+:- module(arbolog_description,
+          [ load_language/1,            % +Language
+            described/1,                % ?Fact
+            tag_features/2,             % +Tag, -Features
+            has_features/2,             % +Features, +Conditions
+            read_data/2,                % +File, -Terms
+            refuse/3                    % +Place, +Cause, +Advice
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../tree/text', [matches/2]).
+
+/** <module> A language's description: all that the engine knows about it
+*/
+
+:- dynamic
+    described/1,
+    decoded/2.
+
+%!  described(?Fact) is nondet.
+%
+%   The present language's file has this Fact.
+
+%!  load_language(+Language:atom) is det.
+%
+%   Language, a shipped one's name or a `.pl` file, becomes the present language.
+
+load_language(Language) :-
+    (   file_name_extension(_, pl, Language)
+    ->  File = Language
+    ;   module_property(arbolog_description, file(Here)),
+        atomic_list_concat(['languages/', Language, '.pl'], Relative),
+        absolute_file_name(Relative, File, [relative_to(Here)])
+    ),
+    (   exists_file(File)
+    ->  read_data(File, Terms)
+    ;   format(string(Cause), "there is no description of the language ~w", [Language]),
+        throw(arbolog_error(Cause, "Choose cs or de, or name a .pl file of your own.", '', 0))
+    ),
+    retractall(described(_)),
+    retractall(decoded(_, _)),
+    forall(member(Term-Place, Terms), store(Term, Place)).
+
+store(Term, Place) :-
+    (   ground(Term),
+        functor(Term, Name, Arity),
+        memberchk(Name/Arity, [tags/2, fused/2, class/3, refine/3, finite/1, dependent/1,
+                               separators/1, enclitics/1, kind/2, addable/2, apart_if/3,
+                               conjunctions/1, openers/1, may_stand_apart/1, agreeing/1, polite/1,
+                               joins/2, category/3])
+    ->  assertz(described(Term))
+    ;   refuse(Place, "a language's description has no such fact", "docs/verbgroups.md lists them.")
+    ).
+
+%!  read_data(+File:atom, -Terms:list(pair)) is det.
+%
+%   Terms are the Term-Place pairs of a file of version 1. Nothing in it is run.
+
+read_data(File, Terms) :-
+    setup_call_cleanup(open(File, read, Stream, [encoding(utf8), bom(true)]),
+                       read_terms(Stream, File, Terms),
+                       close(Stream)).
+
+read_terms(Stream, File, Terms) :-
+    catch(read_term(Stream, Term, [term_position(Position), double_quotes(atom)]),
+          error(syntax_error(What), Where),
+          ( arg(2, Where, Bad),
+            format(string(Cause), "this is not valid Prolog: ~w", [What]),
+            refuse(File:Bad, Cause, "Each fact or rule ends with a full stop.")
+          )),
+    (   Term == end_of_file
+    ->  Terms = []
+    ;   stream_position_data(line_count, Position, Line),
+        (   member(Frame, [(:- module(_, _)), (:- encoding(_)), version(1)]),
+            subsumes_term(Frame, Term)
+        ->  Terms = Rest
+        ;   subsumes_term(version(_), Term)
+        ->  refuse(File:Line, "this arbolog reads such files in version 1", "Upgrade arbolog.")
+        ;   Terms = [Term-(File:Line)|Rest]
+        ),
+        read_terms(Stream, File, Rest)
+    ).
+
+%!  refuse(+Place, +Cause:string, +Advice:string)
+%
+%   Throw the error for a term at Place, which is File:Line.
+
+refuse(File:Line, Cause, Advice) :-
+    throw(arbolog_error(Cause, Advice, File, Line)).
+
+%!  tag_features(+Tag:atom, -Features:list) is det.
+%
+%   Features are the Name=Value pairs that the language's tables read from Tag.
+
+tag_features(Tag, Features) :-
+    (   decoded(Tag, Known)
+    ->  Features = Known
+    ;   findall(Name=Value,
+                ( described(tags(Tagset, Patterns)),
+                  matches(Tag, Tagset),
+                  member(Pattern-Given, Patterns),
+                  matches(Tag, Pattern),
+                  member(Name=Value, Given)
+                ),
+                All),
+        sort(1, @<, All, Features),
+        assertz(decoded(Tag, Features))
+    ).
+
+%!  has_features(+Features:list, +Conditions:list) is semidet.
+%
+%   Features has each Name=Value of Conditions, where Value may list alternatives.
+
+has_features(_, []).
+has_features(Features, [Name=Wanted|Conditions]) :-
+    memberchk(Name=Value, Features),
+    (   is_list(Wanted)
+    ->  memberchk(Value, Wanted)
+    ;   Value == Wanted
+    ),
+    has_features(Features, Conditions).

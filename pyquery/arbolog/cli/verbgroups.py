@@ -1,0 +1,115 @@
+"""`arbolog verbgroups`."""
+
+import os
+from enum import Enum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import counted
+from arbolog.files import atomic_file
+from arbolog.report.records import write_jsonl
+from arbolog.report.terminal import console_for, note, warn
+from arbolog.verbgroups.tagging import Tagging
+
+app = typer.Typer(no_args_is_help=True, help="Learn, recognise and tag compound verb groups.")
+
+
+class GroupFormat(str, Enum):
+    text = "text"
+    markup = "markup"
+    jsonl = "jsonl"
+    conllu = "conllu"
+
+
+class Disambiguation(str, Enum):
+    none = "none"
+    prune = "prune"
+    induced = "induced"
+
+
+@app.command()
+@corpus_command
+def learn(
+    corpus: Corpus,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", help="The rule file; its lexicon goes beside it.")
+    ],
+    lang: Annotated[
+        str, typer.Option(metavar="cs|de|FILE.pl", help="The language's description.")
+    ] = "cs",
+    credit: Annotated[str, typer.Option(help="Whose data this is, for the files' heading.")] = "",
+) -> None:
+    """Learn grammar rules, induced rules and a lexicon from annotated text."""
+    from arbolog.verbgroups import learning
+
+    corpus.load()
+    model = learning.learn(lang)
+    sources = ", ".join(source.relative.name for source in corpus.sources[:8]) + " …" * (
+        len(corpus.sources) > 8
+    )
+    remarks = [
+        f"Learned by arbolog from {sources}.",
+        *filter(None, [credit]),
+        "It is read as data.",
+    ]
+    language = os.path.relpath(lang, output.parent) if lang.endswith(".pl") else lang
+    lexicon = output.with_suffix(".lexicon.pl")
+    texts = {
+        lexicon: learning.model_file(f"lexicon_{output.stem}", remarks, model.lexicon.lines()),
+        output: learning.model_file(f"rules_{output.stem}", remarks, model.rule_lines(), language),
+    }
+    for path, text in texts.items():
+        with atomic_file(path) as stream:
+            stream.write(text.encode())
+    groups = counted(sum(len(rule.examples) for rule in model.rules), "group")
+    induced = counted(sum(map(len, model.induced.values())), "induced rule")
+    note(f"Wrote {counted(len(model.rules), 'rule')} from {groups}, and {induced}, to {output}")
+    note(f"Wrote the lexicon to {lexicon}")
+
+
+@app.command()
+@corpus_command
+def tag(
+    corpus: Corpus,
+    rules: Annotated[
+        str, typer.Option(metavar="cs|FILE.pl", help="Shipped rules, or a file from `learn`.")
+    ] = "cs",
+    disambiguation: Annotated[
+        Disambiguation, typer.Option(help="How far to go with words that have several readings.")
+    ] = Disambiguation.induced,
+    lexicon_readings: Annotated[
+        bool,
+        typer.Option("--lexicon-readings", help="Give known words the lexicon's readings instead."),
+    ] = False,
+    format: Annotated[GroupFormat, typer.Option(help=FORMAT_HELP)] = GroupFormat.text,
+    output: Output = None,
+) -> None:
+    """Find and tag the verb groups, from words and tags alone. Plain text works too."""
+    from arbolog.report import verb_groups as report
+
+    steps = ("prune", "induced")[: list(Disambiguation).index(disambiguation)]
+    job = Tagging(rules, (*steps, *["lexicon"] * lexicon_readings))
+    job.load_rules()
+    total = 0
+    with text_output(output) as stream:
+        console = console_for(stream)
+        for sentence, groups in (pair for shard in corpus.map(job) for pair in shard):
+            total += len(groups)
+            if format is GroupFormat.jsonl:
+                write_jsonl(report.records(sentence, groups), stream)
+            elif format is GroupFormat.text:
+                console.print(report.coloured(sentence, groups), soft_wrap=True)
+            else:
+                stream.write(
+                    (report.markup if format is GroupFormat.markup else report.conllu)(
+                        sentence, groups
+                    )
+                )
+    if total:
+        note(f"Found {counted(total, 'verb group')}")
+    else:
+        warn(f"no verb group was found; are the language and tagset those of the rules ({rules})?")

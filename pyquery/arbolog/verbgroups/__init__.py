@@ -1,0 +1,1 @@
+"""Compound verb groups. The grammar and the recogniser are in `pl/verbgroups/`."""

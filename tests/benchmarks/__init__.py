@@ -1,0 +1,1 @@
+"""Speed, memory and accuracy on real treebanks: `./run benchmark [NAME...]`."""
