@@ -1,4 +1,4 @@
-"""Running text, cut into sentences and words by its punctuation. Only its suffix gives it away."""
+"""Running text, cut into sentences and words by its punctuation. It is never detected."""
 
 import re
 from collections.abc import Iterable, Iterator

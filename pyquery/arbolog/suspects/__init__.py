@@ -1,0 +1,1 @@
+"""Errors that no rule names, found by what the rest of the treebank does."""
