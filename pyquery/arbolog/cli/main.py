@@ -22,6 +22,7 @@ from arbolog.cli import (
     shell,
     show,
     stats,
+    suspects,
     transform,
     verbgroups,
 )
@@ -42,6 +43,7 @@ app.command()(review.review)
 app.command()(show.show)
 app.command()(query.query)
 app.command()(shell.shell)
+app.command()(suspects.suspects)
 app.command()(export.export)
 app.command()(convert.convert)
 app.command()(transform.transform)

@@ -4,6 +4,9 @@ from typing import Literal, NamedTuple
 
 Field = Literal["tag", "edge", "parent"]
 
+#: Weaker evidence is not worth keeping.
+LEAST_STRENGTH = 0.02
+
 
 class Place(NamedTuple):
     #: The sentence's position in the corpus, from 0.
@@ -22,3 +25,5 @@ class Evidence(NamedTuple):
     why: str
     #: Where the corpus does it the usual way.
     counter_examples: tuple[Place, ...] = ()
+    #: The correction, where it is more than a new value for the field.
+    actions: tuple[str, ...] = ()

@@ -1,0 +1,69 @@
+"""`arbolog suspects`."""
+
+from itertools import islice
+from typing import TYPE_CHECKING, Annotated, cast
+
+import typer
+
+from arbolog.cli.check import FindingFormat, write_findings, write_page
+from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, target_patch, text_output
+from arbolog.cli.review import run_review
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import counted
+from arbolog.packs.finding import Finding
+from arbolog.report.records import write_csv, write_jsonl
+from arbolog.report.terminal import console_for, note
+from arbolog.workflow.cases import Case
+
+if TYPE_CHECKING:
+    from arbolog.suspects.findings import SuspectFinding
+
+
+@corpus_command
+def suspects(
+    corpus: Corpus,
+    top: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=0, help="How many; 0 for all. 20 as text, or else 500."),
+    ] = None,
+    review: Annotated[
+        bool, typer.Option("--review", help="Step through them, saving to the last --patch.")
+    ] = False,
+    format: Annotated[FindingFormat, typer.Option(help=FORMAT_HELP)] = FindingFormat.text,
+    output: Output = None,
+) -> None:
+    """Rank what looks wrong, by what the rest of the treebank does. It needs no rules."""
+    from arbolog.report import suspects as report
+    from arbolog.suspects.findings import RULES
+    from arbolog.suspects.search import find_suspects
+
+    if review:
+        target_patch(corpus)
+    if top is None:
+        top = 20 if format is FindingFormat.text and not review else 500
+    total, ranking = find_suspects(corpus)
+    found = list(islice(ranking, top or None))
+    if review:
+        run_review(corpus, report.with_examples(found), _untouched)
+        return
+    summary = f"The likeliest {len(found):,} of {counted(total, 'suspect')}."
+    with text_output(output) as stream:
+        if format is FindingFormat.text:
+            report.print_suspects(found, console_for(stream))
+        elif format is FindingFormat.jsonl:
+            write_jsonl(map(report.record, found), stream)
+        elif format in (FindingFormat.csv, FindingFormat.raw_csv):
+            rows = map(report.row, found)
+            write_csv(report.COLUMNS, rows, stream, raw=format is FindingFormat.raw_csv)
+        elif format is FindingFormat.html:
+            write_page(corpus, report.with_examples(found), RULES, summary, stream)
+        else:
+            write_findings(found, RULES, format, stream)
+    note(summary if total else "No suspects. A small treebank gives little to learn from.")
+
+
+def _untouched(case: Case, found: list[Finding]) -> list[Finding]:
+    """A suspect is settled once the node that it is about has been changed."""
+    now = {node.id: node for node in case.sentence.nodes}
+    suspected = cast("list[SuspectFinding]", found)
+    return case.unaccepted(f for f in suspected if now.get(f.nodes[0]) == f.node)

@@ -1,0 +1,68 @@
+"""Suspects, with their scores and counter-examples."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from rich.console import Console
+from rich.text import Text
+
+from arbolog.packs.finding import Finding
+from arbolog.report.findings import marked_sentence
+from arbolog.report.records import finding_record
+from arbolog.report.terminal import visible
+from arbolog.suspects.findings import SuspectFinding
+
+COLUMNS = (
+    "score",
+    "rule",
+    "severity",
+    "message",
+    "file",
+    "line",
+    "sentence",
+    "nodes",
+    "text",
+    "proposal",
+)
+
+
+def record(suspect: SuspectFinding) -> dict[str, object]:
+    return finding_record(suspect) | {
+        "score": suspect.score,
+        "proposal": suspect.proposal,
+        "fix": list(suspect.fix),
+        "signals": list(suspect.signals),
+        "counter_examples": [example._asdict() for example in suspect.counter_examples],
+    }
+
+
+def row(suspect: SuspectFinding) -> list[object]:
+    fields = record(suspect) | {"nodes": " ".join(suspect.nodes)}
+    return [fields[column] for column in COLUMNS]
+
+
+def with_examples(suspects: Iterable[SuspectFinding]) -> list[Finding]:
+    """For the views that show only a finding's message."""
+
+    def message(suspect: SuspectFinding) -> str:
+        examples = " | ".join(f"{e.sentence}: {e.text}" for e in suspect.counter_examples)
+        return f"{suspect.message}. Compare {examples}" if examples else suspect.message
+
+    return [replace(suspect, message=message(suspect)) for suspect in suspects]
+
+
+def print_suspects(suspects: Iterable[SuspectFinding], console: Console) -> None:
+    for suspect in suspects:
+        place = visible(f"{suspect.file}:{suspect.line}: ")
+        verdict = (f"{suspect.score:.2f} {suspect.rule}", "bold yellow")
+        where = visible(f"  sentence {suspect.sentence}, node {suspect.nodes[0]}: ")
+        lines = [
+            Text.assemble((place, "bold"), verdict, f": {visible(suspect.message)}"),
+            Text.assemble((where, "dim"), marked_sentence(suspect)),
+            *(
+                Text.assemble((visible(f"  compare {e.sentence}: "), "dim"), visible(e.text))
+                for e in suspect.counter_examples
+            ),
+            Text(),
+        ]
+        console.print(Text("\n").join(lines), soft_wrap=True)

@@ -1,0 +1,48 @@
+"""Tags and labels that nearly never go with something else about the same word.
+
+These are plain counts over all the other words, so a reader can check them with a query.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from arbolog.suspects.evidence import LEAST_STRENGTH, Evidence, Field
+from arbolog.suspects.table import Column, Table, mixed
+
+#: As if each kind of word had had the doubted value this often, so that small counts prove little.
+_BENEFIT_OF_DOUBT = 0.5
+#: A value whose share is this small is as likely wrong as right.
+_EVEN_SHARE = 0.03
+
+
+def rare_combinations(table: Table) -> Iterator[Evidence]:
+    t = table
+    rows = np.flatnonzero(t.is_word & (t.tag != 0))
+    has_own_xpos = rows[(t.xpos[rows] != 0) & (t.xpos[rows] != t.tag[rows])]
+    labelled = rows[t.is_dependency[rows] & (t.edge[rows] != 0)]
+    yield from _rare(t, "tag", rows, t.form, "this word")
+    yield from _rare(t, "tag", has_own_xpos, t.xpos, "a word with this XPOS")
+    yield from _rare(t, "tag", has_own_xpos, mixed(t.form, t.xpos), "this word with this XPOS")
+    yield from _rare(t, "tag", labelled, t.edge, "a word with this label")
+    yield from _rare(t, "tag", labelled, mixed(t.form, t.edge), "this word with this label")
+    yield from _rare(t, "edge", labelled, mixed(t.form, t.tag), "this word with this tag")
+
+
+def _rare(table: Table, field: Field, rows: Column, keys: Column, what: str) -> Iterator[Evidence]:
+    values = (table.tag if field == "tag" else table.edge)[rows]
+    _, kinds, totals = np.unique(keys[rows], return_inverse=True, return_counts=True)
+    _, firsts, pairs, counts = np.unique(
+        mixed(kinds, values), return_index=True, return_inverse=True, return_counts=True
+    )
+    commonest = np.zeros_like(totals)
+    by_count = np.argsort(counts, kind="stable")
+    commonest[kinds[firsts[by_count]]] = by_count
+    usual, others = commonest[kinds], totals[kinds] - 1
+    odds = _EVEN_SHARE * counts[usual] / (counts[pairs] - 1 + _BENEFIT_OF_DOUBT)
+    # Where the others differ among themselves, one more value is no surprise.
+    strengths = (counts[usual] / np.maximum(others, 1)) ** 2 * odds / (1 + odds)
+    for at in np.flatnonzero((strengths >= 5 * LEAST_STRENGTH) & (counts[usual] > counts[pairs])):
+        proposal = table.texts[values[firsts[usual[at]]]]
+        why = f"{what} is {proposal} {counts[usual[at]]:,} of {others[at]:,} other times"
+        yield Evidence(table.place(rows[at]), field, proposal, float(strengths[at]), why)

@@ -1,0 +1,165 @@
+"""The same words in the same context, annotated in two ways.
+
+After Dickinson and Meurers (2003, 2005), and Boyd, Dickinson and Meurers (2008). The context is one
+word on each side of each word of the nucleus. Occurrences are grouped by a hash, never compared.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from arbolog.patch.syntax import spelt
+from arbolog.suspects.evidence import Evidence, Field
+from arbolog.suspects.table import NONE, Column, Table, mixed
+
+Value = TypeVar("Value", bound=Hashable)
+
+#: The longest stretch of words whose brackets or attachment are compared.
+_LONGEST = 16
+
+
+class _Minority(NamedTuple):
+    row: int
+    #: Occurrences with the commonest annotation.
+    usual: list[int]
+    strength: float
+    counts: str
+
+
+def variations(table: Table) -> Iterator[Evidence]:
+    words = table.form
+    in_context = mixed(words[table.previous], words, words[table.next]) * table.is_word
+    # A phrase's key sums those of its words, so that what lies in its gaps does not count.
+    keys, sizes, heights = in_context.copy(), table.is_word * 1, np.zeros_like(in_context)
+    lower = np.flatnonzero(table.is_word & ~table.is_dependency)
+    upper = table.parent[lower]
+    while len(lower := lower[upper != NONE]):
+        upper = upper[upper != NONE]
+        np.add.at(keys, upper, in_context[lower])
+        np.add.at(sizes, upper, 1)
+        upper = table.parent[upper]
+    # The phrases of a unary chain have the same words.
+    for row in np.flatnonzero((sizes == sizes[table.parent]) & ~table.is_dependency)[::-1]:
+        heights[table.parent[row]] = heights[row] + 1
+    keys = mixed(keys, heights, table.is_word)
+    has_words = sizes > 0
+    yield from _labels(table, "tag", keys, np.flatnonzero(has_words & (table.tag != 0)))
+    above = np.where(table.is_dependency, keys[table.parent], table.tag[table.parent])
+    yield from _labels(
+        table, "edge", mixed(keys, above), np.flatnonzero(has_words & (table.edge != 0))
+    )
+    yield from _attachments(table)
+    yield from _brackets(table, sizes)
+
+
+def _minorities(occurrences: Iterable[tuple[int, Value]]) -> Iterator[_Minority]:
+    rows: dict[Value, list[int]] = defaultdict(list)
+    for row, value in occurrences:
+        rows[value].append(row)
+    usual, *others = sorted(rows.values(), key=len, reverse=True)
+    total = sum(map(len, rows.values()))
+    for group in others:
+        # In a tie, nothing says which side is wrong.
+        for rare in (group, usual)[: 1 + (len(group) == len(usual) and group is others[0])]:
+            common = usual if rare is group else group
+            strength = 0.6 * (len(common) / (len(common) + 3 * len(rare))) ** 2
+            counts = f"{len(common)} of {total - 1} other times" if total > 2 else "the other time"
+            yield from (_Minority(row, common, strength, counts) for row in rare)
+
+
+def _varying(keys: Column, values: Column, rows: Column) -> Iterator[list[int]]:
+    """The groups of rows with the same key, and more than one value."""
+    rows = rows[np.argsort(keys[rows], kind="stable")]
+    same_key = keys[rows[1:]] == keys[rows[:-1]]
+    varies = np.isin(keys[rows], keys[rows[1:]][same_key & (values[rows[1:]] != values[rows[:-1]])])
+    rows = rows[varies]
+    for group in np.split(rows, np.flatnonzero(np.diff(keys[rows])) + 1) if len(rows) else ():
+        yield group.tolist()
+
+
+def _evidence(
+    table: Table, found: _Minority, field: Field, proposal: str, what: str, *actions: str
+) -> Evidence:
+    why = f"between the same words {what} {found.counts}"
+    examples = tuple(map(table.place, found.usual[:3]))
+    return Evidence(table.place(found.row), field, proposal, found.strength, why, examples, actions)
+
+
+def _labels(table: Table, field: Field, keys: Column, rows: Column) -> Iterator[Evidence]:
+    column = table.tag if field == "tag" else table.edge
+    for group in _varying(keys, column, rows):
+        for found in _minorities((row, column[row]) for row in group):
+            proposal = table.texts[column[found.usual[0]]]
+            yield _evidence(table, found, field, proposal, f"it is {proposal}")
+
+
+def _stretches(table: Table) -> Iterator[tuple[int, Column, Column]]:
+    """For each length: by first word, the key of the stretch in its context, and its last word."""
+    last = np.where(table.is_word, np.arange(len(table.form)), NONE)
+    inside = mixed(table.form[table.previous], table.form)
+    for length in range(2, _LONGEST + 1):
+        last = table.next[last]
+        inside = mixed(inside, table.form[last])
+        yield length, mixed(inside, table.form[table.next[last]]), last
+
+
+def _attachments(table: Table) -> Iterator[Evidence]:
+    """One end of a stretch is the other's head here, but not there."""
+    if not table.is_dependency.any():
+        return
+    reported = set()
+    for _, keys, last in _stretches(table):
+        first = np.arange(len(last))
+        rows = np.flatnonzero(table.is_dependency & (last != NONE))
+        for word, head in ((first, last), (last, first)):
+            is_linked = table.parent[word] == head
+            for group in _varying(keys, is_linked * 1, rows[table.parent[word[rows]] != NONE]):
+                heads = {word[row]: head[row] for row in group}
+                for found in _minorities((word[row], is_linked[row]) for row in group):
+                    row, other = found.row, heads[found.row]
+                    is_new = other != table.parent[row] and not table.is_below(other, row)
+                    if row not in reported:
+                        reported.add(row)
+                        proposal = table.nodes[other].id if is_new else ""
+                        what = "it has that head" if is_new else "it has another head"
+                        yield _evidence(table, found, "parent", proposal, what)
+
+
+def _brackets(table: Table, sizes: Column) -> Iterator[Evidence]:
+    """A stretch is a phrase here, but not there, or a phrase with other gaps."""
+    phrases = np.flatnonzero(table.is_phrase & (table.parent != NONE))
+    lengths = table.last[phrases] - table.first[phrases] + 1
+    for length, keys, last in _stretches(table) if len(phrases) else ():
+        over = np.full_like(last, NONE)
+        over[table.first_word[phrases[lengths == length]]] = phrases[lengths == length]
+        extent = sizes[over] * (over != NONE)
+        rows = np.flatnonzero(~table.is_dependency & (last != NONE))
+        for group in _varying(keys, extent, rows[np.isin(keys[rows], keys[over != NONE])]):
+            for found in _minorities((row, extent[row]) for row in group):
+                own, usual = over[found.row], over[found.usual[0]]
+                if own != NONE:
+                    found = found._replace(row=own)
+                if usual == NONE:
+                    action = f"delete {spelt(table.nodes[own].id)}"
+                    yield _evidence(table, found, "parent", "", "it is no phrase", action)
+                    continue
+                found = found._replace(usual=over[found.usual[:3]].tolist())
+                model = table.nodes[usual]
+                what = f"it begins the {model.tag} of {sizes[usual]} words"
+                is_whole = own == NONE and sizes[usual] == length
+                parts = _sisters_over(table, found.row, length) if is_whole else []
+                action = " ".join(map(spelt, ["wrap", model.tag, model.edge or "--", *parts]))
+                yield _evidence(table, found, "parent", "", what, *[action] * bool(parts))
+
+
+def _sisters_over(table: Table, word: int, length: int) -> Sequence[str]:
+    """The sisters that are just this stretch, if there are any."""
+    start, end = table.first[word], table.first[word] + length - 1
+    while (up := table.parent[word]) != NONE and start == table.first[up] and table.last[up] < end:
+        word = up
+    sisters = [word]
+    while table.last[word] < end and (word := table.right_sister[word]) != NONE:
+        sisters.append(word)
+    return [table.nodes[row].id for row in sisters if table.last[sisters[-1]] == end]
