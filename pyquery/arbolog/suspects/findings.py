@@ -27,7 +27,7 @@ _RULES = {
     ]
 }
 RULES = list(_RULES.values())
-_MOST_EXAMPLES = 3
+_MOST_EXAMPLES = _MOST_REASONS = 3
 _AROUND = 4
 
 
@@ -58,14 +58,14 @@ class Describer:
     def finding(self, suspect: Suspect) -> SuspectFinding:
         table, row = self._table, suspect.row
         node, sentence = table.nodes[row], table.sentences[table.sentence[row]]
-        main = next(iter(suspect.reasons.values()))
+        _, main = suspect.reasons[0]
         is_head = main.field == "parent" and main.proposal
         others = [table.row(Place(main.place.sentence, main.proposal))] if is_head else []
-        given = [place for e in suspect.reasons.values() for place in e.counter_examples]
+        given = [place for _, e in suspect.reasons for place in e.counter_examples]
         examples = [*dict.fromkeys(map(table.row, given))] or self._lookalikes(row, main, others)
         operation = "cat" if main.field == "tag" and node.kind == "phrase" else main.field
         change = f"{operation} {spelt(node.id)} {spelt(main.proposal)}"
-        whys = "; ".join(evidence.why for evidence in suspect.reasons.values())
+        whys = "; ".join(evidence.why for _, evidence in suspect.reasons[:_MOST_REASONS])
         return SuspectFinding(
             _RULES[main.field].name,
             "warning",
@@ -82,13 +82,13 @@ class Describer:
             round(suspect.score, 4),
             node,
             main.proposal,
-            tuple(suspect.reasons),
+            tuple(dict.fromkeys(signal for signal, _ in suspect.reasons)),
             tuple(map(self._example, examples[:_MOST_EXAMPLES])),
         )
 
     def subject(self, suspect: Suspect) -> tuple[str, str]:
         """That of its finding, without the work of describing it."""
-        main = next(iter(suspect.reasons.values()))
+        _, main = suspect.reasons[0]
         return _RULES[main.field].name, main.place.node
 
     def _claim(self, row: int, evidence: Evidence, heads: list[int]) -> str:

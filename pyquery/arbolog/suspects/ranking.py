@@ -1,10 +1,11 @@
 """One ranking over all the evidence."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from math import prod
 from typing import NamedTuple
 
+from arbolog.model.sentence import Node
 from arbolog.suspects.evidence import Evidence, Place
 from arbolog.suspects.table import NONE, Table
 
@@ -12,35 +13,50 @@ from arbolog.suspects.table import NONE, Table
 _BESIDE_A_STRONGER = 0.6
 #: Punctuation is attached by convention, and its errors matter least.
 _PUNCTUATION = 0.5
+#: Likewise a label that is right but for its subtype, as `obl` for `obl:tmod`.
+_SUBTYPE = 0.5
 
 
 class Suspect(NamedTuple):
     row: int
     score: float
-    #: The strongest evidence of each signal for the likeliest correction, by signal.
-    reasons: dict[str, Evidence]
+    #: The evidence for the likeliest correction, the strongest first, each with its signal.
+    reasons: list[tuple[str, Evidence]]
 
 
 def _either(strengths: Iterable[float]) -> float:
     return 1 - prod(1 - strength for strength in strengths)
 
 
+def _support(node: Node, reasons: list[tuple[str, Evidence]]) -> float:
+    """Reasons from one signal overlap, so each further one counts half."""
+    seen: Counter[str] = Counter()
+    strengths = []
+    for signal, evidence in sorted(reasons, key=lambda pair: -pair[1].strength):
+        strengths.append(evidence.strength / 2 ** seen[signal])
+        seen[signal] += 1
+    is_subtype = (
+        evidence.field == "edge"
+        and len({x.split(":")[0] for x in (node.edge, evidence.proposal)}) == 1
+    )
+    return _either(strengths) * (_SUBTYPE if is_subtype else 1)
+
+
 def ranked(table: Table, signals: Mapping[str, Iterable[Evidence]]) -> list[Suspect]:
     """Each suspect node once, the likeliest error first."""
-    against: dict[Place, dict[object, dict[str, Evidence]]] = defaultdict(lambda: defaultdict(dict))
+    against: dict[Place, dict[object, list[tuple[str, Evidence]]]] = defaultdict(dict)
     for signal, found in signals.items():
-        for evidence in sorted(found, key=lambda evidence: evidence.strength):
+        for evidence in found:
             correction = evidence.field, evidence.proposal, evidence.actions
-            against[evidence.place][correction][signal] = evidence
+            against[evidence.place].setdefault(correction, []).append((signal, evidence))
     suspects = {}
     for place, corrections in against.items():
-        options = [(_either(e.strength for e in r.values()), r) for r in corrections.values()]
-        _, reasons = max(options, key=lambda option: option[0])
         row = table.row(place)
-        score = _either(strength for strength, _ in options)
+        options = [(_support(table.nodes[row], r), r) for r in corrections.values()]
+        _, reasons = max(options, key=lambda option: option[0])
+        score = _either(support for support, _ in options)
         score *= _PUNCTUATION if table.is_punctuation[row] else 1
-        strongest_first = sorted(reasons.items(), key=lambda pair: -pair[1].strength)
-        suspects[row] = Suspect(row, score, dict(strongest_first))
+        suspects[row] = Suspect(row, score, sorted(reasons, key=lambda pair: -pair[1].strength))
     overshadowed = {
         min(suspects[row], suspects[up], key=lambda suspect: suspect.score).row
         for row in suspects

@@ -14,6 +14,8 @@ from arbolog.suspects.table import Column, Table, mixed
 _BENEFIT_OF_DOUBT = 0.5
 #: A value whose share is this small is as likely wrong as right.
 _EVEN_SHARE = 0.03
+#: A count sees one thing about the word, and the fault may lie in that thing.
+_TRUST = 0.55
 
 
 def rare_combinations(table: Table) -> Iterator[Evidence]:
@@ -41,8 +43,8 @@ def _rare(table: Table, field: Field, rows: Column, keys: Column, what: str) -> 
     usual, others = commonest[kinds], totals[kinds] - 1
     odds = _EVEN_SHARE * counts[usual] / (counts[pairs] - 1 + _BENEFIT_OF_DOUBT)
     # Where the others differ among themselves, one more value is no surprise.
-    strengths = (counts[usual] / np.maximum(others, 1)) ** 2 * odds / (1 + odds)
-    for at in np.flatnonzero((strengths >= 5 * LEAST_STRENGTH) & (counts[usual] > counts[pairs])):
+    strengths = _TRUST * (counts[usual] / np.maximum(others, 1)) ** 2 * odds / (1 + odds)
+    for at in np.flatnonzero((strengths >= 3 * LEAST_STRENGTH) & (counts[usual] > counts[pairs])):
         proposal = table.texts[values[firsts[usual[at]]]]
         why = f"{what} is {proposal} {counts[usual[at]]:,} of {others[at]:,} other times"
         yield Evidence(table.place(rows[at]), field, proposal, float(strengths[at]), why)
