@@ -2,28 +2,30 @@
 
 /** <module> Alpino, Lassy and CGN
 
-The treebank marks its heads, under several names. Categories are listed in
-both cases, as NEGRA export has them in capitals. Secondary edges play no part.
+The treebank marks its heads, under several names. Categories and labels are
+listed in both cases, as NEGRA export has them in capitals. Secondary edges play no part.
 docs/convert.md explains the facts.
 */
 
 version(1).
 
-head_rule(*, [hd], any, only).
-head_rule(*, [cmp, rhd, whd, dlink, nucl, dp, mwp], any, left).
+head_rule(*, [hd, 'HD'], any, only).
+head_rule(*, [cmp, 'CMP', rhd, 'RHD', whd, 'WHD', dlink, 'DLINK', nucl, 'NUCL',
+              dp, 'DP', mwp, 'MWP'], any, left).
 
 % A conjunct may share its head with another; then the next most central part stands in.
 
-head_rule([np, 'NP'], [app, 'mod', det], any, right).
-head_rule([pp, 'PP', ap, 'AP', advp, 'ADVP', detp, 'DETP'], [obj1, predc, pc, me, 'mod'], any, left).
+head_rule([np, 'NP'], [app, 'APP', 'mod', 'MOD', det, 'DET'], any, right).
+head_rule([pp, 'PP', ap, 'AP', advp, 'ADVP', detp, 'DETP'],
+          [obj1, 'OBJ1', predc, 'PREDC', pc, 'PC', me, 'ME', 'mod', 'MOD'], any, left).
 head_rule([cp, 'CP', ti, 'TI', oti, 'OTI', ahi, 'AHI', rel, 'REL', whsub, 'WHSUB', whrel, 'WHREL',
-           whq, 'WHQ'], [body], any, left).
-head_rule([du, 'DU'], [sat, tag], any, left).
+           whq, 'WHQ'], [body, 'BODY'], any, left).
+head_rule([du, 'DU'], [sat, 'SAT', tag, 'TAG'], any, left).
 
 coordination([conj, 'CONJ', list, 'LIST']).
 coordination_style(chain).
-conjunct(label([cnj, lp])).
-conjunction(label(crd)).
+conjunct(label([cnj, 'CNJ', lp, 'LP'])).
+conjunction(label([crd, 'CRD'])).
 weak_conjunct(['<empty>']).
 
 elided_head(smain, second).

@@ -112,7 +112,8 @@ def open_corpus(
     paths: list[str], options: Options, command: str, arguments: dict[str, Any]
 ) -> Corpus:
     """A few of a command's own options bear on how its corpus is read."""
-    if options.patches and (command == "review" or arguments.get("baseline")):
+    saves_decisions = command == "review" or arguments.get("baseline") or arguments.get("review")
+    if options.patches and saves_decisions:
         *others, last = options.patches
         target = last / _DECISIONS if last.is_dir() else last
         patches = options.patches if last.exists() else others

@@ -29,9 +29,19 @@ def rare_combinations(table: Table) -> Iterator[Evidence]:
     yield from _rare(t, "tag", labelled, t.edge, "a word with this label")
     yield from _rare(t, "tag", labelled, mixed(t.form, t.edge), "this word with this label")
     yield from _rare(t, "edge", labelled, mixed(t.form, t.tag), "this word with this tag")
+    # Nothing is left that could justify another tag, so even a large minority is suspect.
+    use = mixed(t.form, t.xpos, t.edge)
+    yield from _rare(t, "tag", labelled, use, "this word in just this use", even_share=1)
 
 
-def _rare(table: Table, field: Field, rows: Column, keys: Column, what: str) -> Iterator[Evidence]:
+def _rare(
+    table: Table,
+    field: Field,
+    rows: Column,
+    keys: Column,
+    what: str,
+    even_share: float = _EVEN_SHARE,
+) -> Iterator[Evidence]:
     values = (table.tag if field == "tag" else table.edge)[rows]
     _, kinds, totals = np.unique(keys[rows], return_inverse=True, return_counts=True)
     _, firsts, pairs, counts = np.unique(
@@ -41,7 +51,7 @@ def _rare(table: Table, field: Field, rows: Column, keys: Column, what: str) -> 
     by_count = np.argsort(counts, kind="stable")
     commonest[kinds[firsts[by_count]]] = by_count
     usual, others = commonest[kinds], totals[kinds] - 1
-    odds = _EVEN_SHARE * counts[usual] / (counts[pairs] - 1 + _BENEFIT_OF_DOUBT)
+    odds = even_share * counts[usual] / (counts[pairs] - 1 + _BENEFIT_OF_DOUBT)
     # Where the others differ among themselves, one more value is no surprise.
     strengths = _TRUST * (counts[usual] / np.maximum(others, 1)) ** 2 * odds / (1 + odds)
     for at in np.flatnonzero((strengths >= 3 * LEAST_STRENGTH) & (counts[usual] > counts[pairs])):
