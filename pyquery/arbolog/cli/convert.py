@@ -2,6 +2,7 @@
 
 from collections import Counter
 from enum import Enum
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -57,6 +58,10 @@ def convert(
     fallback: Annotated[
         bool, typer.Option("--fallback", help="Guess a head where no rule gives one, and say so.")
     ] = False,
+    relations: Annotated[
+        Path | None,
+        typer.Option(metavar="MODEL", help="Replace default labels by this model's choice."),
+    ] = None,
     output: Output = None,
 ) -> int:
     """Convert phrase structure to dependencies."""
@@ -64,8 +69,14 @@ def convert(
     format = target_format(to, output, _TARGETS) or _TARGETS[0]
     style = coordination.value if coordination else "default"
     job = Conversion(
-        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style
+        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style, relations
     )
+    if relations:
+        from arbolog.relations.model_file import shared_model
+
+        shared_model(relations)  # A bad model is refused before anything is written.
+        if explain:
+            warn("--explain shows the tables' labels, not those of --relations")
     if explain:
         from arbolog.report.explanation import print_explanation
 
@@ -87,6 +98,8 @@ def convert(
         share = totals["defaults"] / totals["arcs"]
         arcs = counted(totals["arcs"], "arc")
         note(f"{totals['defaults']:,} of {arcs} ({share:.1%}) have the default label")
+    if relations:
+        note(f"{counted(totals['learned'], 'arc')} got a label from {relations}")
     if totals["refused"]:
         complain(
             f"{counted(totals['refused'], 'sentence')} left out\n"

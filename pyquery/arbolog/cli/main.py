@@ -17,6 +17,7 @@ from arbolog.cli import (
     export,
     patch,
     query,
+    relations,
     review,
     rules,
     shell,
@@ -48,6 +49,7 @@ app.command()(transform.transform)
 app.command()(compare.compare)
 app.command()(evaluate.evaluate)
 app.add_typer(patch.app, name="patch")
+app.add_typer(relations.app, name="relations")
 app.add_typer(verbgroups.app, name="verbgroups")
 
 

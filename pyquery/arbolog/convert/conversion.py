@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, NamedTuple, cast
 
 from arbolog.engine import bridge, facts
@@ -42,7 +43,8 @@ class _Arcs:
     #: How many words precede each empty head.
     empties: dict[int, int] = field(default_factory=dict)
     loose: list[int] = field(default_factory=list)
-    default_labels: int = 0
+    #: The nodes that have the default label.
+    defaults: set[int] = field(default_factory=set)
 
 
 @dataclass
@@ -60,6 +62,8 @@ class Conversion:
     fallback: bool = False
     #: chain, bush or prague, or "default" for the scheme's own.
     coordination: str = "default"
+    #: A model from `relations train`, to replace default labels.
+    relations: Path | None = None
     cache_key = ""
 
     def __call__(self, sentences: list[Sentence]) -> tuple[str, Counter[str], list[Remark]]:
@@ -87,8 +91,14 @@ class Conversion:
             remarks += (self._problem_remark(tree, *problem) for problem in problems)
             if answer.trees and (self.fallback or not problems):
                 arcs = answer.trees[self.ellipsis]
+                defaults = len(arcs.defaults)
+                if self.relations:
+                    for each in answer.trees.values():
+                        _replace_defaults(tree, each, self.relations)
                 if counts is not None:
-                    counts.update(converted=1, arcs=len(arcs.heads), defaults=arcs.default_labels)
+                    counts.update(converted=1, arcs=len(arcs.heads), defaults=len(arcs.defaults))
+                    if learned := defaults - len(arcs.defaults):
+                        counts.update(learned=learned)
                 converted.append(self._assembled(tree, answer.trees, upos))
                 remarks += _loose_remarks(tree, arcs.loose)
         return converted, remarks
@@ -157,7 +167,8 @@ def _answers(cells: list[str]) -> list[_Answer]:
     for kind, first, second, label in zip(*[iter(cells)] * 4, strict=True):
         if kind in ("arc", "default"):
             arcs.heads[int(first)] = (int(second), label)
-            arcs.default_labels += kind == "default"
+            if kind == "default":
+                arcs.defaults.add(int(first))
         elif kind == "sentence":
             answers.append(_Answer())
         elif kind == "tree":
@@ -179,6 +190,27 @@ def _tokens(tree: Tree, arcs: _Arcs) -> list[int]:
     places = {at: (number, 0) for number, at in enumerate(words, 1)}
     places |= {at: (before, rank) for rank, (at, before) in enumerate(arcs.empties.items(), 1)}
     return sorted(places, key=places.__getitem__)
+
+
+def _replace_defaults(tree: Tree, arcs: _Arcs, model: Path) -> None:
+    # Imported here, since models are learned through this module.
+    from arbolog.relations.arcs import better_labels
+    from arbolog.relations.clauses import Chunk
+    from arbolog.relations.model_file import shared_model
+
+    if not arcs.defaults:
+        return
+    tokens = _tokens(tree, arcs)
+    position = {at: number for number, at in enumerate(tokens)}
+    words = []
+    for at in tokens:
+        node, (head, label) = tree.order[at - 1], arcs.heads[at]
+        words.append(Chunk(node.id, node.form, node.tag, position.get(head, -1), label))
+    unsure = {position[at] for at in arcs.defaults}
+    for number, label in better_labels(shared_model(model).arcs, words, unsure).items():
+        at = tokens[number]
+        arcs.heads[at] = (arcs.heads[at][0], label)
+        arcs.defaults.remove(at)
 
 
 def _loose_remarks(tree: Tree, loose: list[int]) -> Iterator[Remark]:

@@ -1,0 +1,1 @@
+"""Probabilistic automata over sequences of tags or labels."""

@@ -1,0 +1,38 @@
+"""The sequences in a tree that automata are learned from."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from arbolog.model.sentence import Node, Sentence
+from arbolog.model.tree import Tree
+
+Side = Literal["left", "right", "daughters"]
+
+
+class Family(NamedTuple):
+    """A phrase's daughters, or a word's dependents on one side from the nearest outwards."""
+
+    head: Node
+    side: Side
+    members: list[Node]
+
+
+def families(sentence: Sentence) -> Iterator[Family]:
+    if sentence.fatal_fault:
+        return
+    if not sentence.dependency:
+        children = Tree(sentence).children
+        yield from (Family(node, "daughters", children[node.id]) for node in sentence.phrases)
+        return
+    words = sentence.words
+    if not any(word.parent for word in words):
+        return
+    left: dict[str, list[Node]] = {word.id: [] for word in words}
+    right: dict[str, list[Node]] = {}
+    for word in words:
+        if word.parent in left:
+            right.get(word.parent, left[word.parent]).append(word)
+        right[word.id] = []
+    for word in words:
+        yield Family(word, "left", left[word.id][::-1])
+        yield Family(word, "right", right[word.id])

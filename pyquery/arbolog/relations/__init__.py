@@ -1,0 +1,1 @@
+"""Finding and labelling the dependents of a main verb, with two-level grammars."""

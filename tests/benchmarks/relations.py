@@ -1,0 +1,34 @@
+"""The figures in docs/relations.md."""
+
+import gc
+import json
+from pathlib import Path
+from time import process_time
+
+from arbolog.suspects.disagreements import relation_disagreements
+from arbolog.suspects.sequences import improbable_sequences
+from benchmarks.measuring import DATA, arbolog
+from support import read
+
+CRAFT = DATA / "craft"
+PAPER = {"detection": 0.86, "labelling": 0.76, "cascade": 0.73, "one-go": 0.66}
+
+
+def run():
+    for options in ([], ["--tags-only"]):
+        done = arbolog("relations", "evaluate", CRAFT, "--format", "jsonl", *options)
+        print(" ".join(["evaluate", *options]), f"{done.seconds:.0f} s, {done.megabytes:.0f} MB")
+        for row in map(json.loads, done.out.splitlines()):
+            figures = ", ".join(f"{name} {row[name]:.3f}" for name in ("precision", "recall", "f1"))
+            print(f"  {row['task']}: {figures} (paper {PAPER[row['task']]})")
+    done = arbolog("relations", "train", CRAFT, "-o", "model.json")
+    size = Path("model.json").stat().st_size / 1e6
+    print(f"train {done.seconds:.0f} s, {done.megabytes:.0f} MB; the model has {size:.1f} MB")
+    gc.set_threshold(200_000)  # As the command does.
+    sentences = read(CRAFT)
+    for signal in (improbable_sequences, relation_disagreements):
+        start = process_time()
+        count = sum(1 for _ in signal(sentences))
+        print(
+            f"{signal.__name__}: {count:,} suspects in {process_time() - start:.0f} s of one core"
+        )
