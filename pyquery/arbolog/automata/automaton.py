@@ -36,6 +36,10 @@ class Automaton:
         return frequencies
 
     @cached_property
+    def symbols_read(self) -> int:
+        return sum(self.totals) - self.frequencies[END]
+
+    @cached_property
     def _mass(self) -> int:
         return sum(self.totals) + len(self.frequencies) + 1
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from arbolog.model.sentence import Node, Sentence
-from arbolog.model.tree import Tree
 
 Side = Literal["left", "right", "daughters"]
 
@@ -21,7 +20,7 @@ def families(sentence: Sentence) -> Iterator[Family]:
     if sentence.fatal_fault:
         return
     if not sentence.dependency:
-        children = Tree(sentence).children
+        children = _daughters(sentence)
         yield from (Family(node, "daughters", children[node.id]) for node in sentence.phrases)
         return
     words = sentence.words
@@ -36,3 +35,15 @@ def families(sentence: Sentence) -> Iterator[Family]:
     for word in words:
         yield Family(word, "left", left[word.id][::-1])
         yield Family(word, "right", right[word.id])
+
+
+def _daughters(sentence: Sentence) -> dict[str, list[Node]]:
+    """As `Tree.children`, without the cost of order and spans."""
+    unplaced = {phrase.id: phrase for phrase in sentence.phrases}
+    daughters: dict[str, list[Node]] = {name: [] for name in unplaced}
+    for terminal in sentence.terminals:
+        node: Node | None = terminal
+        while node and node.parent in daughters:
+            daughters[node.parent].append(node)
+            node = unplaced.pop(node.parent, None)
+    return daughters

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import log
 
-from arbolog.automata.automaton import END, Automaton, Symbols
+from arbolog.automata.automaton import Automaton, Symbols
 from arbolog.automata.tuning import learn
 from arbolog.errors import ArbologError
 from arbolog.relations import attraction
@@ -112,8 +112,8 @@ class Finder:
     ) -> Iterator[tuple[str, float]]:
         verb = clause.chunks[clause.verb]
         # The rewrite weights are relative to the chance of the symbol, whatever its relation.
-        frequencies = self.automata[f"{side} *"].frequencies
-        chance = (frequencies[symbol] + 0.1) / (frequencies.total() - frequencies[END] + 1)
+        automaton = self.automata[f"{side} *"]
+        chance = (automaton.frequencies[symbol] + 0.1) / (automaton.symbols_read + 1)
         item = dependent(clause.chunks[at], verb, self.lexical)
         for relation, weight in self.labeller.rewrites(side, verb.tag, item).items():
             yield relation, -log(weight * chance) - _ATTRACTION * odds

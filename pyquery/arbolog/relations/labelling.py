@@ -62,12 +62,15 @@ class Labeller:
     _by_tag: dict[tuple[str, str], dict[str, float]] = field(default_factory=dict, compare=False)
 
     @classmethod
-    def trained(cls, examples: Iterable[Frame], most_samples: int = 3000) -> "Labeller":
+    def trained(
+        cls, examples: Iterable[Frame], most_samples: int = 3000, unknown_heads: bool = True
+    ) -> "Labeller":
         bags: defaultdict[str, Counter[Symbols]] = defaultdict(Counter)
         seen: Counter[tuple[str, str, Dependent, str]] = Counter()
         for frame in examples:
             bags[frame.name][frame.relations] += 1
-            bags[frame.side][frame.relations] += 1
+            if unknown_heads:
+                bags[frame.side][frame.relations] += 1
             for item, relation in zip(frame.dependents, frame.relations, strict=True):
                 seen[frame.side, frame.name, item, relation] += 1
         counts: dict[str, dict[str, int]] = {}
@@ -105,8 +108,9 @@ class Labeller:
                 for relation, share in shares.items():
                     lift = row.get(relation, 0) / share + _CAUTION
                     weights[relation] *= lift**_CLUE_WEIGHT
-        frequencies = self.automaton(side, head).frequencies
-        scale = (frequencies.total() - frequencies[END] + 1) / (sum(weights.values()) or 1)
+        automaton = self.automaton(side, head)
+        frequencies = automaton.frequencies
+        scale = (automaton.symbols_read + 1) / (sum(weights.values()) or 1)
         return {r: weight * scale / (frequencies[r] + 1) for r, weight in weights.items()}
 
     def beliefs(self, frame: Frame, settled: Set[int] = frozenset()) -> list[dict[str, float]]:

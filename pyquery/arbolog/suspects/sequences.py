@@ -22,7 +22,7 @@ _FEWEST_SAMPLES = 100
 _MOST_SIGHTINGS = 5
 #: A step is improbable below this chance.
 _IMPROBABLE = 0.01
-_SHAPING_SAMPLES = 1500
+_SHAPING_SAMPLES = 1000
 _REPLACEMENTS = 8
 #: The log odds, before any evidence, that a value is a slip for one particular other.
 _PRIOR = log(0.001)
@@ -78,19 +78,21 @@ class _Judge:
         self.outlines = outlines
         self.lexicon = _Lexicon()
         nodes = [node for group in groups.values() for _, members in group for node in members]
-        pairs = Counter(zip(map(self._clue, nodes), self._values(nodes), strict=True))
+        clues = map(self._clue, nodes) if name == "tag" else [node.tag for node in nodes]
+        pairs = Counter(zip(clues, self._values(nodes), strict=True))
         for (clue, value), times in pairs.items():
             self.lexicon.by_clue[clue][value] = times
             self.lexicon.totals[value] += times
         self.lexicon.totals[END] = len(nodes)
-        self.kinds = {(node.kind, node.tag) for node in nodes}
+        self.kinds = {(node.kind, node.tag) for node in nodes} if name == "tag" else set()
 
     def _values(self, nodes: list[Node]) -> Symbols:
         return tuple([n.tag for n in nodes] if self.field == "tag" else [n.edge for n in nodes])
 
     def _clue(self, node: Node) -> str:
-        content = self.outlines.get(id(node)) or node.form.lower()
-        return content if self.field == "tag" else node.tag
+        if self.field == "edge":
+            return node.tag
+        return node.form.lower() or self.outlines.get(id(node), "")
 
     def suspects(self, head: str, side: str, sightings: list[_Sighting]) -> Iterator[Evidence]:
         seen: defaultdict[Symbols, list[_Sighting]] = defaultdict(list)
