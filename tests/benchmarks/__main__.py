@@ -5,7 +5,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import SHARED
 
-BENCHMARKS = ("verbgroups", "suspects")
+BENCHMARKS = ("verbgroups", "suspects", "relations")
 
 names = sys.argv[1:] or BENCHMARKS
 if unknown := set(names) - set(BENCHMARKS):

@@ -1,18 +1,26 @@
 """Running every signal on a corpus."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 
 from arbolog.corpus.loader import Corpus
+from arbolog.suspects.disagreements import relation_disagreements
+from arbolog.suspects.evidence import Evidence
 from arbolog.suspects.findings import Describer, SuspectFinding
 from arbolog.suspects.heads import unexpected_heads
 from arbolog.suspects.labels import unexpected_labels
 from arbolog.suspects.ranking import Suspect, ranked
 from arbolog.suspects.rarity import rare_combinations
+from arbolog.suspects.sequences import improbable_sequences
 from arbolog.suspects.table import Table
 from arbolog.suspects.variation import variations
+
+
+def _halved(found: Iterable[Evidence]) -> Iterator[Evidence]:
+    """For signals that see only sisters, which the model has weighed already."""
+    return (evidence._replace(strength=evidence.strength / 2) for evidence in found)
 
 
 def find_suspects(corpus: Corpus) -> tuple[int, Iterator[SuspectFinding]]:
@@ -28,6 +36,8 @@ def find_suspects(corpus: Corpus) -> tuple[int, Iterator[SuspectFinding]]:
             "variation": variations(table),
             "rarity": rare_combinations(table),
             "model": chain(unexpected_labels(table), unexpected_heads(table)),
+            "automata": _halved(improbable_sequences(sentences)),
+            "relations": _halved(relation_disagreements(sentences)),
         }
         evidence = {}
         for done, (name, found) in enumerate(signals.items(), 1):
