@@ -36,7 +36,7 @@ def measure(*command):
         seconds = time.perf_counter() - start
         out.seek(0)
         err.seek(0)
-        if process.returncode not in (0, 1):
+        if process.returncode:
             sys.exit(f"{command} failed:\n{err.read().decode()}")
         return Measured(seconds, peak / 1e6, out.read().decode())
 

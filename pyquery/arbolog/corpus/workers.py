@@ -21,7 +21,7 @@ T = TypeVar("T")
 Result = TypeVar("Result", covariant=True)
 
 #: Less text than this is done sooner than processes are started.
-_WORTH_PROCESSES = 3_000_000
+WORTH_PROCESSES = 3_000_000
 
 
 class ShardJob(Protocol[Result]):
@@ -48,7 +48,7 @@ def run_job(
     job: ShardJob[T], shards: Iterable[Shard], workers: int, cache: Cache | None, total_size: int
 ) -> Generator[tuple[T, int], None, None]:
     """Each shard's result and size. Only a few shards are in memory at a time."""
-    pool = _Pool(workers if total_size >= _WORTH_PROCESSES else 1)
+    pool = Pool(workers if total_size >= WORTH_PROCESSES else 1)
     waiting: deque[_Task[T]] = deque()
 
     def start(shard: Shard) -> _Task[T]:
@@ -76,7 +76,7 @@ def run_job(
             cache.prune()
 
 
-class _Pool:
+class Pool:
     """Starts its processes when the first shard needs them."""
 
     def __init__(self, size: int) -> None:

@@ -29,6 +29,8 @@ _RULES = {
 RULES = list(_RULES.values())
 _MOST_EXAMPLES = _MOST_REASONS = 3
 _AROUND = 4
+#: Counter-examples are sought among this many nodes, and the first that fit are compared.
+_SEARCHED, _COMPARED = 20_000, 1000
 
 
 class CounterExample(NamedTuple):
@@ -139,7 +141,7 @@ class Describer:
         t = self._table
         ordered, forms = self._by_first_word
         start, end = np.searchsorted(forms, t.form[t.first_word[row]] + np.arange(2))
-        for rows in (ordered[start:end], np.arange(min(len(t.nodes), 50_000))):
+        for rows in (ordered[start:end][:_SEARCHED], np.arange(min(len(t.nodes), _SEARCHED))):
             rows = rows[
                 (t.is_phrase[rows] == t.is_phrase[row]) & (t.sentence[rows] != t.sentence[row])
             ]
@@ -150,7 +152,7 @@ class Describer:
             else:
                 column = t.tag if evidence.field == "tag" else t.edge
                 fits = column[rows] == t.numbers.get(evidence.proposal or "\0", NONE)
-            if len(rows := rows[fits]):
+            if len(rows := rows[fits][:_COMPARED]):
                 break
         links = (t.parent, t.first_daughter, t.last_word, t.previous, t.next, t.left_sister)
         likeness = sum(

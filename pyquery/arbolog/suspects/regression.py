@@ -13,9 +13,9 @@ Features = Callable[[Column], Column]
 
 _BATCH = 128
 _RATE = 0.2
-_PASSES = 3
-#: These bound the time: a large corpus has fewer folds, and each learns from a sample.
-_MOST_LEARNED = 120_000
+_MOST_PASSES = 3
+#: These bound the time: a large corpus has fewer folds, and each learns once from a sample.
+_MOST_LEARNED = 150_000
 _FOLDS_IF_SMALL, _FOLDS_IF_LARGE = 5, 2
 
 
@@ -59,7 +59,7 @@ def cross_validated(
             continue
         bits = min(18 if classes else 22, len(rows).bit_length() + 7)
         model = _Model(bits, classes or 1)
-        for _ in range(_PASSES):
+        for _ in range(min(_MOST_PASSES, _MOST_LEARNED // len(learned))):
             for batch in _batches(random.permutation(learned), _BATCH):
                 model.learn(features(batch), answers[batch])
         for batch in _batches(rows[is_held_back], 1024):

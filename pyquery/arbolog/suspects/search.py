@@ -1,11 +1,12 @@
 """Running every signal on a corpus."""
 
 import gc
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
-from itertools import chain
+from collections.abc import Callable, Iterator
 
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.shards import Shard
+from arbolog.corpus.workers import WORTH_PROCESSES, Pool, available_cores
+from arbolog.model.sentence import Sentence
 from arbolog.suspects.disagreements import relation_disagreements
 from arbolog.suspects.evidence import Evidence
 from arbolog.suspects.findings import Describer, SuspectFinding
@@ -18,32 +19,47 @@ from arbolog.suspects.table import Table
 from arbolog.suspects.variation import variations
 
 
-def _halved(found: Iterable[Evidence]) -> Iterator[Evidence]:
-    """For signals that see only sisters, which the model has weighed already."""
-    return (evidence._replace(strength=evidence.strength / 2) for evidence in found)
+def _sentences(shard: Shard, admits: Callable[[Sentence], bool]) -> list[Sentence]:
+    # Millions of nodes without cycles: looking for some would take longer than reading them.
+    gc.set_threshold(10_000_000)
+    parsed = (item.sentence() for item in shard.items)
+    return [sentence for sentence in parsed if admits(sentence) and sentence.terminals]
+
+
+def _by_sisters(sentences: list[Sentence]) -> dict[str, list[Evidence]]:
+    """These see only a node's sisters, which the model has weighed already, so they count half."""
+    signals = {"automata": improbable_sequences, "relations": relation_disagreements}
+    return {
+        name: [found._replace(strength=found.strength / 2) for found in signal(sentences)]
+        for name, signal in signals.items()
+    }
+
+
+class _BySisters:
+    """For a second process, which reads faster than sentences could be sent to it."""
+
+    cache_key = ""
+
+    def __call__(self, shard: Shard) -> dict[str, list[Evidence]]:
+        return _by_sisters(_sentences(shard, lambda sentence: not sentence.fatal_fault))
 
 
 def find_suspects(corpus: Corpus) -> tuple[int, Iterator[SuspectFinding]]:
     """How many there are, and the likeliest error first. What a patch accepts is left out."""
-    # Millions of nodes without cycles: looking for some would take longer than reading them.
-    gc.set_threshold(10_000_000)
-    progress = corpus.observer.progress
+    whole, pool, progress = Shard(list(corpus.items())), Pool(2), corpus.observer.progress
+    is_shared = (corpus.options.jobs or available_cores()) > 1 and whole.size > WORTH_PROCESSES
     try:
-        parsed = (item.sentence() for item in corpus.items())
-        sentences = [replace(s, lint=None) for s in parsed if corpus.admits(s) and s.terminals]
+        elsewhere = pool.submit(_BySisters(), whole) if is_shared else None
+        sentences = _sentences(whole, corpus.admits)
+        progress(0.2)
         table = Table(sentences)
-        signals = {
-            "variation": variations(table),
-            "rarity": rare_combinations(table),
-            "model": chain(unexpected_labels(table), unexpected_heads(table)),
-            "automata": _halved(improbable_sequences(sentences)),
-            "relations": _halved(relation_disagreements(sentences)),
-        }
-        evidence = {}
-        for done, (name, found) in enumerate(signals.items(), 1):
-            progress(done / (len(signals) + 1))
-            evidence[name] = list(found)
+        evidence = {"variation": [*variations(table)], "rarity": [*rare_combinations(table)]}
+        progress(0.4)
+        evidence["model"] = [*unexpected_labels(table), *unexpected_heads(table)]
+        progress(0.9)
+        evidence |= elsewhere() if elsewhere else _by_sisters(sentences)
     finally:
+        pool.close()
         progress(1)
     describer = Describer(table)
 
