@@ -4,6 +4,7 @@
 :- reexport(tree/order).
 :- reexport(tree/heads).
 :- reexport(tree/text).
+:- reexport(tree/patterns).
 :- reexport(tree/verb_groups).
 
 /** <module> The vocabulary for asking about a treebank

@@ -3,6 +3,7 @@
             define_rule/2,              % +Arguments, -Names
             violations/2                % +Arguments, -Cells
           ]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, select/3]).
 :- use_module('../arbolog').
 :- use_module('../store/facts').
@@ -57,9 +58,20 @@ names_and_values([Name=Value|Variables], [Name|Names], [Value|Values]) :-
 violations([KeyText], Cells) :-
     atom_string(Key, KeyText),
     compiled_rule(Key, Module, Layers),
-    findall(Values, guarded(Module:'$violation'(Key, Values)), Answers),
+    findall(Values,
+            ( guarded(Module:'$violation'(Key, Found)),
+              maplist(without_leaf, Found, Values)
+            ),
+            Answers),
     sort(1, @<, Answers, Distinct),
     phrase(described(Distinct, Layers), Cells).
+
+% A pattern tells a word from its tag, and a finding does not.
+without_leaf(Found, Value) :-
+    (   subsumes_term(leaf(n(_)), Found)
+    ->  Found = leaf(Value)
+    ;   Value = Found
+    ).
 
 described([], _) -->
     [].

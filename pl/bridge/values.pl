@@ -28,6 +28,8 @@ value(Term) -->
     ->  [unbound]
     ;   { is_handle(Term) }
     ->  handle(Term)
+    ;   { Term = leaf(Node), is_handle(Node) }
+    ->  handle(Node)
     ;   { integer(Term) }
     ->  [integer, Term]
     ;   { float(Term), abs(Term) < inf }

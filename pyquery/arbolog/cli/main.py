@@ -15,6 +15,7 @@ from arbolog.cli import (
     convert,
     evaluate,
     export,
+    find,
     patch,
     query,
     relations,
@@ -43,6 +44,7 @@ app.command()(rules.rules)
 app.command()(review.review)
 app.command()(show.show)
 app.command()(query.query)
+app.command()(find.find)
 app.command()(shell.shell)
 app.command()(suspects.suspects)
 app.command()(export.export)

@@ -28,6 +28,8 @@ class Rule:
     severity: Severity = "warning"
     #: A Prolog goal that binds `Node` to each offending node.
     goal: str = ""
+    #: Instead of a goal, a tree pattern whose first node offends.
+    pattern: str = ""
     #: What is wrong; `{Variable}` stands for that variable's value.
     message: str
     guideline: str = ""
@@ -47,11 +49,25 @@ class Rule:
     def __post_init__(self) -> None:
         if isinstance(self.needs, str):
             object.__setattr__(self, "needs", (self.needs,))
+        self._compile_pattern()
         self._validate()
         if (rules := declared_rules.get()) is not None:
             caller = sys._getframe(2)
             object.__setattr__(self, "place", (caller.f_code.co_filename, caller.f_lineno))
             rules.append(self)
+
+    def _compile_pattern(self) -> None:
+        if not self.pattern:
+            return
+        from arbolog.pattern.compiling import compile_pattern
+
+        if not isinstance(self.pattern, str):
+            raise ArbologError("a rule's pattern must be text", "Put it in quotation marks.")
+        goal = compile_pattern(self.pattern)
+        if self.goal not in ("", goal):
+            raise ArbologError(f"the rule {self.name} has a goal and a pattern", "Remove one.")
+        object.__setattr__(self, "goal", goal)
+        object.__setattr__(self, "scope", self.scope or "sentence")
 
     def _validate(self) -> None:
         texts = ("name", "goal", "message", "guideline", "reason", "failing", "passing", "fix")

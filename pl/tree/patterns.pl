@@ -1,0 +1,105 @@
+:- module(arbolog_patterns,
+          [ tree_node/1,                % ?Node
+            label/2,                    % ?Node, ?Label
+            basic_label/2,              % ?Node, ?Label
+            captured/4,                 % +Text, +Regex, +Group, ?Part
+            related/3                   % +Node, :Relation, ?Other
+          ]).
+:- autoload(library(pcre), [re_matchsub/4]).
+:- use_module('../store/facts').
+:- use_module('../pattern/steps', [step/3]).
+
+/** <module> Trees as Tregex sees them, which is what patterns are compiled to
+
+The word of a terminal T is a node of its own, leaf(T), below its tag.
+*/
+
+%!  tree_node(?Node) is nondet.
+%
+%   Node is a phrase, a tag, or the word below a tag.
+
+tree_node(n(N)) :-
+    node(N, []).
+tree_node(leaf(n(N))) :-
+    node(N, [kind=Kind]),
+    Kind \== phrase.
+
+%!  label(?Node, ?Label:atom) is nondet.
+%
+%   Label is Node's whole label, as Penn's 'NP-SBJ-1', or a tag, or the word below a tag.
+
+label(n(N), Label) :-
+    (   var(N),
+        atom(Label)
+    ->  starts_with_tag(Label, Tag),
+        nodes_with(tag=Tag, N, [])
+    ;   true
+    ),
+    node(N, [tag=Tag, kind=Kind, edge=Edge, sentence=S, attributes=Bundle]),
+    (   Kind == phrase,
+        sentence_record(S, [scheme=Scheme]),
+        sub_atom(Scheme, 0, _, _, penn)
+    ->  findall(Part, suffix(Edge, Bundle, Part), Parts),
+        atomic_list_concat([Tag|Parts], Whole),
+        Label = Whole
+    ;   Label = Tag
+    ).
+label(leaf(n(N)), Label) :-
+    node_by(form=Label, N, [kind=Kind]),
+    Kind \== phrase.
+
+starts_with_tag(Label, Label).
+starts_with_tag(Label, Tag) :-
+    once(( sub_atom(Label, Length, 1, _, Mark), Length > 0, memberchk(Mark, [-, =]) )),
+    sub_atom(Label, 0, Length, _, Tag).
+
+suffix(Edge, _, Part) :-
+    Edge \== '',
+    Edge \== '--',
+    ( Part = (-) ; Part = Edge ).
+suffix(_, Bundle, Part) :-
+    bundle_value(Bundle, Name, Number),
+    memberchk(Name-Mark, [index-(-), gap-(=)]),
+    ( Part = Mark ; Part = Number ).
+
+%!  basic_label(?Node, ?Label:atom) is nondet.
+%
+%   The same as label/2, without function tags and indices.
+
+basic_label(n(N), Label) :-
+    node_by(tag=Label, N, []).
+basic_label(leaf(Node), Label) :-
+    label(leaf(Node), Label).
+
+%!  captured(+Text:atom, +Regex:atom, +Group:integer, ?Part:atom) is semidet.
+%
+%   Regex matches Text, and its group with that number matches Part.
+
+captured(Text, Regex, Group, Part) :-
+    atom_concat('(*UTF)(*UCP)', Regex, Unicode),
+    re_matchsub(Unicode, Text, Match, []),
+    (   get_dict(Group, Match, Found)
+    ->  atom_string(Own, Found)
+    ;   Own = ''
+    ),
+    Part = Own.
+
+:- meta_predicate related(+, :, ?).
+
+%!  related(+Node, :Relation, ?Other) is nondet.
+%
+%   Node stands in a pattern's Relation to Other; `find --explain` shows their names.
+
+related(Node, Module:Relation, Other) :-
+    (   Relation = through(Step, Link, Test)
+    ->  through(Node, Step, Link, Module:Test, Found)
+    ;   step(Relation, Node, Found)
+    ),
+    Other = Found.
+
+through(Node, Step, Link, Test, Other) :-
+    step(Step, Node, Next),
+    (   Other = Next
+    ;   \+ \+ ( Link = Next, Test ),
+        through(Next, Step, Link, Test, Other)
+    ).

@@ -1,0 +1,53 @@
+"""`arbolog find`."""
+
+from contextlib import closing
+from itertools import islice
+from typing import Annotated
+
+import typer
+
+from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.cli.query import AnswerFormat, AnswerFormats, _write_answers, _write_page
+from arbolog.corpus.loader import Corpus
+from arbolog.errors import counted
+from arbolog.pattern.searching import Search
+from arbolog.report.terminal import note
+
+
+def _explain(context: typer.Context, wanted: bool) -> None:
+    """A callback, since it needs no corpus."""
+    if wanted:
+        print(Search(context.params["pattern"]).goal)
+        raise typer.Exit
+
+
+@corpus_command
+def find(
+    corpus: Corpus,
+    pattern: Annotated[
+        str, typer.Argument(metavar="PATTERN", is_eager=True, help="As in 'NP < (PP < IN)'.")
+    ],
+    count: Annotated[bool, typer.Option("--count", help="Print how many nodes match.")] = False,
+    explain: Annotated[
+        bool, typer.Option("--explain", callback=_explain, help="Print its Prolog goal instead.")
+    ] = False,
+    limit: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="Stop after this many nodes.")
+    ] = None,
+    format: AnswerFormats = AnswerFormat.text,
+    output: Output = None,
+) -> None:
+    """Find the nodes that match a Tregex or TGrep2 pattern."""
+    search = Search(pattern)
+    with text_output(output) as stream:
+        if count:
+            total = search.count(corpus)
+            stream.write(f"{min(total, limit or total)}\n")
+            return
+        with closing(search.rows(corpus)) as all_rows:
+            rows = islice(all_rows, limit)
+            if format is AnswerFormat.html:
+                total = _write_page(corpus, pattern, search.variables, list(rows), stream)
+            else:
+                total = _write_answers(search.variables, rows, format, stream)
+    note(counted(total, "node") + (", the limit" if total == limit else ""))

@@ -1,0 +1,57 @@
+"""A pattern's parts."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+
+class Regex(NamedTuple):
+    source: str
+    #: Each variable group's number and name.
+    groups: tuple[tuple[int, str], ...] = ()
+
+
+#: Any of these texts and expressions; with none, anything.
+Choice = list[str | Regex]
+
+
+class Feature(NamedTuple):
+    name: str
+    values: Choice
+    negated: bool
+
+
+class Group(NamedTuple):
+    kind: Literal["all", "any", "not", "optional"]
+    parts: "list[Constraint]"
+
+
+class Relation(NamedTuple):
+    name: str
+    target: "Target"
+    #: What the nodes on the way must be, as in `<+(VP)`.
+    through: "Target | None" = None
+
+
+Constraint = Group | Relation
+
+
+@dataclass
+class Described:
+    labels: Choice = field(default_factory=list)
+    negated: bool = False
+    basic: bool = False
+    features: list[Feature] = field(default_factory=list)
+    name: str = ""
+    #: The named node that this one is, and the one whose label it has.
+    same_node: str = ""
+    same_label: str = ""
+    constraints: list[Constraint] = field(default_factory=list)
+
+
+@dataclass
+class Either:
+    alternatives: "list[Target]"
+    constraints: list[Constraint] = field(default_factory=list)
+
+
+Target = Described | Either
