@@ -154,10 +154,16 @@ preceding(Node, Terminal) :-
 
 ending_at(Terminal, Node) :-
     (   with_leaf(Terminal, Node)
-    ;   step(repeatedly(child_of), n(Terminal), n(N)),
-        last_terminal(N, Last),
-        Last == Terminal,
-        Node = n(N)
+    ;   ancestor_ending_at(Terminal, Terminal, Node)
+    ).
+
+ancestor_ending_at(Terminal, Child, Node) :-
+    node(Child, [parent=Parent, to=End]),
+    node(Parent, [kind=phrase, to=End]),
+    last_terminal(Parent, Last),
+    Last == Terminal,
+    (   Node = n(Parent)
+    ;   ancestor_ending_at(Terminal, Parent, Node)
     ).
 
 first_terminal(N, Terminal) :-

@@ -134,7 +134,7 @@ class _Parser:
         return None if word[0] in ("__", "*") else word[0]
 
     def _features(self) -> list[Feature]:
-        features = []
+        features: list[Feature] = []
         self._expect("{")
         while not features or self._take(";"):
             name = self._expect(_FEATURE, "a test such as edge:SB")
