@@ -1,4 +1,4 @@
-:- module(arbolog_patterns,
+:- module(arbolog_pattern_nodes,
           [ tree_node/1,                % ?Node
             label/2,                    % ?Node, ?Label
             basic_label/2,              % ?Node, ?Label
