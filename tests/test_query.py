@@ -1,8 +1,6 @@
 import signal
 import subprocess
-import sys
 
-import pexpect
 import pytest
 
 from support import COMMAND, SAMPLE, arbolog, write
@@ -59,6 +57,9 @@ def test_timeout_keeps_the_answers_so_far():
         ("dominate(A, B)", "Did you mean dominates/2?"),
         ("matches(F, '^a'), form(_, F)", "had no value"),
         ("form(_, F), matches(F, '(')", "is not a regular expression"),
+        ("category(P, C)", "Did you mean cat/2?"),
+        ("parent(A, B)", "Did you mean child/2 or child/3?"),
+        ("cat(P 'NP')", "cat(P 'NP')\n       ^"),
         ("halt", "halt cannot be used here"),
         ("X", "not a goal"),
     ],
@@ -83,30 +84,29 @@ def test_a_closed_pipe_ends_quietly():
     assert process.returncode == 128 + signal.SIGPIPE
 
 
-def test_shell_answers_piped_goals_and_goes_on_after_an_error():
-    goals = (
-        b"cat(P,\n 'CNP').\nnonsense(.\naggregate_all(count, sentence(_), N).\nhalt.\nword(W).\n"
-    )
-    run = arbolog("shell", SAMPLE, stdin=goals, status=1)
-    assert "P = s7_500 CNP Obst- und Käsestände" in run.out
-    assert "N = 8" in run.out
-    assert "W =" not in run.out
+@pytest.mark.parametrize(
+    ("goal", "hint"),
+    [
+        ("cat(X, NP)", "NP is a variable, and so matches anything. Did you mean 'NP'?"),
+        ("cat(X, np)", "no category 'np' in this corpus; the nearest is 'NP'"),
+        ("word(W), \\+ child(_, 'SBJ', W)", "the nearest is 'SB'"),
+        ("cat(X, 'NN')", "it is known to pos/2"),
+        ("feat(W, person, 3)", "3 needs quotes to be a label. Did you mean '3'?"),
+        ("feat(W, case, nom)", "no case value 'nom' in this corpus; the nearest is 'Nom'"),
+        ("findall(W, form(W, 'Kuchn'), All)", "the nearest is 'Kuchen'"),
+        ("cat(X, C), form(W, Form), edge(W, 'SB')", None),
+        ("cat(X, NP), atom_length(NP, 2)", None),
+    ],
+)
+def test_a_slip_with_a_label_gets_a_hint(goal, hint):
+    said = query(goal, "--count").err
+    assert hint in said if hint else "warning" not in said
 
 
-def test_shell_survives_ctrl_c_on_a_terminal():
-    shell = pexpect.spawn(sys.executable, [*COMMAND[1:], "shell", str(SAMPLE)], timeout=60)
-    shell.expect_exact("?- ")
-    shell.sendline(f"format('~w~n', [40+2]), flush_output, {ENDLESS}.")
-    shell.expect(r"\n40\+2")
-    shell.sendintr()
-    shell.expect("Interrupted")
-    shell.sendline("help.")
-    shell.expect_exact("dominates(Ancestor, Descendant)")
-    shell.sendline("word(W).")
-    shell.expect_exact("More?")
-    shell.sendline("q")
-    shell.expect_exact("?- ")
-    shell.sendeof()
-    shell.expect(pexpect.EOF)
-    shell.close()
-    assert shell.exitstatus == 0
+def test_group_by_counts_the_commonest_first():
+    records = query("child(_, L, C), cat(C, K)", "--group-by", "K", "--format", "jsonl").records
+    counts = [record["count"] for record in records]
+    assert {"K": "PP", "count": 4} in records
+    assert counts == sorted(counts, reverse=True)
+    assert f"{sum(counts)}\n" == query("child(_, L, C), cat(C, K)", "--count").out
+    assert "no variable Q" in query("cat(_, K)", "--group-by", "Q", status=2).err

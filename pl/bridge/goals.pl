@@ -1,8 +1,11 @@
 :- module(arbolog_goals,
           [ read_goal/4,                % +Text, +Module, -Goal, -Variables
+            timeout_error/2,            % +Seconds, -Error
             guarded/1                   % :Goal
           ]).
+:- autoload(library(aggregate), [aggregate_all/3]).
 :- autoload(library(apply), [exclude/3]).
+:- autoload(library(lists), [member/2]).
 :- use_module(bridge, [error_text/2]).
 
 /** <module> Reading and running the goals that users write
@@ -52,7 +55,11 @@ is_hidden(Name=_) :-
     sub_atom(Name, 0, 1, _, '_').
 
 refuse_syntax(Text, What, Where) :-
-    error_text(error(syntax_error(What), _), Cause),
+    error_text(error(syntax_error(What), _), Said),
+    (   likely_slip(Text, Slip)
+    ->  format(string(Cause), "~w; ~w", [Said, Slip])
+    ;   Cause = Said
+    ),
     string_length(Text, Length),
     (   Where = stream(_, _, _, Offset)
     ->  Column is min(Offset, Length)
@@ -62,6 +69,28 @@ refuse_syntax(Text, What, Where) :-
     atomic_list_concat(Lines, ' ', OneLine),
     format(string(Advice), "~w~n  ~*c^", [OneLine, Column, 32]),
     throw(arbolog_error(Cause, Advice, '', 0)).
+
+likely_slip(Text, Slip) :-
+    string_chars(Text, Characters),
+    findall(Count,
+            ( member(Wanted, ['(', ')']), aggregate_all(count, member(Wanted, Characters), Count) ),
+            [Opened, Closed]),
+    (   member(Curly, ['\u2018', '\u2019', '\u201C', '\u201D']),
+        memberchk(Curly, Characters)
+    ->  Slip = "use straight quotes"
+    ;   Opened > Closed
+    ->  Slip = "a ) may be missing"
+    ;   Opened < Closed
+    ->  Slip = "there may be a ) too many"
+    ).
+
+%!  timeout_error(+Seconds, -Error) is det.
+%
+%   Error is for a goal that has used up its time.
+
+timeout_error(Seconds, arbolog_error(Cause, Advice, '', 0)) :-
+    format(string(Cause), "the goal was stopped after ~w seconds", [Seconds]),
+    Advice = "Its answers are incomplete. Raise the timeout, or narrow the goal.".
 
 :- meta_predicate guarded(0).
 
@@ -78,17 +107,37 @@ guarded(Goal) :-
 refuse_unknown(Module, Indicator) :-
     strip_module(Indicator, _, Name/Arity),
     format(string(Cause), "there is no predicate ~q/~d", [Name, Arity]),
-    functor(Head, Name, Arity),
-    findall(Known,
-            ( dwim_predicate(Module:Head, _:Similar),
-              functor(Similar, OtherName, OtherArity),
-              format(atom(Known), "~q/~d", [OtherName, OtherArity])
-            ),
-            Found),
+    (   findall(Known, misspelt(Module, Name/Arity, Known), Found),
+        Found \== []
+    ->  true
+    ;   findall(Known, akin(Name, Known), Found)
+    ),
     sort(Found, Nearest),
     (   Nearest == []
     ->  Advice = "`arbolog shell` lists the predicates under help."
-    ;   atomic_list_concat(Nearest, ' or ', Names),
+    ;   findall(Text, (member(Near, Nearest), format(atom(Text), "~q", [Near])), Texts),
+        atomic_list_concat(Texts, ' or ', Names),
         format(string(Advice), "Did you mean ~w?", [Names])
     ),
     throw(arbolog_error(Cause, Advice, '', 0)).
+
+misspelt(Module, Name/Arity, Other/OtherArity) :-
+    functor(Head, Name, Arity),
+    dwim_predicate(Module:Head, _:Similar),
+    functor(Similar, Other, OtherArity).
+
+akin(Name, Other/Arity) :-
+    module_property(arbolog, exports(Vocabulary)),
+    member(Other/Arity, Vocabulary),
+    (   other_word(Name, Other)
+    ->  true
+    ;   sub_atom(Name, 0, 3, _, Start),
+        sub_atom(Other, 0, 3, _, Start)
+    ).
+
+other_word(Name, Known) :-
+    member(Known-Names, [ child-[parent, mother, daughter, dependent], dominates-[ancestor],
+                          sibling-[sister], edge-[deprel, relation], pos-[upos], word-[token],
+                          precedes-[before, follows, after], adjacent-[next], feat-[morph]
+                        ]),
+    memberchk(Name, Names).

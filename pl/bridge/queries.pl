@@ -2,19 +2,26 @@
           [ consult_file/2,             % +Arguments, -Problems
             goal_variables/2,           % +Arguments, -Names
             answers/2,                  % +Arguments, -Cells
-            count_answers/2             % +Arguments, -Cells
+            count_answers/2,            % +Arguments, -Cells
+            group_answers/2,            % +Arguments, -Cells
+            read_request/3,             % +Request, -Goal, -Variables
+            prepared/4,                 % +Order, +Request, -Goal, -Values
+            frequencies/3               % +Key, :Goal, -Rows
           ]).
 :- autoload(library(aggregate), [aggregate_all/3]).
-:- autoload(library(lists), [member/2]).
+:- autoload(library(lists), [append/3, clumped/2, member/2]).
+:- autoload(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- autoload(library(solution_sequences), [limit/2]).
 :- autoload(library(time), [alarm/4, remove_alarm/1]).
+:- autoload('../query/ordering', [ordered/3]).
 :- use_module(bridge).
 :- use_module(goals).
 :- use_module(values).
 
 /** <module> Answering a user's goal over the whole loaded corpus
 
-Goals and consulted files share the module `goal`.
+Goals and consulted files share the module `goal`. A request is a goal's text,
+and then the name and the cells of each variable that is given a value.
 */
 
 :- initialization(prepare_module(goal)).
@@ -35,19 +42,58 @@ consult_file([Path], Problems) :-
 %
 %   Names are the variables that a goal's answers show.
 
-goal_variables([Text], Names) :-
-    read_goal(Text, goal, _, Variables),
+goal_variables(Request, Names) :-
+    read_request(Request, _, Variables),
     findall(Name, member(Name=_, Variables), Names).
+
+%!  read_request(+Request:list(string), -Goal, -Variables:list) is det.
+%
+%   Variables are the Name=Variable pairs that Goal's answers show.
+
+read_request([Text|Cells], Goal, Variables) :-
+    read_goal(Text, goal, Goal, Named),
+    phrase(parameters(Named), Cells),
+    exclude(is_given, Named, Variables).
+
+parameters(Named) -->
+    [NameText],
+    !,
+    parsed_value(Value),
+    { atom_string(Name, NameText),
+      (   memberchk(Name=Value, Named)
+      ->  true
+      ;   format(string(Cause), "the goal has no variable ~w", [Name]),
+          throw(arbolog_error(Cause, "A parameter is named like its variable.", '', 0))
+      )
+    },
+    parameters(Named).
+parameters(_) -->
+    [].
+
+is_given(_=Value) :-
+    nonvar(Value).
+
+%!  prepared(+Order:string, +Request:list(string), -Goal, -Values:list) is det.
+%
+%   Goal is ready to run, in the order "best" or "written", and binds Values.
+
+prepared(Order, Request, Goal, Values) :-
+    read_request(Request, Written, Variables),
+    variable_values(Variables, Values),
+    in_order(Order, Written, Goal).
+
+in_order("written", Goal, Goal).
+in_order("best", Written, Goal) :-
+    ordered(Written, goal, Goal).
 
 %!  answers(+Arguments:list(string), -Cells:list) is multi.
 %
 %   Cells are a batch of answers, each a list of the variables' values. The
-%   arguments are the goal, the most answers, the most seconds (0 for no
-%   limit) and the batch size. The answers found before an error come first.
+%   arguments are the batch size, the most answers, the most seconds (0 for no
+%   limit), the order and the request. The answers found before an error come first.
 
-answers([Text, Limit, Seconds, SizeText], Cells) :-
-    read_goal(Text, goal, Goal, Variables),
-    variable_values(Variables, Values),
+answers([SizeText, Limit, Seconds, Order|Request], Cells) :-
+    prepared(Order, Request, Goal, Values),
     number_string(Size, SizeText),
     retractall(pending(_)),
     Count = count(0),
@@ -80,9 +126,39 @@ batch(Cells) :-
 %
 %   Cells has the number of answers that answers/2 would give.
 
-count_answers([Text, Limit, Seconds], [Count]) :-
-    read_goal(Text, goal, Goal, _),
+count_answers([Limit, Seconds, Order|Request], [Count]) :-
+    prepared(Order, Request, Goal, _),
     aggregate_all(count, bounded(Goal, Limit, Seconds), Count).
+
+%!  group_answers(+Arguments:list(string), -Cells:list) is det.
+%
+%   Cells are the frequencies of some variables, whose places are the first argument.
+
+group_answers([PlacesText, Seconds, Order|Request], Cells) :-
+    prepared(Order, Request, Goal, Values),
+    term_string(Places, PlacesText),
+    Row =.. [row|Values],
+    maplist(at_place(Row), Places, Key),
+    frequencies(Key, bounded(Goal, "0", Seconds), Rows),
+    phrase(values(Rows), Cells).
+
+at_place(Row, Place, Value) :-
+    arg(Place, Row, Value).
+
+:- meta_predicate frequencies(+, 0, -).
+
+%!  frequencies(+Key:list, :Goal, -Rows:list) is det.
+%
+%   Each row is a value of Key and how many of Goal's answers have it, the commonest first.
+
+frequencies(Key, Goal, Rows) :-
+    findall(Key, Goal, Keys),
+    term_variables(Keys, Unbound),
+    maplist(=(_), Unbound),
+    msort(Keys, Sorted),
+    clumped(Sorted, Counts),
+    sort(2, @>=, Counts, Ranked),
+    findall(Row, (member(Values-Count, Ranked), append(Values, [Count], Row)), Rows).
 
 bounded(Goal, LimitText, SecondsText) :-
     number_string(Limit, LimitText),
@@ -97,9 +173,8 @@ bounded(Goal, LimitText, SecondsText) :-
 % call_with_time_limit/2 would stop at the first answer.
 within(Seconds, Goal) :-
     (   Seconds > 0
-    ->  format(string(Cause), "the goal was stopped after ~w seconds", [Seconds]),
-        Advice = "Its answers are incomplete. Raise --timeout, or put the most selective part first.",
-        setup_call_cleanup(alarm(Seconds, throw(arbolog_error(Cause, Advice, '', 0)), Alarm, []),
+    ->  timeout_error(Seconds, Error),
+        setup_call_cleanup(alarm(Seconds, throw(Error), Alarm, []),
                            Goal,
                            remove_alarm(Alarm))
     ;   call(Goal)

@@ -1,7 +1,9 @@
 :- module(arbolog_values,
           [ value//1,                   % +Term
-            values//1                   % +Terms
+            values//1,                  % +Terms
+            parsed_value//1             % -Term
           ]).
+:- autoload(library(apply), [maplist/3]).
 :- use_module('../arbolog').
 
 /** <module> Prolog terms as cells for Python
@@ -43,6 +45,49 @@ value(Term) -->
     ;   { written(Term, Text) },
         [text, Text]
     ).
+
+%!  parsed_value(-Term)// is det.
+%
+%   The other way round: Term is what Python's cells stand for.
+
+parsed_value(Atom) -->
+    ["text", Text],
+    !,
+    { atom_string(Atom, Text) }.
+parsed_value(Number) -->
+    ["number", Text],
+    !,
+    { number_string(Number, Text) }.
+parsed_value(List) -->
+    ["list", LengthText],
+    !,
+    { number_string(Length, LengthText),
+      length(List, Length)
+    },
+    parsed_values(List).
+parsed_value(Handle) -->
+    [Kind, SentenceText, IdText, FileText, LineText],
+    { maplist(atom_string, [SentenceId, Id, File], [SentenceText, IdText, FileText]),
+      number_string(Line, LineText),
+      (   Sentence = s(_),
+          source_id(Sentence, SentenceId),
+          (   Kind == "sentence"
+          ->  Handle = Sentence
+          ;   in_sentence(Handle, Sentence),
+              source_id(Handle, Id)
+          ),
+          location(Handle, File, Line)
+      ->  true
+      ;   format(string(Cause), "the ~w ~w is not in this corpus", [Kind, Id]),
+          throw(arbolog_error(Cause, "Find it by its id, with source_id/2.", '', 0))
+      )
+    }.
+
+parsed_values([]) -->
+    [].
+parsed_values([Term|Terms]) -->
+    parsed_value(Term),
+    parsed_values(Terms).
 
 is_handle(Term) :-
     ( Term = n(Number) ; Term = s(Number) ),

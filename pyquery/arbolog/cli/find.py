@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from arbolog.cli.answers import AnswerFormat, AnswerFormats, write_answers
 from arbolog.cli.options import Output, corpus_command, text_output
-from arbolog.cli.query import AnswerFormat, AnswerFormats, _write_answers, _write_page
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import counted
 from arbolog.pattern.searching import Search
@@ -46,8 +46,5 @@ def find(
             return
         with closing(search.rows(corpus)) as all_rows:
             rows = islice(all_rows, limit)
-            if format is AnswerFormat.html:
-                total = _write_page(corpus, pattern, search.variables, list(rows), stream)
-            else:
-                total = _write_answers(search.variables, rows, format, stream)
+            total = write_answers(corpus, pattern, search.variables, rows, format, stream)
     note(counted(total, "node") + (", the limit" if total == limit else ""))

@@ -5,7 +5,7 @@ import io
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from enum import Enum
@@ -212,3 +212,8 @@ def text_output(path: Path | None) -> Iterator[TextIO]:
             yield text
         finally:
             text.detach()
+
+
+def separated(values: Sequence[str] | None) -> list[str]:
+    """A repeatable option's values, which may also be joined by commas."""
+    return [part.strip() for value in values or () for part in value.split(",") if part.strip()]

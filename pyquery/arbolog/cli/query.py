@@ -1,31 +1,23 @@
 """`arbolog query`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import closing
-from enum import Enum
 from pathlib import Path
-from typing import Annotated, TextIO
+from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
+from arbolog.cli.answers import AnswerFormat, AnswerFormats, write_answers
+from arbolog.cli.options import Output, corpus_command, separated, text_output
 from arbolog.corpus.loader import Corpus
 from arbolog.engine import queries
-from arbolog.engine.values import Value
+from arbolog.engine.hints import hints
 from arbolog.errors import counted
-from arbolog.report.records import write_csv, write_jsonl
-from arbolog.report.terminal import console_for, note, warn
+from arbolog.report.terminal import note, warn
 
-
-class AnswerFormat(str, Enum):
-    text = "text"
-    jsonl = "jsonl"
-    csv = "csv"
-    raw_csv = "raw-csv"
-    html = "html"
-
-
-AnswerFormats = Annotated[AnswerFormat, typer.Option("--format", help=FORMAT_HELP)]
+AsWritten = Annotated[
+    bool, typer.Option("--as-written", help="Run a goal's parts in the order that you wrote.")
+]
 Consult = Annotated[
     list[Path] | None,
     typer.Option(metavar="FILE.pl", help="Load your own Prolog predicates. Repeatable."),
@@ -51,58 +43,32 @@ def query(
     timeout: Annotated[
         float | None, typer.Option(metavar="SECONDS", min=0.001, help="Stop the goal after this.")
     ] = None,
+    group_by: Annotated[
+        list[str] | None,
+        typer.Option(metavar="VAR", help="Count the answers for each of its values. Repeatable."),
+    ] = None,
+    as_written: AsWritten = False,
     consult: Consult = None,
     format: AnswerFormats = AnswerFormat.text,
     output: Output = None,
 ) -> None:
     """Answer a Prolog goal over the whole corpus."""
     consult_all(consult)
-    parsed = queries.Goal(goal)
+    parsed = queries.Goal(goal, as_written=as_written)
     corpus.load()
+    for hint in hints(parsed):
+        warn(hint)
     with text_output(output) as stream:
-        if count:
+        if names := separated(group_by):
+            groups = parsed.groups(names, timeout or 0)[:limit]
+            if count:
+                stream.write(f"{len(groups)}\n")
+                return
+            total = write_answers(corpus, goal, [*names, "count"], groups, format, stream)
+        elif count:
             stream.write(f"{parsed.count(limit or 0, timeout or 0)}\n")
             return
-        with closing(parsed.answers(limit or 0, timeout or 0)) as answers:
-            if format is AnswerFormat.html:
-                total = _write_page(corpus, goal, parsed.variables, list(answers), stream)
-            else:
-                total = _write_answers(parsed.variables, answers, format, stream)
-    note(counted(total, "answer") + (", the limit" if total == limit else ""))
-
-
-def _write_page(
-    corpus: Corpus, goal: str, variables: list[str], rows: list[list[Value]], stream: TextIO
-) -> int:
-    from arbolog.report.page import Page
-
-    page = Page(f"Answers in {corpus.title}", goal)
-    page.add_answers(variables, rows, corpus)
-    stream.write(page.html())
-    return len(rows)
-
-
-def _write_answers(
-    variables: list[str], answers: Iterator[list[Value]], format: AnswerFormat, stream: TextIO
-) -> int:
-    from arbolog.report import answers as report
-
-    total = 0
-
-    def rows() -> Iterator[list[Value]]:
-        nonlocal total
-        for row in answers:
-            total += 1
-            yield row
-
-    if format is AnswerFormat.jsonl:
-        write_jsonl((report.answer_record(variables, row) for row in rows()), stream)
-    elif format is not AnswerFormat.text:
-        write_csv(
-            *report.spreadsheet(variables, rows()), stream, raw=format is AnswerFormat.raw_csv
-        )
-    elif variables:
-        report.print_table(variables, rows(), console_for(stream))
-    else:
-        stream.write("true\n" if next(rows(), None) is not None else "false\n")
-    return total
+        else:
+            with closing(parsed.answers(limit or 0, timeout or 0)) as answers:
+                total = write_answers(corpus, goal, parsed.variables, answers, format, stream)
+    note(counted(total, "group" if names else "answer") + (", the limit" if total == limit else ""))

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from arbolog.cli.options import separated
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
 from arbolog.packs.checking import Plan
@@ -39,13 +40,8 @@ def planned_rules(
     require_prolog()
     settings = corpus.options.configuration
     schemes = (source.scheme for source in corpus.sources)
-    selected = _separated(select)
-    ignored = [*(name for name in settings.ignore if name not in selected), *_separated(ignore)]
+    selected = separated(select)
+    ignored = [*(name for name in settings.ignore if name not in selected), *separated(ignore)]
     language = language or settings.lang
     plan = plan_rules(schemes, packs or settings.packs, selected, ignored, language, settings.packs)
     return with_severities(plan, settings, language)
-
-
-def _separated(values: Sequence[str] | None) -> list[str]:
-    """A repeatable option's values, which may also be joined by commas."""
-    return [part.strip() for value in values or () for part in value.split(",") if part.strip()]

@@ -61,7 +61,7 @@ def _unpacked(reply: str) -> list[str]:
 
 
 def replies(file: str, predicate: str, *arguments: str) -> Generator[list[str], None, None]:
-    """Each answer of a predicate in a file under `pl/`. Close it before asking anything else."""
+    """Each answer of a predicate in a file under `pl/`. Calls may nest, but not overlap."""
     core = _core()
     # Python cannot act on Ctrl-C while Prolog runs, so Prolog takes the signal meanwhile.
     handler = signal.getsignal(signal.SIGINT)

@@ -117,5 +117,11 @@ def add(facts: Facts) -> None:
     bridge.call("store/loading", "load_shard", *facts)
 
 
+def replace(sentence: Sentence) -> None:
+    """Put a corrected sentence in place of the loaded one. Its answers now come last."""
+    bridge.call("store/loading", "remove_sentence", sentence.file, str(sentence.line), sentence.id)
+    add(encode_sentences([sentence]))
+
+
 def encode_sentences(sentences: Iterable[Sentence]) -> Facts:
     return encode(Tree(sentence) for sentence in sentences)

@@ -1,12 +1,19 @@
 """Prolog's answers as Python values. The other side is `pl/bridge/values.pl`."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from numbers import Integral, Real
 from typing import TypeAlias
+from unicodedata import normalize
+
+from arbolog.errors import ArbologError
 
 
 @dataclass(frozen=True)
 class NodeRef:
+    """A word, phrase or empty element in an answer."""
+
     sentence: str
     id: str
     label: str
@@ -20,6 +27,8 @@ class NodeRef:
 
 @dataclass(frozen=True)
 class SentenceRef:
+    """A sentence in an answer."""
+
     id: str
     text: str
     file: str
@@ -54,6 +63,22 @@ def _value(kind: str, cells: Iterator[str]) -> Value:
         case "sentence":
             return SentenceRef(next(cells), next(cells), next(cells), int(next(cells)))
     return None
+
+
+def encode(value: object) -> list[str]:
+    """The cells of a value that is given to a goal."""
+    if isinstance(value, str):
+        return ["text", normalize("NFC", value)]
+    if isinstance(value, NodeRef):
+        return ["node", value.sentence, value.id, value.file, str(value.line)]
+    if isinstance(value, SentenceRef):
+        return ["sentence", value.id, value.id, value.file, str(value.line)]
+    if isinstance(value, list | tuple):
+        return ["list", str(len(value)), *(cell for item in value for cell in encode(item))]
+    if isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value):
+        return ["number", str(value) if isinstance(value, Integral) else f"{float(value):.17e}"]
+    advice = "Give text, a number, a node or sentence from an answer, or a list of these."
+    raise ArbologError(f"{value!r} cannot be given to a goal", advice)
 
 
 def as_text(value: Value) -> str:

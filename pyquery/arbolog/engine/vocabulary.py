@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from arbolog.engine.library import prolog_folder
 
-_HEADER = re.compile(r"^%!  (\w+)(\(.*\)) is \w+\.\n%\n((?:%.*\n)+)", re.MULTILINE)
+_HEADER = re.compile(r"^%!  (\w+)(\(.*\)|) is \w+\.\n%\n((?:%.*\n)+)", re.MULTILINE)
 
 
 class Predicate(NamedTuple):
@@ -18,10 +18,17 @@ class Predicate(NamedTuple):
 @cache
 def vocabulary() -> list[Predicate]:
     library = (prolog_folder() / "arbolog.pl").read_text("utf-8")
-    found = []
-    for module in re.findall(r"^:- reexport\(([\w/]+)\)", library, re.MULTILINE):
-        source = (prolog_folder() / f"{module}.pl").read_text("utf-8")
-        for name, arguments, comment in _HEADER.findall(source):
-            usage = name + re.sub(r"[?+-]|:\w+(\(\w+\))?", "", arguments)
-            found.append(Predicate(name, usage, " ".join(re.sub("(?m)^%", "", comment).split())))
-    return found
+    modules = re.findall(r"^:- reexport\(([\w/]+)\)", library, re.MULTILINE)
+    return [predicate for module in modules for predicate in predicates_of(module)]
+
+
+def predicates_of(module: str) -> list[Predicate]:
+    source = (prolog_folder() / f"{module}.pl").read_text("utf-8")
+    return [
+        Predicate(
+            name,
+            name + re.sub(r"(?<=\w):\w+(\(\w+\))?|[?+:-]", "", arguments),
+            " ".join(re.sub("(?m)^%", "", comment).split()),
+        )
+        for name, arguments, comment in _HEADER.findall(source)
+    ]

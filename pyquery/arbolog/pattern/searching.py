@@ -12,7 +12,7 @@ from arbolog.pattern.compiling import compile_pattern
 class Search:
     def __init__(self, pattern: str) -> None:
         self.goal = compile_pattern(pattern)
-        self._goal = Goal(self.goal)
+        self._goal = Goal(self.goal, as_written=True)
         self.variables = self._goal.variables
 
     def _on_each_shard(self, corpus: Corpus) -> Iterator[Goal]:

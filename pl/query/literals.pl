@@ -1,0 +1,103 @@
+:- module(arbolog_literals,
+          [ literal/2,                  % +Goal, -Literal
+            conjuncts/2,                % +Goal, -Conjuncts
+            user_predicates/3,          % +Goal, +Module, -Heads
+            is_pure/2                   % +Goal, +Module
+          ]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+
+/** <module> Looking inside a user's goal
+*/
+
+%!  literal(+Goal, -Literal) is nondet.
+%
+%   Literal is Goal, or is called by it through control constructs and predicates like findall/3.
+
+literal(Goal, Goal).
+literal(Goal, Literal) :-
+    compound(Goal),
+    inner_goal(Goal, Inner),
+    literal(Inner, Literal).
+
+inner_goal(_^Inner, Inner) :-
+    !.
+inner_goal(Goal, Inner) :-
+    Goal \= _:_,
+    predicate_property(goal:Goal, meta_predicate(Specification)),
+    arg(Position, Specification, Kind),
+    memberchk(Kind, [0, ^]),
+    arg(Position, Goal, Inner).
+
+%!  conjuncts(+Goal, -Conjuncts:list) is det.
+%
+%   Goal is the conjunction of Conjuncts, none of which is a conjunction.
+
+conjuncts(Goal, Conjuncts) :-
+    (   subsumes_term((_, _), Goal)
+    ->  Goal = (First, Second),
+        conjuncts(First, Front),
+        conjuncts(Second, Back),
+        append(Front, Back, Conjuncts)
+    ;   Conjuncts = [Goal]
+    ).
+
+%!  user_predicates(+Goal, +Module, -Heads:list) is det.
+%
+%   Heads are the predicates defined in Module itself that Goal needs, directly or not.
+
+user_predicates(Goal, Module, Heads) :-
+    reachable([Goal], Module, [], Reversed),
+    reverse(Reversed, Heads).
+
+reachable([], _, Heads, Heads).
+reachable([Goal|Goals], Module, Heads0, Heads) :-
+    (   literal(Goal, Literal),
+        own_head(Literal, Module, Head),
+        \+ memberchk(Head, Heads0)
+    ->  findall(Body, clause(Module:Head, Body), Bodies),
+        append([Goal|Goals], Bodies, Pending),
+        reachable(Pending, Module, [Head|Heads0], Heads)
+    ;   reachable(Goals, Module, Heads0, Heads)
+    ).
+
+own_head(Literal, Module, Head) :-
+    callable(Literal),
+    Literal \= _:_,
+    functor(Literal, Name, Arity),
+    functor(Head, Name, Arity),
+    predicate_property(Module:Head, number_of_clauses(_)),
+    predicate_property(Module:Head, implementation_module(Module)).
+
+%!  is_pure(+Goal, +Module) is semidet.
+%
+%   Nothing in Goal can tell in which order the answers of its parts come: it
+%   has no cut, and calls nothing that prints, counts or stores.
+
+is_pure(Goal, Module) :-
+    forall(literal(Goal, Literal), (Literal \== !, harmless(Literal, Module))),
+    user_predicates(Goal, Module, Heads),
+    forall(( member(Head, Heads), clause(Module:Head, Body), literal(Body, Literal) ),
+           harmless(Literal, Module)).
+
+harmless(Literal, Module) :-
+    callable(Literal),
+    functor(Literal, Name, Arity),
+    (   harmless_built_in(Name)
+    ->  true
+    ;   module_property(arbolog, exports(Vocabulary)),
+        memberchk(Name/Arity, Vocabulary)
+    ->  Name \== use_verb_rules
+    ;   Name \== halt,
+        own_head(Literal, Module, _)
+    ).
+
+harmless_built_in(Name) :-
+    memberchk(Name,
+              [ ',', ;, ->, *->, \+, ^, !, true, fail, false, not, once, forall,
+                findall, bagof, setof, aggregate_all,
+                =, \=, ==, \==, @<, @>, @=<, @>=, dif, is, <, >, =<, >=, =:=, =\=, between, succ,
+                var, nonvar, atom, number, integer, ground,
+                member, memberchk, length, append, nth0, nth1, last, reverse, sort, msort,
+                atom_length, atom_concat, atom_chars, atom_number, sub_atom, atomic_list_concat,
+                downcase_atom, upcase_atom
+              ]).
