@@ -1,5 +1,6 @@
 :- module(arbolog_loading,
           [ load_shard/2,               % +Tables, -Reply
+            remove_sentence/2,          % +Arguments, -Reply
             clear/2                     % +Arguments, -Reply
           ]).
 :- use_module(facts).
@@ -70,6 +71,24 @@ bundles([Bundle0|Numbers], [Name, Value|Atoms], Base) :-
     Bundle is Base + Bundle0,
     assertz(bundle_fact(Bundle, Name, Value)),
     bundles(Numbers, Atoms, Base).
+
+%!  remove_sentence(+Arguments:list(string), -Reply:list) is det.
+%
+%   Forget the sentence with this file, line and id, so that a corrected one can be added.
+
+remove_sentence([FileText, LineText, IdText], []) :-
+    atom_string(File, FileText),
+    number_string(Line, LineText),
+    atom_string(Id, IdText),
+    once(( sentence_fact(S, Id, _, _, _, _, _, _, _), sentence_record(S, [file=File, line=Line]) )),
+    forall(sentence_node(S, N),
+           ( retractall(node_fact(N, _, _, _, _, _, _, _, _, _, _, _, _, _, _)),
+             retractall(secondary_fact(_, _, N)),
+             retractall(manual_head_fact(N, _, _))
+           )),
+    retractall(root_fact(S, _)),
+    retractall(sentence_fact(S, _, _, _, _, _, _, _, _)),
+    forall(arbolog_facts:derived(Head), retractall(Head)).
 
 %!  clear(+Arguments:list, -Reply:list) is det.
 %

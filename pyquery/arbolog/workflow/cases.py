@@ -51,6 +51,9 @@ class Case:
     def plus(self, entry: Entry) -> "Case":
         return replace(self, entries=(*self.entries, entry))
 
+    def is_changed_by(self, actions: Iterable[str]) -> bool:
+        return bool(guarded(self.sentence, actions, ""))
+
     def correction(self, actions: Iterable[str], reason: str) -> Entry:
         """The entry for these actions. It is an error if they do not apply, or change nothing."""
         if failed := next((outcome for outcome in self.patched.outcomes if outcome.failed), None):
@@ -106,11 +109,16 @@ def _sentence_by_sentence(rules: Sequence[PackRule], scheme: str) -> Plan:
     return {scheme: list(local)}
 
 
-def cases_of(corpus: Corpus, wanted: Collection[Whereabouts]) -> dict[Whereabouts, Case]:
+def entries_by_home(corpus: Corpus) -> dict[Whereabouts, list[Entry]]:
     entries: dict[Whereabouts, list[Entry]] = {}
     for entry in corpus.entries:
         if home := corpus.patching.homes.get(entry.key):
             entries.setdefault(home, []).append(entry)
+    return entries
+
+
+def cases_of(corpus: Corpus, wanted: Collection[Whereabouts]) -> dict[Whereabouts, Case]:
+    entries = entries_by_home(corpus)
     return {
         item.whereabouts: Case(
             item._replace(corrected=None), tuple(entries.get(item.whereabouts, ()))

@@ -1,0 +1,1 @@
+"""What a shell remembers and saves. The prompt itself is `cli/shell/`."""
