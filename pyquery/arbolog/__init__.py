@@ -1,7 +1,35 @@
 """A linter, query engine and correction system for treebanks."""
 
-from arbolog.errors import ArbologError
-from arbolog.packs.rule import Rule
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from arbolog.api.treebank import Drawing, Treebank
+    from arbolog.engine.values import NodeRef, SentenceRef
+    from arbolog.errors import ArbologError
+    from arbolog.packs.finding import Finding
+    from arbolog.packs.rule import Rule
 
 __version__ = "0.1.0"
-__all__ = ["ArbologError", "Rule"]
+__all__ = ["ArbologError", "Drawing", "Finding", "NodeRef", "Rule", "SentenceRef", "Treebank"]
+
+# Imported at their first use, so that a command loads only what it needs.
+_HOMES = {
+    "ArbologError": "errors",
+    "Drawing": "api.treebank",
+    "Finding": "packs.finding",
+    "NodeRef": "engine.values",
+    "Rule": "packs.rule",
+    "SentenceRef": "engine.values",
+    "Treebank": "api.treebank",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'arbolog' has no attribute {name!r}")
+        return getattr(import_module(f"arbolog.{_HOMES[name]}"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -1,0 +1,117 @@
+"""A helper process, seen from the user's program. The other side is `service.py`."""
+
+import json
+import signal
+import subprocess
+import sys
+import threading
+import warnings
+import weakref
+from collections import deque
+from multiprocessing.connection import Connection, Pipe
+from pathlib import Path
+from typing import Any
+
+from arbolog.corpus.loader import Options
+from arbolog.errors import ArbologError
+
+# Not `multiprocessing`, which would run the user's script again.
+_PROGRAM = (
+    "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
+    "from arbolog.api.service import serve; serve(int(sys.argv[2]))"
+)
+_SECONDS_TO_STOP = 3
+
+
+class Helper:
+    """Starts at the first call, and again if it has died. One call runs at a time."""
+
+    def __init__(self, paths: list[str], options: Options, *, quiet: bool = False) -> None:
+        self._opening = (paths, options, quiet)
+        self._folder = Path.cwd()
+        self._lock = threading.RLock()
+        self._running: (
+            tuple[subprocess.Popen[bytes], Connection, weakref.finalize[Any, Any]] | None
+        ) = None
+        self._is_closed = False
+        #: Cursors to close with the next call: the collector may abandon one at any moment.
+        self.abandoned: deque[int] = deque()
+
+    def call(self, method: str, *arguments: object) -> Any:
+        with self._lock:
+            if self._is_closed:
+                raise ArbologError("this treebank has been closed", "Open it again.")
+            if not self._running:
+                self._start()
+            abandoned = [self.abandoned.popleft() for _ in range(len(self.abandoned))]
+            return self._exchange(method, arguments, abandoned)
+
+    def _start(self) -> None:
+        ours, theirs = Pipe()
+        with theirs:
+            process = subprocess.Popen(
+                [
+                    sys.executable,
+                    "-c",
+                    _PROGRAM,
+                    json.dumps([*map(str, sys.path)]),
+                    str(theirs.fileno()),
+                ],
+                stdin=subprocess.PIPE,
+                pass_fds=[theirs.fileno()],
+                cwd=self._folder,
+                start_new_session=True,
+            )
+        self._running = process, ours, weakref.finalize(self, _end, process, ours)
+        try:
+            self._exchange("open", self._opening, [])
+        except BaseException:
+            self._stop()
+            raise
+
+    def _exchange(self, method: str, arguments: tuple[object, ...], abandoned: list[int]) -> Any:
+        assert self._running
+        process, connection, _ = self._running
+        interrupted = False
+        try:
+            connection.send((method, arguments, abandoned))
+            try:
+                connection.poll(None)
+            except KeyboardInterrupt:
+                interrupted = True
+                process.send_signal(signal.SIGINT)
+                if not connection.poll(_SECONDS_TO_STOP):
+                    raise
+            result, error, notes = connection.recv()
+        except (EOFError, ConnectionError) as failure:
+            self._stop()
+            advice = "It may have run out of memory. The next call starts it again."
+            raise ArbologError("the treebank's process has ended", advice) from failure
+        except BaseException:
+            self._stop()  # Half a message may be left in the pipe.
+            raise
+        if interrupted:
+            raise KeyboardInterrupt
+        for note in notes:
+            warnings.warn(note, stacklevel=4)
+        if error:
+            raise error
+        return result
+
+    def _stop(self) -> None:
+        running, self._running = self._running, None
+        if running:
+            running[2]()
+
+    def close(self) -> None:
+        self._is_closed = True
+        if running := self._running:
+            running[0].kill()  # Another thread may hold the lock for an endless goal.
+        with self._lock:
+            self._stop()
+
+
+def _end(process: "subprocess.Popen[bytes]", connection: Connection) -> None:
+    process.kill()
+    process.communicate()
+    connection.close()

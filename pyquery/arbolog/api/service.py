@@ -1,0 +1,146 @@
+"""What runs in a helper process."""
+
+import os
+import signal
+import sys
+import threading
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from arbolog.convert.conversion import Conversion
+from arbolog.corpus.index import SentenceIndex
+from arbolog.corpus.loader import Corpus, Observer, Options
+from arbolog.engine.hints import hints
+from arbolog.engine.queries import Cursor, Goal, consult
+from arbolog.engine.values import NodeRef, SentenceRef, Value
+from arbolog.errors import ArbologError
+from arbolog.model.sentence import Sentence
+from arbolog.packs import checking
+from arbolog.packs.finding import Finding
+from arbolog.packs.planning import plan_rules
+
+
+class Service:
+    def __init__(self) -> None:
+        #: Warnings for the user, sent with the next reply.
+        self.notes: list[str] = []
+        self._cursors: dict[int, Cursor] = {}
+        self._is_loaded = False
+
+    def open(self, paths: list[str], options: Options, quiet: bool) -> None:
+        skipped = Observer(lambda e: self.notes.append(f"{e.file}:{e.line}: {e.cause}; left out"))
+        self._corpus = Corpus(paths, options, skipped)
+        self._index = SentenceIndex(self._corpus)
+        if quiet:
+            return
+        for source in self._corpus.sources:
+            if doubt := source.encoding.doubt:
+                self.notes.append(f"{source.name}: read as {source.encoding.name}; {doubt}")
+        self.notes += (
+            f"{o.correction.file}:{o.correction.line}: {o.status}, and not applied: {o.detail}"
+            for o in self._corpus.patching.outcomes
+            if o.failed
+        )
+
+    def ready(self) -> None:
+        """Returns once the corpus has been opened."""
+
+    def consult(self, path: Path) -> None:
+        self.notes += consult(path)
+
+    def _goal(self, text: str, parameters: dict[str, object], as_written: bool) -> Goal:
+        goal = Goal(text, parameters, as_written=as_written)
+        if not self._is_loaded:
+            self._corpus.load()
+            self._is_loaded = True
+        # A parameter that is no label here is an ordinary "no", not a slip.
+        self.notes += hints(goal) if not (parameters or as_written) else ()
+        return goal
+
+    def count(self, text: str, parameters: dict[str, object], seconds: float) -> int:
+        return self._goal(text, parameters, False).count(0, seconds)
+
+    def start(
+        self,
+        cursor: int,
+        text: str,
+        parameters: dict[str, object],
+        seconds: float,
+        as_written: bool,
+    ) -> list[str]:
+        goal = self._goal(text, parameters, as_written)
+        self._cursors[cursor] = Cursor(goal, seconds)
+        return goal.variables
+
+    def fetch(self, cursor: int, count: int) -> list[list[Value]]:
+        if cursor not in self._cursors:
+            raise ArbologError("this query was lost when its process ended", "Ask it again.")
+        try:
+            return self._cursors[cursor].fetch(count)
+        except BaseException:
+            self.abandon(cursor)
+            raise
+
+    def abandon(self, cursor: int) -> None:
+        if found := self._cursors.pop(cursor, None):
+            found.close()
+
+    def sentence(self, meant: str | NodeRef | SentenceRef) -> Sentence:
+        item = self._index.named(meant) if isinstance(meant, str) else self._index.holding(meant)
+        sentence = item.sentence()
+        if fault := sentence.fatal_fault:
+            cause = f"sentence {sentence.id} is broken: {fault.message}"
+            raise ArbologError(cause, "Correct it in a patch.", sentence.file, fault.line)
+        sentence.lint = None
+        return sentence
+
+    def check(
+        self, packs: list[str], select: list[str], ignore: list[str], language: str
+    ) -> list[Finding]:
+        from arbolog.report.findings import not_applicable
+
+        schemes = (source.scheme for source in self._corpus.sources)
+        plan, tally = plan_rules(schemes, packs, select, ignore, language), checking.Tally()
+        findings = list(checking.check(self._corpus, plan, tally))
+        skipped = not_applicable(checking.rules_of(plan), tally)
+        self.notes += (f"{heading} {', '.join(names)}" for heading, names in skipped)
+        return findings
+
+    def convert(self, job: Conversion) -> str:
+        parts = []
+        for text, _, remarks in self._corpus.map(job):
+            parts.append(text)
+            self.notes += (
+                f"{r.file}:{r.line}: sentence {r.sentence}: {r.text}"
+                + "; left out" * (r.kind == "refused")
+                for r in remarks
+            )
+        return "".join(parts)
+
+
+def serve(descriptor: int) -> None:
+    threading.Thread(target=_leave_with_parent, daemon=True).start()
+    connection, service = Connection(descriptor), Service()
+    while True:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            method, arguments, abandoned = connection.recv()
+        except EOFError:
+            os._exit(0)
+        result, error = None, None
+        try:
+            for cursor in abandoned:
+                service.abandon(cursor)
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+            result = getattr(service, method)(*arguments)
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
+        except (Exception, KeyboardInterrupt) as failure:
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
+            error = failure
+        connection.send((result, error, service.notes))
+        service.notes.clear()
+
+
+def _leave_with_parent() -> None:
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(0)
