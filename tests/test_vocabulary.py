@@ -203,8 +203,8 @@ def test_reordering_never_changes_the_answers(drawn, seed):
     "goal",
     [
         "word(A), word(B), dominates(_P, A), form(B, b), pos(A, _), \\+ form(A, b), !",
-        "member(A, [x, y, z]), member(B, [1, 2]), flag(seen, N, N + 1), flag(seen, _, (N + 1) mod 6)",
-        "A = B, span(A, _, _), \\+ form(B, b), form(_, a)",
+        "member(A, [x, y, z]), member(B, [1, 2]), flag(seen, N, (N + 1) mod 6)",
+        "A = B, span(A, _, _), \\+ form(B, b), word(A), form(_, c), var(_)",
         "word(A), span(A, F, _), form(A, L), child(_, 'none', _), L > 1",
     ],
 )
