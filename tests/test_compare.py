@@ -8,7 +8,7 @@ from math import comb
 import pytest
 from typer.testing import CliRunner
 
-from arbolog.cli.main import app
+from arbolog.cli.main import application
 from arbolog.compare.attachment import mcnemar
 from arbolog.compare.punctuation import is_punctuation
 from arbolog.model.sentence import Node
@@ -30,7 +30,7 @@ def conllu(name, *trees, ids=None):
 
 def records(*arguments, kind="score"):
     """In this process, as starting another takes longer than the comparison."""
-    done = CliRunner().invoke(app, ["compare", *map(str, arguments), "--format", "jsonl"])
+    done = CliRunner().invoke(application(), ["compare", *map(str, arguments), "--format", "jsonl"])
     assert done.exit_code == 0, done.exception
     return [record for record in Run(0, done.stdout, "").records if record["kind"] == kind]
 

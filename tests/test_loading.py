@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from arbolog.corpus.cache import Cache, cache_folder
+from arbolog.corpus.cache import Cache, cache_folder, prune
 from support import SAMPLE, arbolog, write
 
 
@@ -56,8 +56,9 @@ def test_a_changed_file_or_a_damaged_cache_gives_no_stale_answer():
 
 def test_the_cache_drops_what_was_used_longest_ago():
     cache = Cache()
-    for age, key in enumerate(["new", "old"]):
-        cache.put(key, "x" * 1000)
-        os.utime(cache_folder() / key, (100 - age, 100 - age))
-    cache.prune(most_bytes=1500)
+    cache.put("old", "x" * 1000)
+    [entry] = cache_folder().iterdir()
+    os.utime(entry, (1, 1))
+    cache.put("new", "x" * 1000)
+    prune(1500)
     assert (cache.get("new"), cache.get("old")) == ("x" * 1000, None)

@@ -23,7 +23,7 @@ def test_plunit(suite):
     loader = [":- encoding(utf8).", ":- use_module(arbolog(store/loading))."]
     for sentence in parse_notation("\n\n".join(tree.replace("\n%%", "") for tree in trees)):
         sentence.scheme = "tiger"
-        tables = ", ".join(map(prolog_string, facts.encode_sentences([sentence])))
+        tables = ", ".join(map(prolog_string, facts.encode_sentences([sentence]).arguments))
         loader.append(f":- load_shard([{tables}], _).")
     files = [write("corpus.pl", "\n".join(loader) + "\n"), suite]
     strict = ["--on-warning=status", "--on-error=status"]

@@ -2,6 +2,7 @@
           [ consult_file/2,             % +Arguments, -Problems
             goal_variables/2,           % +Arguments, -Names
             answers/2,                  % +Arguments, -Cells
+            sorted_answers/2,           % +Arguments, -Cells
             count_answers/2,            % +Arguments, -Cells
             group_answers/2,            % +Arguments, -Cells
             read_request/3,             % +Request, -Goal, -Variables
@@ -11,6 +12,7 @@
 :- autoload(library(aggregate), [aggregate_all/3]).
 :- autoload(library(lists), [append/3, clumped/2, member/2]).
 :- autoload(library(apply), [exclude/3, maplist/2, maplist/3]).
+:- autoload(library(pairs), [pairs_values/2]).
 :- autoload(library(solution_sequences), [limit/2]).
 :- autoload(library(time), [alarm/4, remove_alarm/1]).
 :- autoload('../query/ordering', [ordered/3]).
@@ -121,6 +123,21 @@ is_full(Count, Size) :-
 
 batch(Cells) :-
     findall(Cell, (retract(pending(Answer)), member(Cell, Answer)), Cells).
+
+%!  sorted_answers(+Arguments:list(string), -Cells:list) is det.
+%
+%   Cells are all answers, in the order of their first nodes; a word comes after its tag.
+
+sorted_answers([Order|Request], Cells) :-
+    prepared(Order, Request, Goal, [Node|Others]),
+    findall(Place-[Node|Others],
+            ( guarded(goal:Goal),
+              ( Node = leaf(Tag) -> Place = Tag-1 ; Place = Node-0 )
+            ),
+            Placed),
+    keysort(Placed, Sorted),
+    pairs_values(Sorted, Rows),
+    phrase(values(Rows), Cells).
 
 %!  count_answers(+Arguments:list(string), -Cells:list) is det.
 %

@@ -1,10 +1,14 @@
 :- module(arbolog_rules,
           [ load_helpers/2,             % +Arguments, -Problems
             define_rule/2,              % +Arguments, -Names
+            rule_traits/2,              % +Arguments, -Traits
             violations/2                % +Arguments, -Cells
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2, select/3]).
+:- autoload(library(time), [call_with_time_limit/2]).
+:- autoload('../query/literals', [is_pure/2]).
+:- autoload('../query/locality', [is_local/1]).
 :- use_module('../arbolog').
 :- use_module('../store/facts').
 :- use_module(bridge).
@@ -14,7 +18,7 @@
 /** <module> Running the rules of query packs
 */
 
-:- dynamic compiled_rule/3.             % Key, Module, Layers
+:- dynamic compiled_rule/4.             % Key, Module, Layers, Goal
 
 %!  load_helpers(+Arguments:list(string), -Problems:list) is det.
 %
@@ -44,27 +48,54 @@ define_rule([KeyText, ModuleName, Text|LayerNames], Names) :-
     names_and_values(Variables, Names, Values),
     findall(Layer, (member(Name, LayerNames), atom_string(Layer, Name)), Layers),
     assertz(Module:('$violation'(Key, Values) :- Goal)),
-    assertz(compiled_rule(Key, Module, Layers)).
+    assertz(compiled_rule(Key, Module, Layers, Goal)).
 
 names_and_values([], [], []).
 names_and_values([Name=Value|Variables], [Name|Names], [Value|Values]) :-
     names_and_values(Variables, Names, Values).
 
-%!  violations(+Arguments:list(string), -Cells:list) is det.
+%!  rule_traits(+Arguments:list(string), -Traits:list) is det.
+%
+%   Traits has `pure` if the rule does nothing but look at facts, and `local` if it is
+%   also plain that it looks at one sentence at a time.
+
+rule_traits([KeyText], Traits) :-
+    atom_string(Key, KeyText),
+    compiled_rule(Key, Module, _, Goal),
+    !,
+    (   \+ is_pure(Goal, Module)
+    ->  Traits = []
+    ;   is_local(Goal)
+    ->  Traits = [pure, local]
+    ;   Traits = [pure]
+    ).
+
+%!  violations(+Arguments:list(string), -Cells:list) is semidet.
 %
 %   Cells describe each offending node once, by the rule's first answer for
-%   it: the values, its sentence with its words, and the words to mark.
+%   it: the values, its sentence with its words, and the words to mark. The
+%   arguments are the rule's key and its seconds (0 for no limit); it fails if they run out.
 
-violations([KeyText], Cells) :-
+violations([KeyText, SecondsText], Cells) :-
     atom_string(Key, KeyText),
-    compiled_rule(Key, Module, Layers),
-    findall(Values,
-            ( guarded(Module:'$violation'(Key, Found)),
-              maplist(without_leaf, Found, Values)
-            ),
-            Answers),
+    number_string(Seconds, SecondsText),
+    compiled_rule(Key, Module, Layers, _),
+    !,
+    Search = findall(Values,
+                     ( guarded(Module:'$violation'(Key, Found)),
+                       maplist(without_leaf, Found, Values)
+                     ),
+                     Answers),
+    (   Seconds > 0
+    ->  catch(call_with_time_limit(Seconds, Search), Stop, (is_time_limit(Stop) -> fail ; throw(Stop)))
+    ;   call(Search)
+    ),
     sort(1, @<, Answers, Distinct),
     phrase(described(Distinct, Layers), Cells).
+
+% Later versions of SWI-Prolog give it an argument.
+is_time_limit(Exception) :-
+    functor(Exception, time_limit_exceeded, _).
 
 % A pattern tells a word from its tag, and a finding does not.
 without_leaf(Found, Value) :-

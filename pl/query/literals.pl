@@ -2,6 +2,7 @@
           [ literal/2,                  % +Goal, -Literal
             conjuncts/2,                % +Goal, -Conjuncts
             user_predicates/3,          % +Goal, +Module, -Heads
+            is_built_in/1,              % +Literal
             is_pure/2                   % +Goal, +Module
           ]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
@@ -82,7 +83,7 @@ is_pure(Goal, Module) :-
 harmless(Literal, Module) :-
     callable(Literal),
     functor(Literal, Name, Arity),
-    (   harmless_built_in(Name)
+    (   is_built_in(Literal)
     ->  true
     ;   module_property(arbolog, exports(Vocabulary)),
         memberchk(Name/Arity, Vocabulary)
@@ -91,7 +92,12 @@ harmless(Literal, Module) :-
         own_head(Literal, Module, _)
     ).
 
-harmless_built_in(Name) :-
+%!  is_built_in(+Literal) is semidet.
+%
+%   Literal is Prolog's own, and neither looks at the corpus nor has an effect.
+
+is_built_in(Literal) :-
+    functor(Literal, Name, _),
     memberchk(Name,
               [ ',', ;, ->, *->, \+, ^, !, true, fail, false, not, once, forall,
                 findall, bagof, setof, aggregate_all,

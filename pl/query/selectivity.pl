@@ -1,5 +1,6 @@
 :- module(arbolog_selectivity,
           [ is_relation/1,              % +Literal
+            relation_nodes/2,           % +Literal, -Nodes
             with_share/2,               % +Literal, -Estimated
             cost/3                      % +Estimated, +Bound, -Cost
           ]).
@@ -71,6 +72,17 @@ is_relation(Literal) :-
         is_relation(Right),
         maplist(sorted_variables, [Left, Right], [Variables, Others]),
         Variables == Others
+    ).
+
+%!  relation_nodes(+Literal, -Nodes:list) is semidet.
+%
+%   Literal is in the vocabulary, and holds only if Nodes are in one sentence.
+
+relation_nodes(Literal, Nodes) :-
+    (   property(Literal, Node, _)
+    ->  Nodes = [Node]
+    ;   link(Literal, A, B, _, _, _)
+    ->  Nodes = [A, B]
     ).
 
 sorted_variables(Term, Sorted) :-

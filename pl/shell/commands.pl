@@ -59,7 +59,7 @@ handle(leaf(Node), Node) :-
 handle(Thing, Handle) :-
     (   compound(Thing)
     ->  Handle = Thing
-    ;   findall(Sentence, sentence_called(Thing, Sentence), Found),
+    ;   findall(Sentence, sentence_named(Thing, Sentence), Found),
         (   Found = [Handle]
         ->  true
         ;   Found == []
@@ -69,7 +69,7 @@ handle(Thing, Handle) :-
         )
     ).
 
-sentence_called(Given, s(S)) :-
+sentence_named(Given, s(S)) :-
     member(Prefix, ['', s]),
     atom_concat(Prefix, Given, Id),
     source_id(s(S), Id).

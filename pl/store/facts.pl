@@ -1,6 +1,6 @@
 :- module(arbolog_facts,
           [ node_fact/15,               % see node_field/2
-            sentence_fact/9,            % see sentence_field/2
+            sentence_fact/10,           % see sentence_field/2
             root_fact/2,                % ?Sentence, ?Node
             secondary_fact/3,           % ?Parent, ?Label, ?Child
             manual_head_fact/3,         % ?Phrase, ?Kind, ?Daughter
@@ -10,6 +10,7 @@
             node_by/3,                  % +Key, ?Node, +Fields
             nodes_with/3,               % +Key, -Node, +Fields
             sentence_record/2,          % ?Sentence, +Fields
+            sentence_called/2,          % ?Id, -Sentence
             sentence_node/2,            % +Sentence, -Node
             bundle_value/3,             % +Bundle, ?Name, ?Value
             stored_fact/1,              % -Fact
@@ -32,7 +33,7 @@ node_by/3 look a node up by one argument and compare the others afterwards.
 
 :- multifile                            % so that an exported corpus can add to them
     node_fact/15,
-    sentence_fact/9,
+    sentence_fact/10,
     root_fact/2,
     secondary_fact/3,
     manual_head_fact/3,
@@ -40,7 +41,7 @@ node_by/3 look a node up by one argument and compare the others afterwards.
 
 :- dynamic
     node_fact/15,
-    sentence_fact/9,
+    sentence_fact/10,
     root_fact/2,
     secondary_fact/3,
     manual_head_fact/3,
@@ -66,7 +67,7 @@ node_field(lemma, 11).
 node_field(xpos, 12).
 node_field(features, 13).               % a bundle
 node_field(attributes, 14).             % a bundle
-node_field(line, 15).
+node_field(line, 15).                   % 1 on its sentence's first line
 
 sentence_field(id, 2).
 sentence_field(file, 3).
@@ -76,6 +77,7 @@ sentence_field(kind, 6).                % phrases or dependencies
 sentence_field(last, 7).                % its last node
 sentence_field(layers, 8).              % a bundle
 sentence_field(attributes, 9).          % a bundle
+sentence_field(prefixed, 10).           % 1 if its id and _ come before each node's id
 
 %!  node(?Node, +Fields:list) is nondet.
 %
@@ -121,7 +123,7 @@ expansion(nodes_with(Name=Value, Node, Fields), Goal) :-
     arg(Position, Fact, Value),
     lookup(Fact, node_field, Node, Fields, Goal).
 expansion(sentence_record(Sentence, Fields), Goal) :-
-    functor(Fact, sentence_fact, 9),
+    functor(Fact, sentence_fact, 10),
     lookup(Fact, sentence_field, Sentence, Fields, Goal).
 
 lookup(Fact, Table, Number, Fields, Goal) :-
@@ -147,12 +149,19 @@ system:goal_expansion(Goal, Expanded) :-
     sub_atom(Module, 0, _, _, arbolog_),
     expansion(Goal, Expanded).
 
+%!  sentence_called(?Id, -Sentence) is nondet.
+%
+%   Sentence has this Id.
+
+sentence_called(Id, Sentence) :-
+    sentence_fact(Sentence, Id, _, _, _, _, _, _, _, _).
+
 %!  sentence_node(+Sentence, -Node) is nondet.
 %
 %   Node is in Sentence.
 
 sentence_node(Sentence, Node) :-
-    sentence_fact(Sentence, _, _, _, _, _, Last, _, _),
+    sentence_fact(Sentence, _, _, _, _, _, Last, _, _, _),
     First is Sentence + 1,
     between(First, Last, Node).
 
@@ -170,7 +179,7 @@ bundle_value(Bundle, Name, Value) :-
 %   Fact is the most general head of a predicate that holds the corpus.
 
 stored_fact(Fact) :-
-    member(Name/Arity, [sentence_fact/9, node_fact/15, root_fact/2, secondary_fact/3,
+    member(Name/Arity, [sentence_fact/10, node_fact/15, root_fact/2, secondary_fact/3,
                         manual_head_fact/3, bundle_fact/3]),
     functor(Fact, Name, Arity).
 

@@ -3,74 +3,126 @@
             remove_sentence/2,          % +Arguments, -Reply
             clear/2                     % +Arguments, -Reply
           ]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(facts).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Loading shards in bulk
 
-A shard crosses from Python as four tables (see `engine/facts.py`), each as
-one text of atoms and one list of numbers, so that splitting happens in C and
-corpus text is never read as Prolog. Numbers count from the start of the
-shard, which is why a shard can be loaded after any other.
+A shard crosses from Python as one text of atoms and tables of numbers (see
+`engine/encoding.py`), so corpus text is never read as Prolog. Numbers count
+from the start of the shard, which is why a shard can be loaded after any other.
 */
 
 %!  load_shard(+Tables:list(string), -Reply:list) is det.
 %
 %   Add a shard's facts to those that are loaded.
 
-load_shard([Separator, SizeText|Tables], []) :-
+load_shard([LineText, SizeText, Separator, AtomText|Texts], []) :-
     number_string(Size, SizeText),
     flag(arbolog_last_number, Base, Base + Size),
-    load_tables([sentences, nodes, links, bundles], Tables, Separator, Base).
+    atomic_list_concat(AtomList, Separator, AtomText),
+    Atoms =.. [atoms|AtomList],
+    maplist(numbers, [LineText|Texts], [Lines, ShapeRows, Sentences, Nodes, Links, Bundles]),
+    shapes(ShapeRows, Atoms, Base, ShapeList),
+    Shapes =.. [shapes|ShapeList],
+    First is Base + 1,
+    sentences(Lines, Sentences, Nodes, First, Base, Atoms, Shapes),
+    links(Links, Atoms, Base),
+    bundles(Bundles, First, Atoms).
 
-load_tables([], [], _, _).
-load_tables([Loader|Loaders], [AtomText, NumberText|Tables], Separator, Base) :-
-    term_string(Numbers, NumberText),
-    atomic_list_concat(Atoms, Separator, AtomText),
-    call(Loader, Numbers, Atoms, Base),
-    load_tables(Loaders, Tables, Separator, Base).
+numbers(Text, Numbers) :-
+    (   string_codes(Text, [0'c|Codes])
+    ->  Numbers = Codes
+    ;   term_string(Numbers, Text)
+    ).
 
-sentences([], _, _).
-sentences([Number0, Line, Last0, Layers0, Attributes0|Numbers],
-          [Id, File, Scheme, Kind|Atoms], Base) :-
-    Number is Base + Number0,
-    Last is Base + Last0,
-    Layers is Base + Layers0,
-    Attributes is Base + Attributes0,
-    assertz(sentence_fact(Number, Id, File, Line, Scheme, Kind, Last, Layers, Attributes)),
-    sentences(Numbers, Atoms, Base).
-
-nodes([], _, _).
-nodes([Number0, Sentence0, Parent0, From0, To0, Features0, Attributes0, Line|Numbers],
-      [Kind, Id, Tag, Edge, Form, Lemma, Xpos|Atoms], Base) :-
-    Number is Base + Number0,
-    Sentence is Base + Sentence0,
-    Parent is sign(Parent0) * Base + Parent0,
-    From is Sentence + From0,
-    To is Sentence + To0,
+shapes([], _, _, []).
+shapes([K, T, E, X, Features0, Attributes0|Rows], Atoms, Base,
+       [shape(Kind, Tag, Edge, Xpos, Features, Attributes)|Shapes]) :-
+    arg(K, Atoms, Kind),
+    arg(T, Atoms, Tag),
+    arg(E, Atoms, Edge),
+    arg(X, Atoms, Xpos),
     Features is Base + Features0,
     Attributes is Base + Attributes0,
-    assertz(node_fact(Number, Sentence, Kind, Id, Tag, Edge, Parent, From, To,
-                      Form, Lemma, Xpos, Features, Attributes, Line)),
-    nodes(Numbers, Atoms, Base).
+    shapes(Rows, Atoms, Base, Shapes).
+
+sentences([], _, _, _, _, _, _).
+sentences([Line|Lines], [Count, I, Prefixed, F, Sc, K, Layers0, Attributes0|Rows], Nodes, S,
+          Base, Atoms, Shapes) :-
+    arg(I, Atoms, Id),
+    arg(F, Atoms, File),
+    arg(Sc, Atoms, Scheme),
+    arg(K, Atoms, Kind),
+    Last is S + Count,
+    Layers is Base + Layers0,
+    Attributes is Base + Attributes0,
+    assertz(sentence_fact(S, Id, File, Line, Scheme, Kind, Last, Layers, Attributes, Prefixed)),
+    nodes(S, Last, S, S, Atoms, Shapes, Nodes, Rest),
+    Next is Last + 1,
+    sentences(Lines, Rows, Rest, Next, Base, Atoms, Shapes).
+
+% Position is that of the last word so far.
+nodes(Previous, Last, S, Position, Atoms, Shapes, Rows0, Rest) :-
+    (   Previous == Last
+    ->  Rest = Rows0
+    ;   Rows0 = [Sh, I, F, L, Place, End, Line|Rows],
+        N is Previous + 1,
+        arg(Sh, Shapes, Shape),
+        Shape = shape(Kind, Tag, Edge, Xpos, Features, Attributes),
+        arg(I, Atoms, Id),
+        arg(F, Atoms, Form),
+        arg(L, Atoms, Lemma),
+        (   Place == 0
+        ->  Parent = 0
+        ;   Parent is S + Place
+        ),
+        From is Position + 1,
+        (   Kind == word
+        ->  To = From,
+            Next = From
+        ;   Kind == phrase
+        ->  To is S + End,
+            Next = Position
+        ;   To = Position,
+            Next = Position
+        ),
+        assertz(node_fact(N, S, Kind, Id, Tag, Edge, Parent, From, To,
+                          Form, Lemma, Xpos, Features, Attributes, Line)),
+        nodes(N, Last, S, Next, Atoms, Shapes, Rows, Rest)
+    ).
 
 links([], _, _).
-links([From0, To0|Numbers], [Kind, Label|Atoms], Base) :-
+links([K, From0, L, To0|Rows], Atoms, Base) :-
+    arg(K, Atoms, Kind),
+    arg(L, Atoms, Label),
     From is Base + From0,
     To is Base + To0,
     link_fact(Kind, From, Label, To, Fact),
     assertz(Fact),
-    links(Numbers, Atoms, Base).
+    links(Rows, Atoms, Base).
 
 link_fact(root, Sentence, _, Node, root_fact(Sentence, Node)).
 link_fact(secondary, Parent, Label, Child, secondary_fact(Parent, Label, Child)).
 link_fact(manual, Phrase, Kind, Daughter, manual_head_fact(Phrase, Kind, Daughter)).
 
 bundles([], _, _).
-bundles([Bundle0|Numbers], [Name, Value|Atoms], Base) :-
-    Bundle is Base + Bundle0,
-    assertz(bundle_fact(Bundle, Name, Value)),
-    bundles(Numbers, Atoms, Base).
+bundles([Count|Rows], Bundle, Atoms) :-
+    pairs(Count, Bundle, Atoms, Rows, Rest),
+    Next is Bundle + 1,
+    bundles(Rest, Next, Atoms).
+
+pairs(Count, Bundle, Atoms, Rows0, Rest) :-
+    (   Count == 0
+    ->  Rest = Rows0
+    ;   Rows0 = [N, V|Rows],
+        arg(N, Atoms, Name),
+        arg(V, Atoms, Value),
+        assertz(bundle_fact(Bundle, Name, Value)),
+        Fewer is Count - 1,
+        pairs(Fewer, Bundle, Atoms, Rows, Rest)
+    ).
 
 %!  remove_sentence(+Arguments:list(string), -Reply:list) is det.
 %
@@ -80,14 +132,14 @@ remove_sentence([FileText, LineText, IdText], []) :-
     atom_string(File, FileText),
     number_string(Line, LineText),
     atom_string(Id, IdText),
-    once(( sentence_fact(S, Id, _, _, _, _, _, _, _), sentence_record(S, [file=File, line=Line]) )),
+    once(( sentence_called(Id, S), sentence_record(S, [file=File, line=Line]) )),
     forall(sentence_node(S, N),
            ( retractall(node_fact(N, _, _, _, _, _, _, _, _, _, _, _, _, _, _)),
              retractall(secondary_fact(_, _, N)),
              retractall(manual_head_fact(N, _, _))
            )),
     retractall(root_fact(S, _)),
-    retractall(sentence_fact(S, _, _, _, _, _, _, _, _)),
+    retractall(sentence_fact(S, _, _, _, _, _, _, _, _, _)),
     forall(arbolog_facts:derived(Head), retractall(Head)).
 
 %!  clear(+Arguments:list, -Reply:list) is det.

@@ -53,10 +53,33 @@ in_sentence(n(N), s(S)) :-
 source_id(s(S), Id) :-
     (   nonvar(S)
     ->  sentence_record(S, [id=Id])
-    ;   sentence_fact(S, Id, _, _, _, _, _, _, _)
+    ;   sentence_called(Id, S)
     ).
 source_id(n(N), Id) :-
-    node_by(id=Id, N, []).
+    (   var(N),
+        atom(Id)
+    ->  findall(Found, node_called(Id, Found), Unordered),
+        sort(Unordered, Nodes),
+        member(N, Nodes)
+    ;   node(N, [sentence=S, id=Own]),
+        (   sentence_record(S, [prefixed=1, id=SentenceId])
+        ->  atomic_list_concat([SentenceId, '_', Own], Whole),
+            Id = Whole
+        ;   Id = Own
+        )
+    ).
+
+node_called(Id, N) :-
+    nodes_with(id=Id, N, [sentence=S]),
+    sentence_record(S, [prefixed=0]).
+node_called(Id, N) :-
+    sub_atom(Id, Before, 1, After, '_'),
+    sub_atom(Id, 0, Before, _, SentenceId),
+    sub_atom(Id, _, After, 0, Own),
+    sentence_called(SentenceId, S),
+    sentence_record(S, [prefixed=1]),
+    sentence_node(S, N),
+    node(N, [id=Own]).
 
 %!  location(?NodeOrSentence, ?File:atom, ?Line:integer) is nondet.
 %
@@ -65,8 +88,9 @@ source_id(n(N), Id) :-
 location(s(S), File, Line) :-
     sentence_record(S, [file=File, line=Line]).
 location(n(N), File, Line) :-
-    node(N, [sentence=S, line=Line]),
-    sentence_record(S, [file=File]).
+    node(N, [sentence=S, line=Own]),
+    sentence_record(S, [file=File, line=Start]),
+    Line is Start + Own - 1.
 
 %!  has_layer(?Sentence, ?Layer:atom) is nondet.
 %

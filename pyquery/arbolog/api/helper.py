@@ -1,25 +1,17 @@
 """A helper process, seen from the user's program. The other side is `service.py`."""
 
-import json
 import signal
-import subprocess
-import sys
 import threading
 import warnings
-import weakref
 from collections import deque
-from multiprocessing.connection import Connection, Pipe
 from pathlib import Path
 from typing import Any
 
+from arbolog.api.service import serve
+from arbolog.corpus.child import Child
 from arbolog.corpus.loader import Options
 from arbolog.errors import ArbologError
 
-# Not `multiprocessing`, which would run the user's script again.
-_PROGRAM = (
-    "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
-    "from arbolog.api.service import serve; serve(int(sys.argv[2]))"
-)
 _SECONDS_TO_STOP = 3
 
 
@@ -30,9 +22,7 @@ class Helper:
         self._opening = (paths, options, quiet)
         self._folder = Path.cwd()
         self._lock = threading.RLock()
-        self._running: (
-            tuple[subprocess.Popen[bytes], Connection, weakref.finalize[Any, Any]] | None
-        ) = None
+        self._running: Child | None = None
         self._is_closed = False
         #: Cursors to close with the next call: the collector may abandon one at any moment.
         self.abandoned: deque[int] = deque()
@@ -47,22 +37,7 @@ class Helper:
             return self._exchange(method, arguments, abandoned)
 
     def _start(self) -> None:
-        ours, theirs = Pipe()
-        with theirs:
-            process = subprocess.Popen(
-                [
-                    sys.executable,
-                    "-c",
-                    _PROGRAM,
-                    json.dumps([*map(str, sys.path)]),
-                    str(theirs.fileno()),
-                ],
-                stdin=subprocess.PIPE,
-                pass_fds=[theirs.fileno()],
-                cwd=self._folder,
-                start_new_session=True,
-            )
-        self._running = process, ours, weakref.finalize(self, _end, process, ours)
+        self._running = Child(serve, self._folder)
         try:
             self._exchange("open", self._opening, [])
         except BaseException:
@@ -71,7 +46,7 @@ class Helper:
 
     def _exchange(self, method: str, arguments: tuple[object, ...], abandoned: list[int]) -> Any:
         assert self._running
-        process, connection, _ = self._running
+        process, connection = self._running.process, self._running.connection
         interrupted = False
         try:
             connection.send((method, arguments, abandoned))
@@ -101,17 +76,11 @@ class Helper:
     def _stop(self) -> None:
         running, self._running = self._running, None
         if running:
-            running[2]()
+            running.end()
 
     def close(self) -> None:
         self._is_closed = True
         if running := self._running:
-            running[0].kill()  # Another thread may hold the lock for an endless goal.
+            running.process.kill()  # Another thread may hold the lock for an endless goal.
         with self._lock:
             self._stop()
-
-
-def _end(process: "subprocess.Popen[bytes]", connection: Connection) -> None:
-    process.kill()
-    process.communicate()
-    connection.close()

@@ -2,14 +2,13 @@
 
 import os
 import signal
-import sys
-import threading
 from multiprocessing.connection import Connection
 from pathlib import Path
 
 from arbolog.convert.conversion import Conversion
 from arbolog.corpus.index import SentenceIndex
 from arbolog.corpus.loader import Corpus, Observer, Options
+from arbolog.corpus.workers import collect_rarely
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Cursor, Goal, consult
 from arbolog.engine.values import NodeRef, SentenceRef, Value
@@ -118,9 +117,9 @@ class Service:
         return "".join(parts)
 
 
-def serve(descriptor: int) -> None:
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
-    connection, service = Connection(descriptor), Service()
+def serve(connection: Connection) -> None:
+    service = Service()
+    collect_rarely()
     while True:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         try:
@@ -139,8 +138,3 @@ def serve(descriptor: int) -> None:
             error = failure
         connection.send((result, error, service.notes))
         service.notes.clear()
-
-
-def _leave_with_parent() -> None:
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(0)

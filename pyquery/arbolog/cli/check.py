@@ -21,6 +21,7 @@ from arbolog.errors import counted
 from arbolog.packs import checking
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
+from arbolog.packs.running import RULE_SECONDS
 from arbolog.patch.editing import editing
 from arbolog.report.annotations import write_github, write_sarif
 from arbolog.report.records import finding_record, write_csv, write_jsonl
@@ -53,6 +54,13 @@ def check(
     baseline: Annotated[
         bool, typer.Option("--baseline", help="Accept all present findings, in the last --patch.")
     ] = False,
+    profile: Annotated[
+        bool, typer.Option("--profile", help="Run every rule afresh, and name the slowest.")
+    ] = False,
+    rule_timeout: Annotated[
+        float,
+        typer.Option(metavar="SECONDS", min=0, help="For your own rules, on a shard; 0 for none."),
+    ] = RULE_SECONDS,
     format: Annotated[FindingFormat, typer.Option(help=FORMAT_HELP)] = FindingFormat.text,
     output: Output = None,
 ) -> int:
@@ -62,7 +70,9 @@ def check(
     plan = planned_rules(corpus, pack, select, ignore, lang)
     rules = checking.rules_of(plan)
     tally = checking.Tally()
-    findings = checking.check(corpus, plan, tally)
+    if profile:
+        corpus.cache = None
+    findings = checking.check(corpus, plan, tally, rule_timeout)
     if baseline:
         _accept_all(corpus, findings)
         return FINE
@@ -80,6 +90,8 @@ def check(
         for heading, names in report.not_applicable(rules, tally):
             note(f"{heading} {', '.join(names)}")
         note(report.totals(rules, tally))
+    if profile:
+        note(report.profile(tally), "none")
     has_errors = any(tally.findings[r.name] for r in rules if r.rule.severity == "error")
     return FOUND_PROBLEMS if has_errors else FINE
 

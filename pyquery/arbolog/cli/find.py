@@ -44,6 +44,7 @@ def find(
             total = search.count(corpus)
             stream.write(f"{min(total, limit or total)}\n")
             return
+        corpus.start_workers()
         with closing(search.rows(corpus)) as all_rows:
             rows = islice(all_rows, limit)
             total = write_answers(corpus, pattern, search.variables, rows, format, stream)

@@ -1,60 +1,26 @@
 """The `arbolog` command: its subcommands, and how it ends."""
 
+import atexit
 import gc
 import io
 import signal
 import sys
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from arbolog import __version__
-from arbolog.cli import (
-    check,
-    compare,
-    convert,
-    evaluate,
-    export,
-    find,
-    patch,
-    query,
-    relations,
-    review,
-    rules,
-    shell,
-    show,
-    stats,
-    suspects,
-    transform,
-    verbgroups,
-)
 from arbolog.cli.options import BAD_INPUT, abandon_standard_output
+from arbolog.corpus.workers import collect_rarely
 from arbolog.errors import ArbologError
 from arbolog.report.terminal import complain
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["--help", "-h"]},
-)
-app.command()(stats.stats)
-app.command()(check.check)
-app.command()(rules.rules)
-app.command()(review.review)
-app.command()(show.show)
-app.command()(query.query)
-app.command()(find.find)
-app.command()(shell.shell)
-app.command()(suspects.suspects)
-app.command()(export.export)
-app.command()(convert.convert)
-app.command()(transform.transform)
-app.command()(compare.compare)
-app.command()(evaluate.evaluate)
-app.add_typer(patch.app, name="patch")
-app.add_typer(relations.app, name="relations")
-app.add_typer(verbgroups.app, name="verbgroups")
+#: Each is a module here, with a function of its name or else a group of commands called `app`.
+COMMANDS = (
+    "stats", "check", "rules", "review", "show", "query", "find", "shell", "suspects", "export",
+    "convert", "transform", "compare", "evaluate", "cache", "patch", "relations", "verbgroups",
+)  # fmt: skip
 
 
 def _print_version(wanted: bool) -> None:
@@ -63,7 +29,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _arbolog(
     version: Annotated[
         bool,
@@ -73,14 +38,33 @@ def _arbolog(
     """Check, query, correct and convert treebanks. Start with: arbolog check CORPUS"""
 
 
+def application(first_argument: str = "") -> typer.Typer:
+    """With only the command that is meant, if that is plain: importing all is slow."""
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
+    app.callback()(_arbolog)
+    for name in [first_argument] if first_argument in COMMANDS else COMMANDS:
+        module = import_module(f"arbolog.cli.{name}")
+        if hasattr(module, "app"):
+            app.add_typer(module.app, name=name)
+        else:
+            app.command()(getattr(module, name))
+    return app
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # Sentences are millions of small objects without cycles; looking for some costs a third.
-    gc.set_threshold(200_000)
+    collect_rarely()
+    # Freeing everything at exit would only keep the user waiting.
+    atexit.register(gc.freeze)
     try:
-        app(prog_name="arbolog")
+        application("".join(sys.argv[1:2]))(prog_name="arbolog")
     except ArbologError as error:
         complain(str(error))
         sys.exit(BAD_INPUT)

@@ -6,7 +6,7 @@ import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from enum import Enum
 from functools import wraps
@@ -82,6 +82,9 @@ def corpus_options(
         int | None,
         reading_option("--jobs", metavar="N", min=1, help="Processes; one a core by default."),
     ] = None,
+    scheduler: Annotated[
+        str, reading_option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")
+    ] = "",
     no_cache: Annotated[
         bool, reading_option("--no-cache", help="Neither read nor write the cache.")
     ] = False,
@@ -104,6 +107,7 @@ def corpus_options(
         not no_cache,
         skip_invalid,
         configuration=settings,
+        scheduler=scheduler,
     )
     return paths, options
 
@@ -158,7 +162,8 @@ def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:
             arguments["corrections"] = [*(arguments["corrections"] or ()), *named]
         paths, options = corpus_options(**{name: arguments.pop(name) for name in shared})
         corpus = open_corpus(paths, options, command.__name__, arguments)
-        status = command(corpus, **arguments) or FINE
+        with closing(corpus.workers):
+            status = command(corpus, **arguments) or FINE
         if any(outcome.failed for outcome in corpus.patching.outcomes):
             status = max(status, FOUND_PROBLEMS)
         raise typer.Exit(status)

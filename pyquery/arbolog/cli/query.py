@@ -53,6 +53,7 @@ def query(
     output: Output = None,
 ) -> None:
     """Answer a Prolog goal over the whole corpus."""
+    corpus.start_workers()
     consult_all(consult)
     parsed = queries.Goal(goal, as_written=as_written)
     corpus.load()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from enum import Enum
+from itertools import islice
 from typing import Annotated
 
 import typer
@@ -9,7 +10,7 @@ import typer
 from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError
-from arbolog.model.sentence import Sentence, plain_sentence_id
+from arbolog.model.sentence import Sentence, plain_sentence_id, spellings
 from arbolog.report.corpus import listing
 from arbolog.report.terminal import console_for
 
@@ -49,14 +50,13 @@ def show(
 def named_sentences(corpus: Corpus, ids: Sequence[str]) -> Iterator[Sentence]:
     wanted = {plain_sentence_id(name): name for name in ids}
     missing = dict(wanted)
-    first_ids: list[str] = []
-    for item in corpus.items():
+    for item in corpus.items(spellings(wanted) if wanted else None):
         name = item.segment.id or ""
-        first_ids += [name] * (len(first_ids) < 3)
         if not wanted or plain_sentence_id(name) in wanted:
             missing.pop(plain_sentence_id(name), None)
             if corpus.admits(found := item.sentence()):
                 yield found
     if missing:
+        first_ids = [item.segment.id or "" for item in islice(corpus.items(), 3)]
         advice = f"Its ids begin: {', '.join(first_ids)}." if first_ids else "It is empty."
         raise ArbologError(f"the corpus has no sentence {listing(list(missing.values()))}", advice)

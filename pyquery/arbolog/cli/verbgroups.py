@@ -93,6 +93,7 @@ def tag(
 
     steps = ("prune", "induced")[: list(Disambiguation).index(disambiguation)]
     job = Tagging(rules, (*steps, *["lexicon"] * lexicon_readings))
+    corpus.start_workers()
     job.load_rules()
     total = 0
     with text_output(output) as stream:

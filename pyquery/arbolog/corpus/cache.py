@@ -1,4 +1,4 @@
-"""Results of shards, kept by content in the user's own cache folder. It is disposable.
+"""Results, kept by content in the user's own cache folder. It is disposable.
 
 Nothing that goes wrong here is an error: an entry that cannot be read is computed again.
 """
@@ -6,14 +6,20 @@ Nothing that goes wrong here is an error: an entry that cannot be read is comput
 import hashlib
 import os
 import pickle
+import re
+import sys
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 from arbolog.engine.library import prolog_folder
+from arbolog.errors import ArbologError
 
-_MOST_BYTES = 2 << 30
+_USUAL_MEGABYTES = 2000
 _CHECKSUM = hashlib.sha256().digest_size
+#: Only such files are ever deleted, whatever folder ARBOLOG_CACHE names.
+_ENTRY = re.compile(r"[0-9a-f]{64}(\.\w+)?")
 
 
 def cache_folder() -> Path:
@@ -24,26 +30,61 @@ def cache_folder() -> Path:
     return user_cache_path("arbolog") / "shards"
 
 
+def most_bytes() -> int:
+    given = os.environ.get("ARBOLOG_CACHE_MB") or str(_USUAL_MEGABYTES)
+    if not (given.isascii() and given.isdigit()):
+        raise ArbologError(f"ARBOLOG_CACHE_MB is {given!r}", "Give a whole number of megabytes.")
+    return int(given) * 1_000_000
+
+
+def entries() -> list[tuple[Path, os.stat_result]]:
+    found = []
+    with suppress(OSError):
+        for path in cache_folder().iterdir():
+            with suppress(OSError):  # Another run may just have removed it.
+                found += [(path, path.stat())] if _ENTRY.fullmatch(path.name) else []
+    return found
+
+
+def prune(most: int) -> None:
+    """Drop the entries that were used longest ago, until the rest fit."""
+    total = 0
+    for path, status in sorted(entries(), key=lambda entry: -entry[1].st_mtime):
+        total += status.st_size
+        if total > most or not most:
+            with suppress(OSError):
+                path.unlink()
+
+
+def _code_files(folder: str) -> Iterator[os.DirEntry[str]]:
+    for entry in os.scandir(folder):
+        if entry.name.endswith((".py", ".pl")):
+            yield entry
+        # A shipped rule is part of its own results' key.
+        elif entry.name not in ("__pycache__", "shipped") and entry.is_dir():
+            yield from _code_files(entry.path)
+
+
 @cache
 def _code_digest() -> bytes:
     """Results are only as current as the code that computed them."""
-    digest = hashlib.sha256()
-    package = Path(__file__).resolve().parent.parent
-    for file in sorted([*package.rglob("*.py"), *prolog_folder().rglob("*.pl")]):
-        digest.update(file.read_bytes())
-    return digest.digest()
+    folders = (Path(__file__).resolve().parent.parent, prolog_folder())
+    files = sorted((e.path, e.stat()) for folder in folders for e in _code_files(str(folder)))
+    states = [(path, status.st_size, status.st_ctime_ns) for path, status in files]
+    return hashlib.sha256(ascii((sys.version, states)).encode()).digest()
 
 
 class Cache:
     def __init__(self) -> None:
-        self._folder = cache_folder()
-        self._has_grown = False
+        self._folder, self._most = cache_folder(), most_bytes()
+        self._added = 0
 
-    def key(self, job: str, shard: bytes) -> str:
-        return hashlib.sha256(_code_digest() + shard + job.encode(errors="replace")).hexdigest()
+    def _path(self, key: str) -> Path:
+        named = _code_digest() + key.encode(errors="backslashreplace")
+        return self._folder / hashlib.sha256(named).hexdigest()
 
     def get(self, key: str) -> object | None:
-        path = self._folder / key
+        path = self._path(key)
         try:
             with path.open("rb") as file:
                 # Unpickling runs code, so only our own user's entries are trusted.
@@ -52,30 +93,31 @@ class Cache:
                 checksum, data = file.read(_CHECKSUM), file.read()
         except OSError:
             return None
-        if hashlib.sha256(key.encode() + data).digest() != checksum:
+        if hashlib.sha256(path.name.encode() + data).digest() != checksum:
             return None
         with suppress(OSError):
-            path.touch()
+            os.utime(path)
         result: object = pickle.loads(data)
         return result
 
     def put(self, key: str, result: object) -> None:
-        data = pickle.dumps(result)
-        with suppress(OSError):
+        path, data = self._path(key), pickle.dumps(result)
+        draft = path.with_suffix(f".{os.urandom(6).hex()}")
+        try:
             self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
-            draft = self._folder / f"{key}.{os.getpid()}"
-            draft.write_bytes(hashlib.sha256(key.encode() + data).digest() + data)
-            draft.replace(self._folder / key)
-            self._has_grown = True
+            with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+                file.write(hashlib.sha256(path.name.encode() + data).digest() + data)
+            draft.replace(path)
+            self._added += len(data)
+        except BaseException as failure:
+            with suppress(OSError):
+                draft.unlink()
+            if not isinstance(failure, OSError):
+                raise
+        if self._added > self._most / 10:
+            self.tidy()
 
-    def prune(self, most_bytes: int = _MOST_BYTES) -> None:
-        """Drop the entries that were used longest ago, until the rest fit."""
-        if not self._has_grown:
-            return
-        with suppress(OSError):
-            entries = [(file.stat(), file) for file in self._folder.iterdir()]
-            total = 0
-            for status, file in sorted(entries, key=lambda entry: -entry[0].st_mtime):
-                total += status.st_size
-                if total > most_bytes:
-                    file.unlink()
+    def tidy(self) -> None:
+        if self._added:
+            self._added = 0
+            prune(self._most)

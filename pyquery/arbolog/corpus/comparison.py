@@ -141,7 +141,7 @@ def _frame(source: Source) -> list[str]:
 
 
 def _versions(source: Source) -> list[_Version]:
-    return [_Version(item, item.original()) for _, item in items([source], {})]
+    return [_Version(item, item.original()) for _, item in items([source])]
 
 
 def _text_in(source: Source, version: _Version) -> str:

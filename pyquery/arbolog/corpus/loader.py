@@ -1,18 +1,22 @@
 """A corpus: files, read with their patches. Every command goes through it."""
 
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Container, Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import cached_property, partial
 from pathlib import Path
-from typing import Generic, Protocol, TypeVar
+from typing import Any, TypeVar, cast
 
 from arbolog.configuration import Configuration
+from arbolog.corpus import jobs
 from arbolog.corpus.cache import Cache
+from arbolog.corpus.jobs import Encoded, Job
+from arbolog.corpus.layout import Layouts
 from arbolog.corpus.patching import patch_corpus
 from arbolog.corpus.schemes import with_schemes
-from arbolog.corpus.shards import Item, Shard, into_shards, items
+from arbolog.corpus.shards import Item, Shard, Stretch, into_shards, stretches
 from arbolog.corpus.sources import find_sources
-from arbolog.corpus.workers import available_cores, run_job
+from arbolog.corpus.workers import WORTH_PROCESSES, Pool, Task, Workers, available_cores, run_tasks
 from arbolog.engine import facts
 from arbolog.engine.facts import Facts
 from arbolog.errors import ArbologError
@@ -20,7 +24,6 @@ from arbolog.model.sentence import Sentence
 from arbolog.patch.files import patch_files, read_patch
 
 T = TypeVar("T")
-Result = TypeVar("Result", covariant=True)
 
 
 @dataclass(frozen=True)
@@ -39,16 +42,8 @@ class Options:
     #: The patch file that new corrections go to. It need not exist yet.
     target_patch: Path | None = None
     configuration: Configuration = field(default_factory=Configuration)
-
-
-class Job(Protocol[Result]):
-    """Work on one shard's sentences. It may be sent to another process."""
-
-    @property
-    def cache_key(self) -> str:
-        """Everything but the sentences that the result depends on; "" to cache nothing."""
-
-    def __call__(self, sentences: list[Sentence]) -> Result: ...
+    #: The address of a Dask scheduler, whose workers replace this machine's processes.
+    scheduler: str = ""
 
 
 @dataclass
@@ -60,46 +55,11 @@ class Observer:
     progress: Callable[[float], None] = field(default=lambda share: None)
 
 
-@dataclass(frozen=True)
-class _OnSentences(Generic[T]):
-    job: Job[T]
-    with_broken: bool
-
-    @property
-    def cache_key(self) -> str:
-        return self.job.cache_key and f"{self.with_broken} {self.job.cache_key}"
-
-    def __call__(self, shard: Shard) -> tuple[T, list[ArbologError]]:
-        sentences = [item.sentence() for item in shard.items]
-        broken = [] if self.with_broken else [s for s in sentences if s.fatal_fault]
-        if broken:
-            sentences = [sentence for sentence in sentences if not sentence.fatal_fault]
-        return self.job(sentences), [_broken_sentence(sentence) for sentence in broken]
-
-
-class _Encoding:
-    cache_key = "facts"
-
-    def __call__(self, sentences: list[Sentence]) -> Facts:
-        return facts.encode_sentences(s for s in sentences if not s.fatal_fault)
-
-
 class _Parsing:
     cache_key = "parsing"
 
     def __call__(self, sentences: list[Sentence]) -> int:
         return len(sentences)
-
-
-def _broken_sentence(sentence: Sentence) -> ArbologError:
-    fault = sentence.fatal_fault
-    assert fault
-    return ArbologError(
-        f"sentence {sentence.id} is broken: {fault.message}",
-        "Correct it, or leave broken sentences out with --skip-invalid; `check` lists them all.",
-        sentence.file,
-        fault.line,
-    )
 
 
 class Corpus:
@@ -113,8 +73,11 @@ class Corpus:
         found, self.other_files = find_sources(
             paths, options.format, options.encoding, options.or_text
         )
+        # A user's tables can change, and include others, without the corpus changing.
+        self.cache = Cache() if options.cache and not options.scheme.endswith(".pl") else None
+        self._layouts = Layouts(self.cache)
         self.patching = patch_corpus(
-            with_schemes(found, options.scheme), self.entries, options.reverse
+            with_schemes(found, options.scheme), self.entries, options.reverse, self._layouts
         )
         self.sources = self.patching.sources
         self.title = ", ".join(Path(path).resolve().name for path in paths[:3]) + " …" * (
@@ -122,49 +85,124 @@ class Corpus:
         )
         self.has_folder = any(Path(path).is_dir() for path in paths)
 
-    def items(self) -> Iterator[Item]:
-        return (item for _, item in items(self.sources, self.patching.corrected))
+    @cached_property
+    def size(self) -> int:
+        return sum(source.size for source in self.sources)
+
+    @cached_property
+    def workers(self) -> Workers:
+        if self.options.scheduler:
+            from arbolog.corpus.cluster import Cluster
+
+            return Cluster(self.options.scheduler)
+        return Pool(self.options.jobs or available_cores())
+
+    def start_workers(self) -> None:
+        """Worth calling before Prolog is started here, after which workers start more slowly."""
+        if self.size >= WORTH_PROCESSES:
+            self.workers.start()
+
+    def stretches(self) -> Iterator[Stretch]:
+        return stretches(self.sources, self.patching.corrected, self._layouts)
+
+    def items(self, ids: Container[str] | None = None) -> Iterator[Item]:
+        """With `ids`, at least the sentences that have one of them."""
+        for stretch in self.stretches():
+            if ids is None or any(map(ids.__contains__, stretch.ids)):
+                yield from stretch.items()
 
     def admits(self, sentence: Sentence) -> bool:
         """Whether a sentence is a tree. One that is not ends the run, unless told otherwise."""
         if sentence.fatal_fault:
-            self._refuse(_broken_sentence(sentence))
+            self._refuse([jobs.broken_sentence(sentence)])
         return not sentence.fatal_fault
 
-    def _refuse(self, broken: ArbologError) -> None:
-        if not self.options.skip_invalid:
-            raise broken
-        self.observer.skipped(broken)
+    def _refuse(self, broken: Sequence[ArbologError]) -> None:
+        for error in broken:
+            if not self.options.skip_invalid:
+                raise error
+            self.observer.skipped(error)
 
-    def map(self, job: Job[T], *, with_broken: bool = False) -> Generator[T, None, None]:
-        """The job's result for each shard, in order."""
-        total = sum(source.size for source in self.sources)
-        results = run_job(
-            _OnSentences(job, with_broken),
-            into_shards(self.items()),
-            self.options.jobs or available_cores(),
-            # A user's tables can change, and include others, without the corpus changing.
-            Cache() if self.options.cache and not self.options.scheme.endswith(".pl") else None,
-            total,
-        )
-        done = 0
+    def run(self, task_for: Callable[[Shard], Task[T]]) -> Generator[T, None, None]:
+        """The result of each shard's task, in order."""
+        tasks, done = map(task_for, into_shards(self.stretches())), 0
+        worthwhile = 0 if self.options.scheduler else WORTH_PROCESSES
         try:
-            with closing(results):
-                for (result, broken), size in results:
-                    for error in broken:
-                        self._refuse(error)
+            with closing(run_tasks(tasks, self.workers, worthwhile)) as results:
+                for result, size in results:
                     done += size
-                    self.observer.progress(min(done / total, 0.99))
+                    self.observer.progress(min(done / self.size, 0.99))
                     yield result
         finally:
             self.observer.progress(1)
+            if self.cache:
+                self.cache.tidy()
+
+    def map(self, job: Job[T], *, with_broken: bool = False) -> Generator[T, None, None]:
+        """The job's result for each shard's sentences, in order."""
+        cache = self.cache if job.cache_key else None
+
+        def task_for(shard: Shard) -> Task[T]:
+            key = f"{job.cache_key} {with_broken} {shard.digest()} {shard.start_lines}"
+            known: Any = cache and cache.get(key)
+
+            def finish(computed: Callable[[], Any]) -> T:
+                result, broken = known or computed()
+                if cache and not known:
+                    cache.put(key, (result, broken))
+                self._refuse(broken)
+                return cast(T, result)
+
+            if known:
+                return Task(shard.size, finish)
+            return Task(
+                shard.size, finish, partial(jobs.on_sentences, job, shard.with_data(), with_broken)
+            )
+
+        return self.run(task_for)
 
     def validate(self) -> int:
         """Parse everything, for its errors. Returns the number of trees."""
         return sum(self.map(_Parsing()))
 
+    def cached_facts(self, shard: Shard) -> Encoded | None:
+        known = self.cache and self.cache.get(f"facts {shard.digest()}")
+        return known.moved_to(shard) if isinstance(known, Encoded) else None
+
+    def keep_facts(self, shard: Shard, fresh: Encoded | None) -> None:
+        if self.cache and fresh:
+            self.cache.put(f"facts {shard.digest()}", fresh)
+
+    def _on_facts(
+        self, work: Callable[[], T] | None, with_broken: bool
+    ) -> Generator[tuple[T, Facts], None, None]:
+        def task_for(shard: Shard) -> Task[tuple[T, Facts]]:
+            known = self.cached_facts(shard)
+
+            def finish(computed: Callable[[], Any]) -> tuple[T, Facts]:
+                outcome: Any = computed() or (None, None)
+                result, fresh = outcome
+                self.keep_facts(shard, fresh)
+                encoded: Encoded = known or fresh
+                self._refuse([] if with_broken else encoded.broken)
+                return result, encoded.facts
+
+            if known and not work:
+                return Task(shard.size, finish)
+            given = known.facts if known else shard.with_data()
+            return Task(shard.size, finish, partial(jobs.on_facts, work, given))
+
+        return self.run(task_for)
+
+    def map_loaded(self, work: Callable[[], T]) -> Generator[T, None, None]:
+        """The result of the work with each shard loaded in turn, in order."""
+        with closing(self._on_facts(work, False)) as results:
+            yield from (result for result, _ in results)
+
     def facts(self, *, with_broken: bool = False) -> Iterator[Facts]:
-        return self.map(_Encoding(), with_broken=with_broken)
+        results: Generator[tuple[None, Facts], None, None] = self._on_facts(None, with_broken)
+        with closing(results):
+            yield from (found for _, found in results)
 
     def load(self, *, with_broken: bool = False) -> None:
         """Put every tree into this process's Prolog, for goals that may span sentences."""

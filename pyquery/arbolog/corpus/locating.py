@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import PurePath
 
-from arbolog.corpus.shards import Address, items
+from arbolog.corpus.layout import Layouts
+from arbolog.corpus.shards import Address, Item, items
 from arbolog.corpus.sources import Source
-from arbolog.model.sentence import Sentence, plain_sentence_id
+from arbolog.model.sentence import Sentence, plain_sentence_id, spellings
 from arbolog.patch.binding import reversed_entry
 from arbolog.patch.corrections import Entry, State, Status
 from arbolog.patch.sentences import is_made, patch_sentence
@@ -27,9 +28,13 @@ def is_from(named: str, file: str) -> bool:
     return actual.with_suffix("").parts[-len(parts) :] == parts
 
 
-def locate(sources: Sequence[Source], entries: Sequence[Entry]) -> list[Candidate | Miss]:
+def locate(
+    sources: Sequence[Source], entries: Sequence[Entry], layouts: Layouts
+) -> list[Candidate | Miss]:
     states = [(entry.before, reversed_entry(entry).before) for entry in entries]
-    by_id = _by_id(sources, {plain_sentence_id(s.sentence) for pair in states for s in pair})
+    by_id = _by_id(
+        sources, layouts, {plain_sentence_id(s.sentence) for pair in states for s in pair}
+    )
     read = {
         name for name in {e.source for e in entries} if any(is_from(name, s.name) for s in sources)
     }
@@ -55,7 +60,9 @@ def locate(sources: Sequence[Source], entries: Sequence[Entry]) -> list[Candidat
         if len(found[-1]) == 1:
             earlier.setdefault(found[-1][0][0], []).append(entry)
     lost = [at for at, candidates in enumerate(found) if not candidates and states[at][0].words]
-    by_words = _by_words(sources, {state.words for at in lost for state in states[at]})
+    by_words = _by_words(
+        items(sources, layouts), {state.words for at in lost for state in states[at]}
+    )
     for at in lost:
         entry, (before, after) = entries[at], states[at]
         twins = by_words.get(before.words) or _results(entry, after, by_words.get(after.words, []))
@@ -86,10 +93,12 @@ def _in_file(found: list[Candidate], entry: Entry, *, strictly: bool = False) ->
 
 
 def _indexed(
-    sources: Iterable[Source], may_fit: Callable[[str, str], bool], key: Callable[[Sentence], str]
+    among: Iterable[tuple[Address, Item]],
+    may_fit: Callable[[str, str], bool],
+    key: Callable[[Sentence], str],
 ) -> dict[str, list[Candidate]]:
     found: dict[str, list[Candidate]] = {}
-    for address, item in items(sources, {}):
+    for address, item in among:
         if may_fit(item.segment.id or "", item.segment.text):
             sentence = item.original()
             if name := key(sentence):
@@ -97,15 +106,19 @@ def _indexed(
     return found
 
 
-def _by_id(sources: Iterable[Source], wanted: set[str]) -> dict[str, list[Candidate]]:
+def _by_id(
+    sources: Iterable[Source], layouts: Layouts, wanted: set[str]
+) -> dict[str, list[Candidate]]:
     return _indexed(
-        sources,
+        items(sources, layouts, spellings(wanted)),
         lambda name, _: plain_sentence_id(name) in wanted,
         lambda s: plain_sentence_id(s.id),
     )
 
 
-def _by_words(sources: Iterable[Source], wanted: set[str]) -> dict[str, list[Candidate]]:
+def _by_words(
+    among: Iterable[tuple[Address, Item]], wanted: set[str]
+) -> dict[str, list[Candidate]]:
     """For a few sentences, only segments that have one's longest plain word are parsed."""
     if not wanted:
         return {}
@@ -115,7 +128,7 @@ def _by_words(sources: Iterable[Source], wanted: set[str]) -> dict[str, list[Can
     ]
     clues = clues if len(clues) <= _MOST_CLUES else [""]
     return _indexed(
-        sources,
+        among,
         lambda _, text: any(clue in text for clue in clues),
         lambda sentence: sentence.plain_text if sentence.plain_text in wanted else "",
     )

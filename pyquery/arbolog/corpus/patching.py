@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from arbolog.corpus.layout import Layouts
 from arbolog.corpus.locating import locate
 from arbolog.corpus.shards import Address
 from arbolog.corpus.sources import Source
@@ -28,7 +29,9 @@ class Patching:
     homes: dict[tuple[str, str, str], Whereabouts] = field(default_factory=dict)
 
 
-def patch_corpus(sources: Sequence[Source], entries: Sequence[Entry], reverse: bool) -> Patching:
+def patch_corpus(
+    sources: Sequence[Source], entries: Sequence[Entry], reverse: bool, layouts: Layouts
+) -> Patching:
     whole = [entry for entry in merged(entries) if entry.corrections[0].operation == TEXT]
     partial = [entry for entry in merged(entries) if entry.corrections[0].operation != TEXT]
     if reverse:
@@ -38,15 +41,17 @@ def patch_corpus(sources: Sequence[Source], entries: Sequence[Entry], reverse: b
     if whole:
         patching.sources, patching.outcomes = splice(sources, whole)
     if partial:
-        _correct_sentences(patching, partial)
+        _correct_sentences(patching, partial, layouts)
     files = {name: at for at, name in enumerate(dict.fromkeys(entry.file for entry in entries))}
     patching.outcomes.sort(key=lambda o: (files.get(o.correction.file, 0), o.correction.line))
     return patching
 
 
-def _correct_sentences(patching: Patching, entries: Sequence[Entry]) -> None:
+def _correct_sentences(patching: Patching, entries: Sequence[Entry], layouts: Layouts) -> None:
     planned: dict[Address, tuple[Sentence, list[Entry]]] = {}
-    for entry, (first, second) in zip(entries, locate(patching.sources, entries), strict=True):
+    for entry, (first, second) in zip(
+        entries, locate(patching.sources, entries, layouts), strict=True
+    ):
         if isinstance(second, Sentence) and isinstance(first, tuple):
             planned.setdefault(first, (second, []))[1].append(entry)
             patching.homes[entry.key] = (second.file, second.line, second.id)

@@ -5,8 +5,9 @@ import io
 import re
 import sys
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO, cast
 from unicodedata import normalize
@@ -51,9 +52,12 @@ class Source:
     replaced: Mapping[int, Segment | None] = field(default_factory=dict, repr=False)
     inserted: Mapping[int, Sequence[Segment]] = field(default_factory=dict, repr=False)
 
-    @property
+    @cached_property
     def reader(self) -> Reader:
         return cast(Reader, format_named(self.format, READABLE).reader)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "reader"}
 
     @property
     def size(self) -> int:
@@ -85,20 +89,22 @@ class Source:
 
     def _stored_segments(self, chunk_size: int) -> Iterator[Segment]:
         number = 0
-        with located(self.name):
-            for segment in self.reader.split(self.encoding.decode(self.chunks(chunk_size))):
-                if segment.id is not None:
-                    number += 1
-                    if not (segment.id and segment.id.isascii()):
-                        segment = segment._replace(
-                            id=normalize("NFC", segment.id or self._unnamed(number))
-                        )
-                yield segment
+        for segment in self.split(self.chunks(chunk_size)):
+            if segment.id is not None:
+                number += 1
+                if not (segment.id and segment.id.isascii()):
+                    segment = segment._replace(id=self.sentence_id(segment.id, number))
+            yield segment
 
-    def _unnamed(self, number: int) -> str:
-        if number == 1 and self.reader.named_by_file and self.is_file:
-            return re.sub(r"(?i)(\.xml)?(\.gz)?$", "", self.relative.name)
-        return str(number)
+    def split(self, chunks: Iterable[bytes]) -> Iterator[Segment]:
+        """These bytes as segments, with their ids as they are spelt."""
+        with located(self.name):
+            yield from self.reader.split(self.encoding.decode(chunks))
+
+    def sentence_id(self, spelt: str, number: int) -> str:
+        if not spelt and number == 1 and self.reader.named_by_file and self.is_file:
+            spelt = re.sub(r"(?i)(\.xml)?(\.gz)?$", "", self.relative.name)
+        return normalize("NFC", spelt) or str(number)
 
 
 def find_sources(

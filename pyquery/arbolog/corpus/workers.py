@@ -1,35 +1,51 @@
-"""Running a job on every shard, in processes, with the results in the corpus's order."""
+"""Running calls in other processes, with the results in order."""
 
 import gc
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import Future
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Generic, Protocol, TypeVar, cast
+from functools import partial
+from typing import TYPE_CHECKING, Any, Generic, Protocol, TypeVar
 
-from arbolog.corpus.cache import Cache
-from arbolog.corpus.shards import Shard
+from arbolog.engine import bridge
 from arbolog.errors import ArbologError
 
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor
 
 T = TypeVar("T")
-Result = TypeVar("Result", covariant=True)
 
 #: Less text than this is done sooner than processes are started.
 WORTH_PROCESSES = 3_000_000
+_MOST_WAITING = 64
 
 
-class ShardJob(Protocol[Result]):
-    @property
-    def cache_key(self) -> str:
-        """Everything but the shard that the result depends on; "" if it is not to be cached."""
+@dataclass
+class Task(Generic[T]):
+    """One shard's work: what remains of it once the cache has been asked."""
 
-    def __call__(self, shard: Shard) -> Result: ...
+    size: int
+    #: Runs here, and is given a function that returns the call's result or raises its error.
+    finish: Callable[[Callable[[], Any]], T]
+    #: Can be pickled. None if everything is known.
+    call: Callable[[], object] | None = None
+
+
+class Workers(Protocol):
+    #: How many calls can run at once.
+    size: int
+
+    def submit(self, call: Callable[[], T]) -> Callable[[], T]:
+        """Returns what waits for the result."""
+
+    def start(self) -> None: ...
+
+    def close(self) -> None:
+        """Ends what is running. The workers can be started again."""
 
 
 def available_cores() -> int:
@@ -37,72 +53,88 @@ def available_cores() -> int:
 
 
 @dataclass
-class _Task(Generic[T]):
-    size: int
-    key: str
-    #: Gives the result: from the cache, from a worker, or by computing it here.
-    result: Callable[[], T]
+class _Waiting(Generic[T]):
+    task: Task[T]
+    result: Callable[[], object] | None = None
 
 
-def run_job(
-    job: ShardJob[T], shards: Iterable[Shard], workers: int, cache: Cache | None, total_size: int
+def run_tasks(
+    tasks: Iterable[Task[T]], workers: Workers, worthwhile: int
 ) -> Generator[tuple[T, int], None, None]:
-    """Each shard's result and size. Only a few shards are in memory at a time."""
-    pool = Pool(workers if total_size >= WORTH_PROCESSES else 1)
-    waiting: deque[_Task[T]] = deque()
+    """Each task's result and size. Workers are used once that much text has needed a call."""
+    waiting: deque[_Waiting[T]] = deque()
+    calls = needed = 0
 
-    def start(shard: Shard) -> _Task[T]:
-        key = cache.key(job.cache_key, shard.digest()) if cache and job.cache_key else ""
-        if cache and key and (known := cache.get(key)) is not None:
-            return _Task(shard.size, "", lambda: cast(T, known))
-        return _Task(shard.size, key, pool.submit(job, shard))
-
-    def finish(task: _Task[T]) -> tuple[T, int]:
-        result = task.result()
-        if cache and task.key:
-            cache.put(task.key, result)
-        return result, task.size
+    def finish_first() -> tuple[T, int]:
+        nonlocal calls
+        first = waiting.popleft()
+        calls -= first.task.call is not None
+        return first.task.finish(first.result or first.task.call or (lambda: None)), first.task.size
 
     try:
-        for shard in shards:
-            waiting.append(start(shard))
-            if len(waiting) > 2 * pool.size:
-                yield finish(waiting.popleft())
+        for task in tasks:
+            waiting.append(_Waiting(task))
+            if task.call:
+                calls, needed = calls + 1, needed + task.size
+            if task.call and needed >= worthwhile and (calls > 1 or not worthwhile):
+                for each in waiting:
+                    if each.task.call and not each.result:
+                        each.result = workers.submit(each.task.call)
+            most_calls = 3 * workers.size if needed >= worthwhile else _MOST_WAITING
+            while waiting and (
+                not waiting[0].task.call
+                or calls > most_calls
+                or len(waiting) > most_calls + _MOST_WAITING
+            ):
+                yield finish_first()
         while waiting:
-            yield finish(waiting.popleft())
+            yield finish_first()
     finally:
-        pool.close()
-        if cache:
-            cache.prune()
+        workers.close()
 
 
 class Pool:
-    """Starts its processes when the first shard needs them."""
+    """Processes on this machine."""
 
     def __init__(self, size: int) -> None:
         self.size = size
         self._executor: ProcessPoolExecutor | None = None
 
-    def submit(self, job: ShardJob[T], shard: Shard) -> Callable[[], T]:
-        if self.size == 1:
-            return lambda: job(shard)
+    def start(self) -> None:
+        if self._executor or self.size == 1:
+            return
         import multiprocessing
         from concurrent.futures import ProcessPoolExecutor
 
-        if self._executor is None:
-            # A running Prolog does not survive a fork.
-            context = multiprocessing.get_context("spawn")
-            self._executor = ProcessPoolExecutor(self.size, context, _prepare_worker)
-        executor = self._executor
-        future: Future[T] = _guarded(lambda: executor.submit(job, shard))
-        return lambda: _guarded(future.result)
+        # Forking saves the imports, but neither threads nor a running Prolog survive it.
+        is_alone = threading.active_count() == 1 and not bridge.is_running()
+        method = "fork" if is_alone and sys.platform == "linux" else "spawn"
+        self._executor = ProcessPoolExecutor(
+            self.size, multiprocessing.get_context(method), _prepare_worker
+        )
+        # Workers inherit the mask, so a Ctrl-C cannot hit one before it has learnt to ignore it.
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            for _ in range(self.size):
+                self._executor.submit(os.getpid)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+    def submit(self, call: Callable[[], T]) -> Callable[[], T]:
+        self.start()
+        if not (executor := self._executor):
+            return call
+        return partial(_guarded, _guarded(lambda: executor.submit(call)).result)
 
     def close(self) -> None:
-        if self._executor:
+        executor, self._executor = self._executor, None
+        if executor:
             # A worker may be deep in an endless goal, and would never see a polite request.
-            for process in list((self._executor._processes or {}).values()):
+            for process in list((executor._processes or {}).values()):
                 process.kill()
-            self._executor.shutdown(cancel_futures=True)
+            # One that was killed halfway through a reply would leave its reader waiting for ever.
+            executor._result_queue._writer.close()  # type: ignore[attr-defined]
+            executor.shutdown(cancel_futures=True)
 
 
 def _guarded(step: Callable[[], T]) -> T:
@@ -115,12 +147,17 @@ def _guarded(step: Callable[[], T]) -> T:
         raise ArbologError("a worker process died", advice) from error
 
 
+def collect_rarely() -> None:
+    """Sentences are millions of small objects without cycles; looking for some costs a third."""
+    gc.set_threshold(200_000)
+
+
 def _prepare_worker() -> None:
     import multiprocessing
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The main process decides what Ctrl-C does.
-    # Sentences are millions of small objects without cycles; looking for some costs a third.
-    gc.set_threshold(200_000)
+    collect_rarely()
+    gc.freeze()
     if parent := multiprocessing.parent_process():
 
         def leave_with_parent() -> None:

@@ -5,6 +5,7 @@ The other side is `pl/bridge/bridge.pl`.
 
 import json
 import signal
+import sys
 import threading
 from collections.abc import Generator, Sequence
 from contextlib import closing
@@ -30,6 +31,10 @@ def _core() -> Any:
     if not core.PL_call_predicate(None, core.PL_Q_NORMAL, use_module, arguments):
         raise ArbologError("arbolog's Prolog files could not be loaded", "Reinstall arbolog.")
     return core
+
+
+def is_running() -> bool:
+    return "pyswip" in sys.modules
 
 
 def _put_text(core: Any, term: int, text: str) -> None:

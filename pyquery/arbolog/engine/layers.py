@@ -1,11 +1,14 @@
 """Which kinds of annotation a sentence has, and so which rules can judge it."""
 
 from functools import cache
+from itertools import compress
+from operator import attrgetter
 
 from arbolog.engine.library import prolog_folder
 from arbolog.model.sentence import Sentence
 
 LAYERS = ("tags", "lemmas", "morphology", "labels", "phrases", "heads", "dependencies")
+_TAG, _LEMMA, _MORPH, _EDGE, _PARENT = map(attrgetter, ("tag", "lemma", "morph", "edge", "parent"))
 
 
 @cache
@@ -17,19 +20,19 @@ def tables_of(sentence: Sentence) -> str:
     return sentence.tables or sentence.scheme
 
 
-def layers(sentence: Sentence) -> list[str]:
+def layers(sentence: Sentence) -> tuple[str, ...]:
     terminals = sentence.terminals
     parsed = bool(sentence.phrases) or _is_one_word(sentence)
     present = (
-        any(node.tag for node in terminals),
-        any(node.lemma for node in terminals),
-        any(node.morph for node in terminals),
-        any(node.edge for node in sentence.nodes) or (parsed and not sentence.phrases),
+        any(map(_TAG, terminals)),
+        any(map(_LEMMA, terminals)),
+        any(map(_MORPH, terminals)),
+        any(map(_EDGE, sentence.nodes)) or (parsed and not sentence.phrases),
         parsed,
         parsed and has_head_table(tables_of(sentence)),
-        sentence.dependency and any(node.parent for node in terminals),
+        sentence.dependency and any(map(_PARENT, terminals)),
     )
-    return [layer for layer, found in zip(LAYERS, present, strict=True) if found]
+    return tuple(compress(LAYERS, present))
 
 
 def _is_one_word(sentence: Sentence) -> bool:

@@ -42,6 +42,10 @@ class Goal:
             for cells in batches:
                 yield from _rows(cells)
 
+    def sorted_answers(self) -> list[list[Value]]:
+        """By where the node in the first variable lies."""
+        return _rows(bridge.call(_QUERIES, "sorted_answers", self.order, *self.request))
+
     def count(self, limit: int = 0, seconds: float = 0) -> int:
         arguments = (str(limit), _seconds(seconds), self.order, *self.request)
         return int(bridge.call(_QUERIES, "count_answers", *arguments)[0])

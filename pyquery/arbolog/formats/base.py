@@ -39,6 +39,8 @@ class Reader:
     separator: str = ""
     #: Sentences usually have a file each, whose name serves as their id.
     named_by_file: bool = False
+    #: How a sentence is cut, and its context, depend on no other sentence.
+    forgets_sentences: bool = False
 
 
 @dataclass(frozen=True)

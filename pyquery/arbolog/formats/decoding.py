@@ -26,6 +26,7 @@ _ALPHABETS = (
     "áàâãçéêíóôõú", "áéèêëíïóöúü", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "ąćęłńóśźż",
     "áéíóöőúüű", "čćđšž", "ăâîşţ", "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґўјљњћђџ",
 )  # fmt: skip
+_CONVINCING_LETTERS = 500
 _SIGNS = "–—‘’‚“”„…«»§°±×µ·€£©®\xa0"
 _MIXED_SCRIPTS = re.compile("(?<=[a-z])[а-џ]+|[а-џ]+(?=[a-z])")
 
@@ -132,6 +133,8 @@ def _survey(chunks: Iterable[bytes]) -> tuple[int, int, bytes]:
         if lost := waiting + len(chunk) - valid - len(decoder.getstate()[0]):
             misfits += lost
             sample += chunk if len(sample) < 500_000 else b""
+        if letters > _CONVINCING_LETTERS and not misfits:
+            break
     return letters, misfits, sample
 
 

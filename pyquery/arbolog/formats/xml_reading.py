@@ -163,6 +163,12 @@ def parse_element(segment: Segment, word_pattern: str) -> Element:
     return element
 
 
+def parse_fragment(text: str) -> Element:
+    """One element, with lxml's own error if it is malformed."""
+    element: Element = etree.fromstring(text, _PARSER)
+    return element
+
+
 def _cause(error: etree.XMLSyntaxError, first_line: int) -> str:
     cause = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()
     cause = re.sub(r"mismatch: (\S+) (line \d+) and file$", r"mismatch: \1 \2 is not closed", cause)

@@ -164,3 +164,8 @@ def terminal_numbers(sentence: Sentence) -> Iterator[str]:
 def plain_sentence_id(sentence_id: str) -> str:
     """The form in which TIGER-XML's `s12` and NEGRA export's `12` are the same id."""
     return sentence_id[1:] if sentence_id[:1] == "s" and sentence_id[1:].isdigit() else sentence_id
+
+
+def spellings(plain_ids: Iterable[str]) -> set[str]:
+    """Every id that has one of these as its plain form, and a few more."""
+    return {prefix + name for name in plain_ids for prefix in ("", "s")}

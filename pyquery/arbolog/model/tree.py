@@ -2,6 +2,7 @@
 
 from collections import Counter
 from functools import cached_property
+from itertools import accumulate
 
 from arbolog.model.sentence import ROOT, Node, Sentence
 
@@ -15,26 +16,32 @@ class Tree:
 
     def __init__(self, sentence: Sentence) -> None:
         self.sentence = sentence
-        self.order: list[Node] = []
-        self.first: dict[str, int] = {}
-        self.last: dict[str, int] = {}
-        order, first, last = self.order, self.first, self.last
-        unplaced = {phrase.id: phrase for phrase in sentence.phrases}
-        position = 0
-        for terminal in sentence.terminals:
-            at = len(order)
-            node: Node | None = terminal
-            while node:
-                order.insert(at, node)
-                first[node.id] = position + 1
-                last[node.id] = position
-                node = unplaced.pop(node.parent, None)
-            if terminal.kind == "word":
-                last[terminal.id] = position = position + 1
-        if sentence.phrases:
-            for node in reversed(order):
-                if node.parent and last[node.id] > last[node.parent]:
-                    last[node.parent] = last[node.id]
+        self.order = _in_order(sentence) if sentence.phrases else list(sentence.terminals)
+
+    @cached_property
+    def first(self) -> dict[str, int]:
+        positions = accumulate((node.kind == "word" for node in self.order), initial=1)
+        return {node.id: position for node, position in zip(self.order, positions, strict=False)}
+
+    @cached_property
+    def last(self) -> dict[str, int]:
+        ends = {node.id: self.first[node.id] - (node.kind != "word") for node in self.order}
+        return ends | self.phrase_ends()
+
+    def phrase_ends(self) -> dict[str, int]:
+        """`last`, for the phrases alone."""
+        if not (phrases := self.sentence.phrases):
+            return {}
+        ends: dict[str, int] = {}
+        parents, position = {phrase.id: phrase.parent for phrase in phrases}, 0
+        for terminal in self.sentence.terminals:
+            position += terminal.kind == "word"
+            ends[terminal.parent] = position
+        ends.pop("", None)
+        for name, end in list(ends.items()):
+            while (name := parents[name]) and ends.get(name, -1) < end:
+                ends[name] = end
+        return ends
 
     @cached_property
     def by_id(self) -> dict[str, Node]:
@@ -58,10 +65,12 @@ class Tree:
         return [self.largest_top_node()]
 
     def largest_top_node(self) -> Node:
+        tops = [node for node in self.order if not node.parent]
+        if len(tops) == 1:
+            return tops[0]
         sizes: Counter[str] = Counter()
         for node in reversed(self.order):
             sizes[node.parent] += sizes[node.id] + 1
-        tops = [node for node in self.order if not node.parent]
         return max(tops, key=lambda top: (sizes[top.id], any(map(str.isalnum, top.form))))
 
     def bottom_up(self) -> list[Node]:
@@ -82,6 +91,19 @@ class Tree:
                 inside.add(other.id)
         forms = (word.form for word in self.sentence.words if word.id in inside)
         return shortened(" ".join(forms))
+
+
+def _in_order(sentence: Sentence) -> list[Node]:
+    order: list[Node] = []
+    unplaced = {phrase.id: phrase for phrase in sentence.phrases}
+    for terminal in sentence.terminals:
+        if terminal.parent in unplaced:
+            at, node = len(order), terminal
+            while node.parent in unplaced:
+                node = unplaced.pop(node.parent)
+                order.insert(at, node)
+        order.append(terminal)
+    return order
 
 
 def shortened(text: str, longest: int = 60) -> str:

@@ -13,11 +13,14 @@ TREE_FAULTS = (
     "childless-phrase",
     "no-words",
 )
+_USUAL_DEPTH = 40
 
 
 def tree_faults(sentence: Sentence) -> list[Fault]:
     """Everything that keeps a sentence from being a tree."""
     nodes = sentence.nodes
+    if _is_plainly_a_tree(sentence, nodes):
+        return []
     by_id = {node.id: node for node in nodes}
     if len(by_id) < len(nodes):
         return list(_repeated_ids(nodes))
@@ -30,6 +33,31 @@ def tree_faults(sentence: Sentence) -> list[Fault]:
     if not sentence.terminals:
         faults.append(Fault("no-words", "the sentence has no words", sentence.line))
     return faults
+
+
+def _is_plainly_a_tree(sentence: Sentence, nodes: list[Node]) -> bool:
+    """A quick yes for nearly every sentence; a no says nothing."""
+    parent_of = {node.id: node.parent for node in nodes}
+    if len(parent_of) < len(nodes) or sentence.stray_edges or not sentence.terminals:
+        return False
+    virtual = {"", ROOT} if sentence.dependency else {""}
+    inner = set(parent_of.values()) - virtual
+    named = [link.parent for node in nodes if node.secondary for link in node.secondary]
+    needed = [name for token in sentence.tokens for name in token[:2]]
+    phrases = {phrase.id for phrase in sentence.phrases}
+    if (
+        not (inner <= parent_of.keys() and not phrases if sentence.dependency else inner == phrases)
+        or not parent_of.keys().isdisjoint(virtual)
+        or (sentence.root and sentence.root not in parent_of)
+        or (named and not parent_of.keys() >= set(named) - virtual)
+        or (needed and not parent_of.keys() >= set(needed))
+    ):
+        return False
+    for _ in range(_USUAL_DEPTH):
+        if not inner:
+            return True
+        inner = {parent_of[name] for name in inner} - virtual
+    return False
 
 
 def _repeated_ids(nodes: list[Node]) -> Iterator[Fault]:

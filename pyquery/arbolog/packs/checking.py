@@ -1,126 +1,195 @@
-"""Checking a corpus: which rules run where, and what they find."""
+"""Checking a corpus: which rules run where, and what the cache already knows of them."""
 
+import hashlib
 import heapq
+import time
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
 
+from arbolog.corpus.jobs import distances, parsed
 from arbolog.corpus.loader import Corpus
-from arbolog.engine import facts
-from arbolog.engine.layers import layers
-from arbolog.model.sentence import Sentence
+from arbolog.corpus.shards import Shard
+from arbolog.corpus.workers import WORTH_PROCESSES, Task
+from arbolog.packs import shard_check
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
-from arbolog.packs.running import compile_rule, fault_finding, goal_findings
+from arbolog.packs.running import RULE_SECONDS, SlowRuleError, goal_findings, reach_of
+from arbolog.packs.shard_check import Checked, Findings
+from arbolog.packs.tally import LayerCounts, Tally
+
+__all__ = ["Plan", "Tally", "check", "rules_of"]
 
 #: The rules to run on the files of each scheme.
 Plan = Mapping[str, Sequence[PackRule]]
-
-
-@dataclass
-class Tally:
-    """What was looked at, and what came of it."""
-
-    sentences: int = 0
-    #: Sentences that are no trees, and so were seen by no goal.
-    broken: int = 0
-    accepted: int = 0
-    findings: Counter[str] = field(default_factory=Counter)
-    #: By rule, the sentences that it could judge, and those that lack a layer that it needs.
-    judged: Counter[str] = field(default_factory=Counter)
-    lacking: Counter[str] = field(default_factory=Counter)
-
-    def add(self, other: "Tally") -> None:
-        self.sentences += other.sentences
-        self.broken += other.broken
-        self.judged.update(other.judged)
-        self.lacking.update(other.lacking)
-
-
-@dataclass(frozen=True)
-class ShardCheck:
-    """Runs the rules that look at one sentence at a time."""
-
-    plan: Plan
-
-    @property
-    def cache_key(self) -> str:
-        # A user's goal may read anything, so only ours are known to depend on the shard alone.
-        rules = rules_of(self.plan)
-        cacheable = all(found.pack.shipped or found.rule.scope == "corpus" for found in rules)
-        return f"check {self.plan}" if cacheable else ""
-
-    def __call__(self, sentences: list[Sentence]) -> tuple[list[Finding], Tally]:
-        rules = self.plan[sentences[0].scheme] if sentences else ()
-        trees = [sentence for sentence in sentences if not sentence.fatal_fault]
-        tally = _coverage(rules, sentences, trees)
-        findings = _fault_findings(rules, sentences)
-        local = [
-            r for r in rules if r.rule.goal and r.rule.scope == "sentence" and tally.judged[r.name]
-        ]
-        if local:
-            facts.load([facts.encode_sentences(trees)])
-            findings += (finding for found in local for _, finding in goal_findings(found))
-        rank = {(s.file, s.line, s.id): at for at, s in reversed(list(enumerate(sentences)))}
-        findings.sort(key=lambda f: (rank[f.file, f.sentence_line, f.sentence], f.line))
-        return findings, tally
-
-
-def _coverage(rules: Sequence[PackRule], sentences: list[Sentence], trees: list[Sentence]) -> Tally:
-    tally = Tally(len(sentences), len(sentences) - len(trees))
-    kinds = Counter(frozenset(layers(tree)) for tree in trees)
-    for found in rules:
-        judged = sum(count for kind, count in kinds.items() if kind.issuperset(found.rule.needs))
-        tally.judged[found.name] = len(sentences) if found.rule.fault else judged
-        tally.lacking[found.name] = len(trees) - judged
-    return tally
-
-
-def _fault_findings(rules: Sequence[PackRule], sentences: list[Sentence]) -> list[Finding]:
-    by_kind: dict[str, list[PackRule]] = {}
-    for found in rules:
-        by_kind.setdefault(found.rule.fault, []).append(found)
-    # The faults that only a lint finds are named like `conllu:missing-text`.
-    linting = any(":" in kind for kind in by_kind)
-    return [
-        fault_finding(found, sentence, fault)
-        for sentence in sentences
-        for fault in sentence.faults + (sentence.lint() if linting and sentence.lint else [])
-        for found in by_kind.get(fault.kind, ())
-    ]
+_MOST_RULES_KEPT = 1000
 
 
 def rules_of(plan: Plan) -> list[PackRule]:
     return list({found.name: found for rules in plan.values() for found in rules}.values())
 
 
-def check(corpus: Corpus, plan: Plan, tally: Tally) -> Iterator[Finding]:
+def check(
+    corpus: Corpus, plan: Plan, tally: Tally, most_seconds: float = RULE_SECONDS
+) -> Iterator[Finding]:
     """The findings in the corpus's order. `tally` is complete when the last has been taken."""
     rules = rules_of(plan)
-    for found in rules:
-        if found.rule.goal and not found.pack.shipped:
-            compile_rule(found)
-    spanning = _spanning_findings(corpus, [r for r in rules if r.rule.scope == "corpus"])
+    if not all(found.pack.shipped for found in rules):
+        corpus.start_workers()
+    try:
+        reaches = {found.name: reach_of(found) for found in rules}
+        spanning = [found for found in rules if reaches[found.name] == "corpus"]
+        wide = _spanning_findings(corpus, spanning, tally, most_seconds)
+        local = _ShardChecks(corpus, plan, reaches, tally, most_seconds).findings()
+        rank = {source.name: at for at, source in enumerate(corpus.sources)}
+        for finding in heapq.merge(local, wide, key=lambda f: (rank[f.file], f.sentence_line)):
+            if finding.subject in corpus.patching.accepted.get(finding.whereabouts, ()):
+                tally.accepted += 1
+            else:
+                tally.findings[finding.rule] += 1
+                yield finding
+    finally:
+        corpus.workers.close()
 
-    def local() -> Iterator[Finding]:
-        for findings, shard_tally in corpus.map(ShardCheck(plan), with_broken=True):
-            tally.add(shard_tally)
-            yield from findings
 
-    rank = {source.name: at for at, source in enumerate(corpus.sources)}
-    for finding in heapq.merge(local(), spanning, key=lambda f: (rank[f.file], f.sentence_line)):
-        if finding.subject in corpus.patching.accepted.get(finding.whereabouts, ()):
-            tally.accepted += 1
-        else:
-            tally.findings[finding.rule] += 1
-            yield finding
-
-
-def _spanning_findings(corpus: Corpus, rules: list[PackRule]) -> list[Finding]:
+def _spanning_findings(
+    corpus: Corpus, rules: list[PackRule], tally: Tally, most_seconds: float
+) -> list[Finding]:
     """Goals that may look beyond one sentence run on the whole corpus, so shards cannot show."""
-    rules = [found for found in rules if found.rule.goal]
     if not rules:
         return []
     corpus.load(with_broken=True)
-    numbered = [pair for found in rules for pair in goal_findings(found)]
-    return [finding for _, finding in sorted(numbered, key=lambda pair: (pair[0], pair[1].line))]
+    numbered: list[tuple[int, Finding]] = []
+    for found in rules:
+        start = time.process_time()
+        numbered += goal_findings(found, most_seconds * max(1, corpus.size / WORTH_PROCESSES / 10))
+        tally.seconds[found.name] = time.process_time() - start
+    return shard_check.in_order(numbered)
+
+
+class _Known(NamedTuple):
+    """What the cache has of a shard."""
+
+    start_lines: Mapping[str, int]
+    has_faults: bool
+    layers: LayerCounts
+    #: By the rule's key, not its name.
+    findings: Findings
+
+    def moved_to(self, shard: Shard) -> "_Known | None":
+        if not (moved := distances(self.start_lines, shard)):
+            return self
+        if self.has_faults:
+            return None
+        findings = {
+            key: own and [(at, finding.moved(moved[finding.file])) for at, finding in own]
+            for key, own in self.findings.items()
+        }
+        return self._replace(start_lines=shard.start_lines, findings=findings)
+
+
+class _ShardChecks:
+    def __init__(
+        self,
+        corpus: Corpus,
+        plan: Plan,
+        reaches: Mapping[str, str],
+        tally: Tally,
+        most_seconds: float,
+    ) -> None:
+        self._corpus, self._plan, self._tally = corpus, plan, tally
+        self._most_seconds = most_seconds
+        self._local = {
+            scheme: [(found.name, found) for found in rules if reaches[found.name] != "corpus"]
+            for scheme, rules in plan.items()
+        }
+        self._keys = {
+            found.name: _key(found) for found in rules_of(plan) if reaches[found.name] == "shard"
+        }
+        self._sentences: Counter[str] = Counter()
+        self._layers: dict[str, LayerCounts] = {scheme: Counter() for scheme in plan}
+
+    def findings(self) -> Iterator[Finding]:
+        with closing(self._corpus.run(self._task)) as shards:
+            for findings in shards:
+                yield from findings
+        for scheme, rules in self._plan.items():
+            self._tally.add(rules, self._sentences[scheme], self._layers[scheme])
+
+    def _task(self, shard: Shard) -> Task[list[Finding]]:
+        cache, keys = self._corpus.cache, self._keys
+        entry = cache and cache.get(f"findings {shard.digest()}")
+        known = entry.moved_to(shard) if isinstance(entry, _Known) else None
+        have = known.findings if known else {}
+        missing = [found for name, found in self._local[shard.scheme] if keys.get(name) not in have]
+        finish = partial(self._finish, shard, known, missing)
+        if known and not missing:
+            return Task(shard.size, finish)
+        needs_text = not known or any(found.rule.fault for found in missing)
+        encoded = None if needs_text else self._corpus.cached_facts(shard)
+        if encoded and not encoded.broken:
+            call = partial(shard_check.check_facts, missing, encoded.facts, self._most_seconds)
+        else:
+            call = partial(shard_check.check_shard, missing, shard.with_data(), self._most_seconds)
+        return Task(shard.size, finish, call)
+
+    def _finish(
+        self,
+        shard: Shard,
+        known: _Known | None,
+        missing: list[PackRule],
+        computed: Callable[[], Checked | None],
+    ) -> list[Finding]:
+        try:
+            new, seconds, fresh = computed() or Checked({}, {})
+        except SlowRuleError as slow:
+            self._corpus.workers.close()
+            culprit = next(found for found in missing if found.name == slow.rule)
+            raise _with_sentence(slow, culprit, shard, self._most_seconds) from None
+        self._corpus.keep_facts(shard, fresh)
+        if fresh and not known:
+            known = _Known(shard.start_lines, fresh.has_faults, fresh.facts.layers, {})
+        assert known
+        keys, have = self._keys, known.findings
+        if (cache := self._corpus.cache) and (fresh or not keys.keys().isdisjoint(new)):
+            have = {keys[name]: own for name, own in new.items() if name in keys} | have
+            kept = dict(islice(have.items(), _MOST_RULES_KEPT + len(keys)))
+            cache.put(f"findings {shard.digest()}", known._replace(findings=kept))
+        for name, spent in seconds.items():
+            self._tally.seconds[name] = self._tally.seconds.get(name, 0) + spent
+        self._sentences[shard.scheme] += sum(len(stretch.ids) for stretch in shard.stretches)
+        self._layers[shard.scheme].update(known.layers)
+        placed: list[tuple[int, Finding]] = []
+        for name, found in self._local[shard.scheme]:
+            own = new[name] if name in new else have[keys[name]]
+            if own and own[0][1].severity != found.rule.severity:
+                own = [(at, replace(f, severity=found.rule.severity)) for at, f in own]
+            placed += own
+        return shard_check.in_order(placed)
+
+
+def _key(found: PackRule) -> str:
+    rule = found.rule
+    parts = (found.name, rule.goal, rule.fault, rule.message, rule.fix, *rule.needs)
+    text = "\0".join([found.pack.prolog if rule.goal else "", *parts])
+    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:24]
+
+
+def _with_sentence(
+    slow: SlowRuleError, found: PackRule, shard: Shard, most_seconds: float
+) -> SlowRuleError:
+    """Tries the sentences one by one, for a shorter time, to name the one that is to blame."""
+    deadline = time.monotonic() + most_seconds / 2
+    for sentence in parsed(shard):
+        try:
+            shard_check.check_sentences([found], [sentence], most_seconds / 5)
+        except SlowRuleError:
+            slow.cause += f", on sentence {sentence.id} ({sentence.file}:{sentence.line})"
+            break
+        if time.monotonic() > deadline:
+            break
+    return slow

@@ -23,6 +23,14 @@ class Finding:
     #: Corrections without their old values.
     fix: tuple[str, ...] = ()
 
+    def moved(self, lines: int) -> "Finding":
+        # `replace` would take three times as long, for every finding after an edit.
+        moved = object.__new__(Finding)
+        vars(moved).update(
+            vars(self), line=self.line + lines, sentence_line=self.sentence_line + lines
+        )
+        return moved
+
     @property
     def whereabouts(self) -> tuple[str, int, str]:
         return self.file, self.sentence_line, self.sentence

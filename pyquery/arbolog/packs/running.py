@@ -1,10 +1,11 @@
 """Running rules on the sentences that are loaded in this process's Prolog."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from typing import cast
+from typing import Literal, cast
 from unicodedata import normalize
 
 from arbolog.engine import bridge
@@ -18,6 +19,15 @@ from arbolog.packs.rule import PLACEHOLDER
 from arbolog.patch.syntax import spelt
 
 _RULES = "bridge/rules"
+#: How long a user's rule may take on a shard, for which a usual one needs a hundredth of a second.
+RULE_SECONDS = 10.0
+_DIRECTIVE = re.compile(r"(?m)(?:^|\.\s)\s*[:?]-")
+
+
+class SlowRuleError(ArbologError):
+    @property
+    def rule(self) -> str:
+        return self.cause.split()[2]
 
 
 def _digest(*parts: object) -> str:
@@ -68,11 +78,31 @@ def compile_rule(found: PackRule) -> tuple[str, list[str]]:
     return key, variables
 
 
-def goal_findings(found: PackRule) -> Iterator[tuple[int, Finding]]:
-    """The rule's findings, each with a number that grows from sentence to sentence."""
+def reach_of(found: PackRule) -> Literal["shard", "anything", "corpus"]:
+    """What a rule's findings depend on: the text of a `shard` alone, so that they can be cached;
+    `anything`, though it can run shard by shard; or the whole `corpus`."""
+    rule, pack = found.rule, found.pack
+    if not rule.goal or pack.shipped:
+        return "corpus" if rule.goal and rule.scope == "corpus" else "shard"
+    traits = bridge.call(_RULES, "rule_traits", compile_rule(found)[0])
+    if rule.scope == "corpus" and "local" not in traits:
+        return "corpus"
+    # Lines shift while the text stays, and a directive may load a file.
+    is_closed = "location" not in rule.goal + pack.prolog and not _DIRECTIVE.search(pack.prolog)
+    return "shard" if "pure" in traits and is_closed else "anything"
+
+
+def goal_findings(found: PackRule, most_seconds: float = 0) -> Iterator[tuple[int, Finding]]:
+    """The rule's findings, each with its sentence's number. Shipped rules have no time limit."""
     key, variables = compile_rule(found)
     with _blamed_on(found):
-        cells = bridge.call(_RULES, "violations", key)
+        cells = bridge.ask(
+            _RULES, "violations", key, f"{most_seconds * (not found.pack.shipped):f}"
+        )
+    if cells is None:
+        cause = f"the rule {found.name} was stopped after {most_seconds:.3g} seconds"
+        advice = "It may loop. If it is only slow, raise --rule-timeout."
+        raise SlowRuleError(cause, advice, *found.rule.place)
     for answer in zip(*[decode(cells)] * 6, strict=True):
         values, sentence = cast("list[Value]", answer[0]), cast(SentenceRef, answer[1])
         words = cast("list[str]", answer[3])

@@ -1,9 +1,10 @@
-"""Running a pattern. It sees one tree at a time, so the corpus is loaded shard by shard."""
+"""Running a pattern. It sees one tree at a time, so each worker loads shard after shard."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator
+from contextlib import closing
+from functools import partial
 
 from arbolog.corpus.loader import Corpus
-from arbolog.engine import facts
 from arbolog.engine.queries import Goal
 from arbolog.engine.values import Value
 from arbolog.pattern.compiling import compile_pattern
@@ -12,18 +13,25 @@ from arbolog.pattern.compiling import compile_pattern
 class Search:
     def __init__(self, pattern: str) -> None:
         self.goal = compile_pattern(pattern)
-        self._goal = Goal(self.goal, as_written=True)
-        self.variables = self._goal.variables
 
-    def _on_each_shard(self, corpus: Corpus) -> Iterator[Goal]:
-        for shard in corpus.facts():
-            facts.load([shard])
-            yield self._goal
+    @property
+    def variables(self) -> list[str]:
+        return Goal(self.goal).variables
 
     def count(self, corpus: Corpus) -> int:
-        return sum(goal.count() for goal in self._on_each_shard(corpus))
+        return sum(corpus.map_loaded(partial(_count, self.goal)))
 
     def rows(self, corpus: Corpus) -> Generator[list[Value], None, None]:
         """The matching node and the named ones."""
-        for goal in self._on_each_shard(corpus):
-            yield from list(goal.answers())
+        with closing(corpus.map_loaded(partial(_rows, self.goal))) as shards:
+            for rows in shards:
+                yield from rows
+
+
+def _count(goal: str) -> int:
+    return Goal(goal, as_written=True).count()
+
+
+def _rows(goal: str) -> list[list[Value]]:
+    """In the corpus's order, which an index of several labels would not keep."""
+    return Goal(goal, as_written=True).sorted_answers()

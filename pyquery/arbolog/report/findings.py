@@ -112,3 +112,14 @@ def totals(rules: Sequence[PackRule], tally: Tally) -> str:
     if tally.broken:
         text += f" {counted(tally.broken, 'broken sentence')} could be checked no further."
     return text
+
+
+def profile(tally: Tally, most: int = 15) -> str:
+    total = sum(tally.seconds.values())
+    slowest = sorted(tally.seconds.items(), key=lambda pair: -pair[1])[:most]
+    rows = (f"{seconds:8.2f}  {seconds / (total or 1):5.0%}  {name}" for name, seconds in slowest)
+    summary = (
+        f"The rules took {total:.2f} seconds over all processes. The first rule to need an index "
+        "or the heads pays for them."
+    )
+    return "\n".join([" seconds  share  rule", *rows, summary])

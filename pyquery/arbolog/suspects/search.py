@@ -2,6 +2,7 @@
 
 import gc
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.shards import Shard
@@ -22,7 +23,7 @@ from arbolog.suspects.variation import variations
 def _sentences(shard: Shard, admits: Callable[[Sentence], bool]) -> list[Sentence]:
     # Millions of nodes without cycles: looking for some would take longer than reading them.
     gc.set_threshold(10_000_000)
-    parsed = (item.sentence() for item in shard.items)
+    parsed = (item.sentence() for item in shard.items())
     return [sentence for sentence in parsed if admits(sentence) and sentence.terminals]
 
 
@@ -35,21 +36,17 @@ def _by_sisters(sentences: list[Sentence]) -> dict[str, list[Evidence]]:
     }
 
 
-class _BySisters:
+def _by_sisters_of(shard: Shard) -> dict[str, list[Evidence]]:
     """For a second process, which reads faster than sentences could be sent to it."""
-
-    cache_key = ""
-
-    def __call__(self, shard: Shard) -> dict[str, list[Evidence]]:
-        return _by_sisters(_sentences(shard, lambda sentence: not sentence.fatal_fault))
+    return _by_sisters(_sentences(shard, lambda sentence: not sentence.fatal_fault))
 
 
 def find_suspects(corpus: Corpus) -> tuple[int, Iterator[SuspectFinding]]:
     """How many there are, and the likeliest error first. What a patch accepts is left out."""
-    whole, pool, progress = Shard(list(corpus.items())), Pool(2), corpus.observer.progress
+    whole, pool, progress = Shard(list(corpus.stretches())), Pool(2), corpus.observer.progress
     is_shared = (corpus.options.jobs or available_cores()) > 1 and whole.size > WORTH_PROCESSES
     try:
-        elsewhere = pool.submit(_BySisters(), whole) if is_shared else None
+        elsewhere = pool.submit(partial(_by_sisters_of, whole)) if is_shared else None
         sentences = _sentences(whole, corpus.admits)
         progress(0.2)
         table = Table(sentences)

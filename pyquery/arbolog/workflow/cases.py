@@ -1,6 +1,6 @@
 """A sentence that is being worked on, and the entries that decisions about it become."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,9 +10,10 @@ from arbolog.corpus.rewriting import rewritten
 from arbolog.corpus.shards import Item
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Sentence
-from arbolog.packs.checking import Plan, ShardCheck
+from arbolog.packs.checking import Plan
 from arbolog.packs.finding import Finding
-from arbolog.packs.loading import PackRule
+from arbolog.packs.running import RULE_SECONDS
+from arbolog.packs.shard_check import check_sentences
 from arbolog.patch.accepting import acceptance
 from arbolog.patch.actions import guarded
 from arbolog.patch.binding import entry_for, merged
@@ -92,21 +93,10 @@ class Case:
         """What the rules say of this sentence by itself, as it now is."""
         corrected = None if self.sentence is self.original else self.sentence
         sentence = self.item._replace(corrected=corrected).sentence()
-        found, _ = ShardCheck(_sentence_by_sentence(plan[sentence.scheme], sentence.scheme))(
-            [sentence]
-        )
-        return self.unaccepted(found)
+        return self.unaccepted(check_sentences(plan[sentence.scheme], [sentence], RULE_SECONDS))
 
     def unaccepted(self, findings: Iterable[Finding]) -> list[Finding]:
         return [finding for finding in findings if finding.subject not in self.patched.accepted]
-
-
-def _sentence_by_sentence(rules: Sequence[PackRule], scheme: str) -> Plan:
-    local = (
-        r if r.rule.scope == "sentence" else replace(r, rule=replace(r.rule, scope="sentence"))
-        for r in rules
-    )
-    return {scheme: list(local)}
 
 
 def entries_by_home(corpus: Corpus) -> dict[Whereabouts, list[Entry]]:
@@ -123,7 +113,7 @@ def cases_of(corpus: Corpus, wanted: Collection[Whereabouts]) -> dict[Whereabout
         item.whereabouts: Case(
             item._replace(corrected=None), tuple(entries.get(item.whereabouts, ()))
         )
-        for item in (corpus.items() if wanted else ())
+        for item in (corpus.items({name for _, _, name in wanted}) if wanted else ())
         if item.whereabouts in wanted
     }
 

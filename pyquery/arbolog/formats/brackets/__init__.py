@@ -13,6 +13,7 @@ def _reader(dialect: str) -> Reader:
         reading.parse,
         rewriting.rewrite,
         rederive=lambda _, sentence: labels.link_indices(sentence),
+        forgets_sentences=True,
     )
 
 

@@ -23,6 +23,7 @@ def _format(
         lint=lint.lint if layout is LAYOUT_U else None,
         rederive=reading.renew_attributes,
         separator="\n\n",
+        forgets_sentences=layout is not LAYOUT_U,
     )
     writer = Writer(partial(writing.write, layout=layout))
     return Format(

@@ -5,7 +5,14 @@ from functools import partial
 from arbolog.formats.base import Format, Reader, Writer
 from arbolog.formats.negra import reading, writing
 
-_READER = Reader(reading.recognises, reading.split, reading.parse, writing.rewrite, separator="\n")
+_READER = Reader(
+    reading.recognises,
+    reading.split,
+    reading.parse,
+    writing.rewrite,
+    separator="\n",
+    forgets_sentences=True,
+)
 
 EXPORT = Format(
     "export",

@@ -3,7 +3,7 @@
 from functools import partial
 
 from arbolog.formats.base import Format, Reader, Writer
-from arbolog.formats.tiger import reading, rewriting, writing
+from arbolog.formats.tiger import reading, rewriting, usual, writing
 from arbolog.formats.xml_reading import split_elements
 
 TIGER = Format(
@@ -13,9 +13,10 @@ TIGER = Format(
     Reader(
         reading.recognises,
         partial(split_elements, name="s", inner=("graph", "t", "nt")),
-        reading.parse,
+        usual.parse,
         rewriting.rewrite,
         unencodable="xmlcharrefreplace",
+        forgets_sentences=True,
     ),
     Writer(writing.write, writing.HEADER, writing.FOOTER),
     aliases=("tiger-xml", "tigerxml"),

@@ -33,7 +33,7 @@ def parse(segment: Segment) -> Sentence:
     graph = graphs[0] if graphs else element
     offset = segment.line - 1
     terminals = list(graph.iter("t"))
-    sentence.terminals = [_terminal(t, offset, sentence) for t in terminals]
+    sentence.terminals = [terminal(t, offset, sentence) for t in terminals]
     phrases = list(graph.iter("nt"))
     sentence.phrases = [_phrase(nt, offset, sentence) for nt in phrases]
     by_id = {node.id: node for node in sentence.nodes}
@@ -44,7 +44,7 @@ def parse(segment: Segment) -> Sentence:
         if holder is not None and (child := by_id.get(holder.get("id", ""))):
             child.secondary += (Link(_value(secedge.get("label")), _target(secedge)),)
     sentence.root = graph.get("root", "")
-    _drop_virtual_root(sentence)
+    drop_virtual_root(sentence)
     return sentence
 
 
@@ -63,7 +63,7 @@ def _identify(values: dict[str, str], name: str, line: int, sentence: Sentence) 
     return node_id
 
 
-def _terminal(element: Element, offset: int, sentence: Sentence) -> Node:
+def terminal(element: Element, offset: int, sentence: Sentence) -> Node:
     values = dict(element.items())
     pop = values.pop
     line = offset + (element.sourceline or 1)
@@ -124,7 +124,7 @@ def _attach_daughters(
             child.parent, child.edge = phrase.id, label
 
 
-def _drop_virtual_root(sentence: Sentence) -> None:
+def drop_virtual_root(sentence: Sentence) -> None:
     """VROOT only gathers what is unattached, so a file reads the same with and without it."""
     virtual = {p.id for p in sentence.phrases if p.tag == VIRTUAL_ROOT and not p.parent}
     if not virtual:

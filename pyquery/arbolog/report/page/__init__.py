@@ -81,7 +81,7 @@ class Page:
             advice = "Give the goal a variable for a node, or choose another --format."
             raise ArbologError("an answer has no node or sentence to draw", advice)
         namesakes: dict[tuple[str, str], list[Sentence]] = {_home(own[0]): [] for own in handles}
-        for item in corpus.items():
+        for item in corpus.items({name for _, name in namesakes}):
             if (key := (item.source.name, item.segment.id or "")) in namesakes:
                 namesakes[key].append(item.sentence())
         for row, own in zip(rows, handles, strict=True):

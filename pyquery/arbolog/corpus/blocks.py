@@ -1,0 +1,86 @@
+"""Blocks: runs of a file's sentences, known by their content, and the same wherever they lie."""
+
+import hashlib
+import marshal
+import zlib
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from arbolog.formats.base import Segment
+from arbolog.formats.decoding import Encoding
+
+FEWEST_SENTENCES, _MOST_SENTENCES, _MOST_CHARACTERS = 150, 800, 4_000_000
+_CUT_ODDS = 200
+
+
+class Block(NamedTuple):
+    """It has no text of its own. Its tables are packed, since a large file has many blocks."""
+
+    digest: bytes
+    size: int
+    lines: int
+    sentences: int
+    #: Each sentence's id as it is spelt, and how many lines of the block come before it.
+    packed_ids: bytes
+    #: Where each sentence starts and ends in the block's text, and its context.
+    packed_spans: bytes
+    #: The context of all its sentences, if there is only white space between them.
+    plain_context: str | None
+
+    def ids_and_lines(self) -> tuple[list[str], list[int]]:
+        ids, lines = marshal.loads(self.packed_ids)
+        return ids, lines
+
+    def spans(self) -> list[tuple[int, int, str]]:
+        return list(marshal.loads(self.packed_spans))
+
+    def matches(self, data: bytes) -> bool:
+        return hashlib.sha256(data).digest() == self.digest
+
+
+def into_blocks(segments: Iterable[Segment], encoding: Encoding) -> Iterator[tuple[Block, bytes]]:
+    """Cuts fall where the content says, so adding a sentence does not move the later ones."""
+    run: list[Segment] = []
+    count = size = 0
+    for segment in segments:
+        run.append(segment)
+        size += len(segment.text)
+        if segment.id is None:
+            continue
+        count += 1
+        at_cut = count >= FEWEST_SENTENCES and _is_cut(segment)
+        if at_cut or count >= _MOST_SENTENCES or size >= _MOST_CHARACTERS:
+            yield block_of(run, encoding)
+            run, count, size = [], 0, 0
+    if run:
+        yield block_of(run, encoding)
+
+
+def _is_cut(segment: Segment) -> bool:
+    return zlib.crc32(segment.text[:400].encode()) % _CUT_ODDS == 0
+
+
+def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
+    ids, lines, spans = [], [], []
+    start, first_line, is_plain = 0, run[0].line, run[-1].id is not None
+    for text, line, name, context in run:
+        if name is None:
+            is_plain = is_plain and text.isspace()
+        else:
+            ids.append(name)
+            lines.append(line - first_line)
+            spans.append((start, start + len(text), context))
+        start += len(text)
+    contexts = {span[2] for span in spans}
+    data = encoding.encode("".join([segment.text for segment in run]))
+    block = Block(
+        hashlib.sha256(data).digest(),
+        len(data),
+        run[-1].line + run[-1].text.count("\n") - first_line,
+        len(ids),
+        # Later versions of marshal spell equal values differently, by what shares them.
+        marshal.dumps((ids, lines), 2),
+        marshal.dumps(spans, 2),
+        contexts.pop() if is_plain and len(contexts) == 1 else None,
+    )
+    return block, data

@@ -1,0 +1,150 @@
+"""Where a file's blocks lie. After an edit, only the part around it is cut again.
+
+A remembered block counts only if the file's bytes still have its digest: no time stamp is trusted.
+"""
+
+import os
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from itertools import accumulate
+from pathlib import Path
+from typing import cast
+
+from arbolog.corpus.blocks import Block, into_blocks
+from arbolog.corpus.cache import Cache
+from arbolog.corpus.sources import Source
+from arbolog.errors import ArbologError
+from arbolog.formats.base import Segment
+from arbolog.formats.decoding import Encoding
+
+#: In these, the parts of a text are spelt as they are in the whole.
+_STATELESS = ("utf-8", "iso8859", "cp125")
+_WORTH_REMEMBERING, _WORTH_THREADS, _MOST_CUT_AGAIN = 50_000, 8_000_000, 32_000_000
+
+
+def has_layout(source: Source) -> bool:
+    """Whether its blocks are stretches of the file on disk."""
+    return (
+        source.content is None
+        and not (source.compressed or source.replaced or source.inserted)
+        and source.encoding.name.startswith(_STATELESS)
+    )
+
+
+def block_encoding(source: Source) -> Encoding:
+    if not has_layout(source):
+        return Encoding()
+    return Encoding(source.encoding.name, carriage_returns=source.encoding.carriage_returns)
+
+
+def read_block(source: Source, block: Block, offset: int) -> bytes:
+    with suppress(OSError), Path(source.name).open("rb") as file:
+        if block.matches(data := os.pread(file.fileno(), block.size, offset)):
+            return data
+    raise ArbologError("this file changed while it was being read", "Try again.", source.name)
+
+
+class Layouts:
+    def __init__(self, cache: Cache | None) -> None:
+        self._cache = cache
+        self._known: dict[str, list[Block]] = {}
+
+    def blocks(self, source: Source) -> Iterator[tuple[Block, bytes | None]]:
+        """Each block, and its bytes if they are at hand. The source must have a layout."""
+        key = f"layout {Path(source.name).absolute()} {source.format} {source.encoding}"
+        is_large = source.size >= _WORTH_REMEMBERING
+        old = self._known.get(key)
+        if is_large and self._cache and not old:
+            old = cast("list[Block] | None", self._cache.get(key))
+        if old and (blocks := _renewed(source, old)):
+            self._remember(key, blocks, blocks is not old)
+            yield from ((block, None) for block in blocks)
+            return
+        blocks = []
+        for block, data in into_blocks(source.split(source.chunks()), block_encoding(source)):
+            blocks.append(block)
+            yield block, data
+        if is_large:
+            self._remember(key, blocks, True)
+
+    def _remember(self, key: str, blocks: list[Block], is_new: bool) -> None:
+        # One file at a time: a patch has it read twice, and a corpus may have very many.
+        self._known = {key: blocks}
+        if self._cache and is_new:
+            self._cache.put(key, blocks)
+
+
+def _renewed(source: Source, old: list[Block]) -> list[Block] | None:
+    """The file's blocks, or None if cutting it afresh is better."""
+    starts = list(accumulate((block.size for block in old), initial=len(source.encoding.mark)))
+    with suppress(OSError, ArbologError, UnicodeError), Path(source.name).open("rb") as file:
+        size = os.fstat(file.fileno()).st_size
+        places = _present_places(file.fileno(), old, starts, size - starts[-1])
+        if places == starts[:-1] and size == starts[-1]:
+            return old
+        if not source.reader.forgets_sentences:
+            return None
+        kept, end = [], 0
+        # The ends are always read, as a splitter looks for the file's frame there.
+        for block, place in list(zip(old, places, strict=True))[1:-1]:
+            if place is not None and place >= end and block.plain_context is not None:
+                kept.append((place, block))
+                end = place + block.size
+        gaps = zip([0, *(p + b.size for p, b in kept)], [*(p for p, _ in kept), size], strict=True)
+        if kept and size - sum(block.size for _, block in kept) <= _MOST_CUT_AGAIN:
+            between = [os.pread(file.fileno(), end - start, start) for start, end in gaps]
+            return _cut_between(source, between, [block for _, block in kept])
+    return None
+
+
+def _present_places(
+    descriptor: int, blocks: list[Block], starts: list[int], growth: int
+) -> list[int | None]:
+    """A block lies where it did, or as far from the file's end as it did, or is taken as gone."""
+
+    def places_of(numbers: range) -> list[int | None]:
+        found: list[int | None] = []
+        shifts = list({0: None, growth: None})
+        for block, start in ((blocks[number], starts[number]) for number in numbers):
+            for shift in shifts:
+                if start + shift >= 0 and block.matches(
+                    os.pread(descriptor, block.size, start + shift)
+                ):
+                    found.append(start + shift)
+                    shifts = [shift, *(other for other in shifts if other != shift)]
+                    break
+            else:
+                found.append(None)
+        return found
+
+    everything = range(len(blocks))
+    if starts[-1] < _WORTH_THREADS:
+        return places_of(everything)
+    with ThreadPoolExecutor(2) as threads:
+        halves = threads.map(
+            places_of, (everything[: len(blocks) // 2], everything[len(blocks) // 2 :])
+        )
+        return [place for half in halves for place in half]
+
+
+def _cut_between(source: Source, between: list[bytes], kept: list[Block]) -> list[Block] | None:
+    """The splitter is shown the file without the kept blocks, which have nothing that it needs.
+
+    That is sound if a sentence like theirs ends wherever some were left out.
+    """
+    encoding, segments = block_encoding(source), source.split(filter(None, between))
+    stretches = [between[0][len(source.encoding.mark) :], *between[1:]]
+    blocks: list[Block] = []
+    last = Segment("", 0)
+    for data, following in zip(stretches, [*kept, None], strict=True):
+        run, left = [], len(data.decode(encoding.name))
+        while left > 0 and (segment := next(segments, None)):
+            run.append(last := segment)
+            left -= len(segment.text)
+        if left or (following and (last.id is None or last.context != following.plain_context)):
+            return None
+        blocks += (block for block, _ in into_blocks(run, encoding))
+        blocks += [following] if following else []
+    # Taking the rest lets the splitter check the file's end.
+    return None if list(segments) else blocks

@@ -1,0 +1,179 @@
+"""Sentences as the tables that `pl/store/loading.pl` turns into facts.
+
+Prolog asserts a fact faster than it reads one. So each distinct text crosses once, and the rest is
+numbers, each sent as the character with that code. A node's labels, which repeat, are one number.
+"""
+
+from array import array
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, count, repeat
+from operator import attrgetter
+from sys import byteorder
+from typing import Any, NamedTuple
+
+from arbolog.engine.layers import layers, tables_of
+from arbolog.model.features import features
+from arbolog.model.sentence import Node, Sentence
+from arbolog.model.tree import Tree
+
+_UNLABELLED = "--"
+_ID, _PARENT, _FORM, _LEMMA, _LINE = map(attrgetter, ("id", "parent", "form", "lemma", "line"))
+_LABELS = attrgetter("kind", "tag", "edge", "xpos", "morph")
+_NODE_COLUMNS = 7
+_CODES = "utf-32-le" if byteorder == "little" else "utf-32-be"
+
+
+class Facts(NamedTuple):
+    """A shard, ready to cross the bridge. It is data, and the same for every SWI-Prolog."""
+
+    tables: tuple[str, ...]
+    #: Where each sentence starts. Kept apart, since an edit earlier in the file moves them all.
+    files: Sequence[str]
+    lines: Sequence[int]
+    #: Each sentence's number in Prolog, if this is the only shard there.
+    numbers: Sequence[int]
+    #: How many sentences have just these layers of annotation.
+    layers: Counter[tuple[str, ...]]
+
+    @property
+    def arguments(self) -> tuple[str, ...]:
+        return (_packed(self.lines), *self.tables)
+
+    def place_of(self, number: int) -> int:
+        return bisect_left(self.numbers, number)
+
+    def moved(self, distances: Mapping[str, int]) -> "Facts":
+        lines = [line + distances[file] for file, line in zip(self.files, self.lines, strict=True)]
+        return self._replace(lines=lines)
+
+
+def _numbering() -> defaultdict[Any, int]:
+    return defaultdict(count(1).__next__)
+
+
+class _Tables:
+    def __init__(self) -> None:
+        self.atoms, self.bundles = _numbering(), _numbering()
+        self.layers: Counter[tuple[str, ...]] = Counter()
+        self.sentences: list[int] = []
+        self.links: list[int] = []
+        self.size = 0
+        # These have an entry for each node.
+        self._nodes: list[Node] = []
+        self._ids: list[str] = []
+        self._parents: list[int] = []
+        self._ends: list[int] = []
+        self._lines: list[int] = []
+        self._is_dependency: list[bool] = []
+
+    def add(self, tree: Tree) -> None:
+        sentence, order, atoms = tree.sentence, tree.order, self.atoms
+        ids = list(map(_ID, order))
+        places = dict(zip(ids, count(1)))
+        self._nodes += order
+        self._parents += map(places.get, map(_PARENT, order), repeat(0))
+        self._ends += map(tree.phrase_ends().get, ids, repeat(0))
+        self._lines += map((1 - sentence.line).__add__, map(_LINE, order))
+        self._is_dependency += [sentence.dependency] * len(order)
+        # Without the sentence's id in front, a few hundred atoms serve for all nodes.
+        prefix = f"{sentence.id}_"
+        if ids[0].startswith(prefix) and all(map(str.startswith, ids, repeat(prefix))):
+            self._ids += map(str.removeprefix, ids, repeat(prefix))
+        else:
+            self._ids += ids
+            prefix = ""
+        present = layers(sentence)
+        self.layers[present] += 1
+        self.sentences += (
+            len(order),
+            atoms[sentence.id],
+            bool(prefix),
+            atoms[sentence.file],
+            atoms[tables_of(sentence)],
+            atoms["dependencies" if sentence.dependency else "phrases"],
+            self.bundles[tuple(zip(present, repeat("")))],
+            self.bundles[tuple(sentence.attributes.items())],
+        )
+        own = self.size + 1
+        self.size = own + len(order)
+        for root in tree.roots:
+            self.links += (atoms["root"], own, atoms[""], own + places[root.id])
+        for (kind, phrase), daughter in sentence.manual_heads.items():
+            self.links += (
+                atoms["manual"],
+                own + places[phrase],
+                atoms[kind],
+                own + places[daughter],
+            )
+        for node in filter(attrgetter("secondary"), order):
+            for label, other in node.secondary:
+                if other in places:
+                    start, end = own + places[other], own + places[node.id]
+                    self.links += (atoms["secondary"], start, atoms[label or _UNLABELLED], end)
+
+    def shapes_and_nodes(self) -> tuple[list[int], list[int]]:
+        nodes, atom, shapes = self._nodes, self.atoms.__getitem__, _numbering()
+        extras = [tuple(node.attributes.items()) if node.attributes else () for node in nodes]
+        keys = zip(
+            map(_LABELS, nodes), map(bool, self._parents), self._is_dependency, extras, strict=True
+        )
+        rows = [0] * (_NODE_COLUMNS * len(nodes))
+        for at, column in enumerate(
+            (
+                map(shapes.__getitem__, keys),
+                map(atom, self._ids),
+                map(atom, map(_FORM, nodes)),
+                map(atom, map(_LEMMA, nodes)),
+                self._parents,
+                self._ends,
+                self._lines,
+            )
+        ):
+            rows[at::_NODE_COLUMNS] = column
+        described: list[int] = []
+        for (kind, tag, edge, xpos, morph), has_parent, is_dependency, attributes in shapes:
+            edge = edge or (_UNLABELLED if has_parent else "")
+            xpos = xpos or ("" if is_dependency or kind == "phrase" else tag)
+            described += (atom(kind), atom(tag), atom(edge), atom(xpos))
+            described += (self.bundles[features(morph)], self.bundles[attributes])
+        return described, rows
+
+
+def encode(trees: Iterable[Tree]) -> Facts:
+    tables, files, lines, starts = _Tables(), [], [], []
+    for tree in trees:
+        starts.append(tables.size + 1)
+        tables.add(tree)
+        files.append(tree.sentence.file)
+        lines.append(tree.sentence.line)
+    shapes, nodes = tables.shapes_and_nodes()
+    bundles: list[int] = []
+    for pairs in tables.bundles:
+        bundles += (len(pairs), *map(tables.atoms.__getitem__, chain.from_iterable(pairs)))
+    # Bundles are numbered apart from nodes, and must not run into the next shard's.
+    size = max(tables.size, len(tables.bundles))
+    numbers = map(_packed, (shapes, tables.sentences, nodes, tables.links, bundles))
+    return Facts(
+        (str(size), *_joined(list(tables.atoms)), *numbers), files, lines, starts, tables.layers
+    )
+
+
+def encode_sentences(sentences: Iterable[Sentence]) -> Facts:
+    return encode(map(Tree, sentences))
+
+
+def _packed(numbers: Sequence[int]) -> str:
+    try:
+        return "c" + array("I", numbers).tobytes().decode(_CODES)
+    except (OverflowError, UnicodeDecodeError):  # One of them is no character's code.
+        return str([*map(int, numbers)])
+
+
+def _joined(atoms: list[str]) -> tuple[str, str]:
+    """A separator that occurs in none of them, and the atoms joined by it."""
+    used, separator = "".join(atoms), "\x1f"
+    if separator in used:
+        separator = next(chr(code) for code in range(0xE000, 0x110000) if chr(code) not in used)
+    return separator, separator.join(atoms)

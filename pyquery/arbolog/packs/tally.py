@@ -1,0 +1,38 @@
+"""What a check has looked at, and what came of it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from arbolog.packs.loading import PackRule
+
+#: How many trees have just these layers of annotation.
+LayerCounts = Counter[tuple[str, ...]]
+
+
+def can_judge(found: PackRule, layers: LayerCounts) -> int:
+    """How many of the trees have all that the rule needs."""
+    needs = set(found.rule.needs)
+    return sum(count for present, count in layers.items() if needs.issubset(present))
+
+
+@dataclass
+class Tally:
+    sentences: int = 0
+    #: Sentences that are no trees, and so were seen by no goal.
+    broken: int = 0
+    accepted: int = 0
+    findings: Counter[str] = field(default_factory=Counter)
+    #: By rule, the sentences that it could judge, and those that lack a layer that it needs.
+    judged: Counter[str] = field(default_factory=Counter)
+    lacking: Counter[str] = field(default_factory=Counter)
+    #: By rule, the time that it took where its findings were not cached.
+    seconds: dict[str, float] = field(default_factory=dict)
+
+    def add(self, rules: Sequence[PackRule], sentences: int, layers: LayerCounts) -> None:
+        self.sentences += sentences
+        self.broken += sentences - layers.total()
+        for found in rules:
+            judged = can_judge(found, layers)
+            self.judged[found.name] += sentences if found.rule.fault else judged
+            self.lacking[found.name] += layers.total() - judged
