@@ -127,8 +127,9 @@ unit_within(unit(_, _, _, _, _, parts(_, _, Daughters)), Unit) :-
     member(Daughter, Daughters),
     unit_within(Daughter, Unit).
 
-reason(rule(at(File, Line, Fact)), Text) :-
+reason(rule(Place), Text) :-
     !,
+    rule_source(Place, at(File, Line, Fact)),
     file_base_name(File, Name),
     format(string(Text), '~w:~d ~W', [Name, Line, Fact, [quoted(true), spacing(next_argument)]]).
 reason(Why, Text) :-

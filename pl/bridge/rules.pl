@@ -73,7 +73,7 @@ rule_traits([KeyText], Traits) :-
 %!  violations(+Arguments:list(string), -Cells:list) is semidet.
 %
 %   Cells describe each offending node once, by the rule's first answer for
-%   it: the values, its sentence with its words, and the words to mark. The
+%   it: the values, its sentence and its words, and the words to mark. The
 %   arguments are the rule's key and its seconds (0 for no limit); it fails if they run out.
 
 violations([KeyText, SecondsText], Cells) :-
@@ -110,11 +110,15 @@ described([[Node|Others]|Answers], Layers) -->
     { sentence_of(Node, Sentence) },
     (   { forall(member(Layer, Layers), has_layer(Sentence, Layer)) }
     ->  { Sentence = s(S),
+          sentence_record(S, [id=Id, file=File, line=Line]),
           findall(Form, (sentence_node(S, N), node(N, [kind=word, form=Form])), Forms),
           findall(Position, covers(Node, Sentence, Position), Marked),
           findall(Position, (member(Other, Others), covers(Other, Sentence, Position)), Related)
         },
-        values([[Node|Others], Sentence, S, Forms, Marked, Related])
+        value([Node|Others]),
+        texts([S, Id, File, Line|Forms]),
+        texts(Marked),
+        texts(Related)
     ;   []
     ),
     described(Answers, Layers).

@@ -1,9 +1,11 @@
 :- module(arbolog_values,
           [ value//1,                   % +Term
             values//1,                  % +Terms
+            texts//1,                   % +Atomics
             parsed_value//1             % -Term
           ]).
 :- autoload(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3]).
 :- use_module('../arbolog').
 
 /** <module> Prolog terms as cells for Python
@@ -45,6 +47,14 @@ value(Term) -->
     ;   { written(Term, Text) },
         [text, Text]
     ).
+
+%!  texts(+Atomics:list)// is det.
+%
+%   A list that Python gets as strings, which is quicker.
+
+texts(Atomics, [texts, Length|Cells], Rest) :-
+    length(Atomics, Length),
+    append(Atomics, Rest, Cells).
 
 %!  parsed_value(-Term)// is det.
 %

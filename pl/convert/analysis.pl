@@ -3,12 +3,13 @@
             unit_problem/4,             % +Unit, -Phrase, -Problem, -Category
             unit_phrase/2               % +Unit, -Phrase
           ]).
-:- use_module(library(apply), [include/3, partition/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../store/facts').
 :- use_module(conditions, [unit_fits/2]).
 :- use_module(head_rules).
 :- use_module(scheme).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Finding the head of every phrase
 
@@ -33,23 +34,43 @@ or parts(Head, Why, Daughters), where Why says how Head was chosen:
 %   Empty elements are left out.
 
 top_units(S, Units) :-
-    sentence_record(S, [scheme=Scheme]),
-    findall(N, (sentence_node(S, N), node(N, [parent=0])), Tops),
-    units(Tops, Scheme, Units).
+    sentence_record(S, [scheme=Scheme, last=Last]),
+    Size is Last - S + 1,
+    functor(Gathered, daughters, Size),
+    units(Last, S, Scheme, Gathered),
+    gathered(1, Gathered, Units).
 
-units([], _, []).
-units([N|Nodes], Scheme, Units) :-
-    node(N, [kind=Kind, tag=Tag, edge=Label, from=From, to=To]),
-    (   From > To                       % An empty element, or a phrase of nothing else.
-    ->  Units = Rest
-    ;   Kind == phrase
-    ->  findall(Child, nodes_with(parent=N, Child, []), Children),
-        units(Children, Scheme, Daughters),
-        phrase_unit(Scheme, N, Label, Tag, Daughters, Unit),
-        Units = [Unit|Rest]
-    ;   Units = [unit(N, Label, Tag, Tag, N, leaf)|Rest]
-    ),
-    units(Nodes, Scheme, Rest).
+% All that is below a phrase is numbered after it, so going backwards meets the daughters first.
+% Argument N+1 of Gathered has those of the sentence's Nth node, and the first has the top nodes.
+units(N, S, Scheme, Gathered) :-
+    (   N == S
+    ->  true
+    ;   node(N, [kind=Kind, tag=Tag, edge=Label, from=From, to=To, parent=Parent]),
+        (   From > To                   % An empty element, or a phrase of nothing else.
+        ->  true
+        ;   (   Kind == phrase
+            ->  Own is N - S + 1,
+                gathered(Own, Gathered, Daughters),
+                phrase_unit(Scheme, N, Label, Tag, Daughters, Unit)
+            ;   Unit = unit(N, Label, Tag, Tag, N, leaf)
+            ),
+            Place is max(Parent - S, 0) + 1,
+            arg(Place, Gathered, Sisters),
+            (   var(Sisters)
+            ->  Sisters = [Unit]
+            ;   setarg(Place, Gathered, [Unit|Sisters])
+            )
+        )
+    ->  Previous is N - 1,
+        units(Previous, S, Scheme, Gathered)
+    ).
+
+gathered(Place, Gathered, Units) :-
+    arg(Place, Gathered, Found),
+    (   var(Found)
+    ->  Units = []
+    ;   Units = Found
+    ).
 
 phrase_unit(Scheme, Node, Label, Category, Flat, Unit) :-
     Unit = unit(Node, Label, Category, Tag, Word, parts(Head, Why, Daughters)),
@@ -62,7 +83,8 @@ phrase_unit(Scheme, Node, Label, Category, Flat, Unit) :-
     ).
 
 chosen_head(Scheme, Node, Category, Daughters, Head, Why) :-
-    (   manual_head(Scheme, Node, Category, Daughters, Head)
+    (   \+ \+ manual_head_fact(_, _, _),
+        manual_head(Scheme, Node, Category, Daughters, Head)
     ->  Why = manual
     ;   listed(Scheme, coordination, Category),
         first_conjunct(Scheme, Daughters, Head)
@@ -156,26 +178,36 @@ first_content(Scheme, Daughters, Head) :-
 
 with_inner_phrase(Scheme, Node, Category, Head, Flat, Daughters) :-
     (   declared(Scheme, inner_phrase(Category, InnerCategory, Kernel, OuterLabels)),
-        partition(stays_outside(Head, OuterLabels), Flat, Outer, Inner),
+        arg(1, Head, HeadNode),
+        outer_and_inner(Flat, HeadNode, OuterLabels, Outer, Inner),
         member(Label, Kernel),
         memberchk(unit(_, Label, _, _, _, _), Inner)
     ->  phrase_unit(Scheme, inner(Node), InnerLabel, InnerCategory, Inner, InnerUnit),
         InnerUnit = unit(_, _, _, _, _, parts(InnerHead, _, _)),
         arg(2, InnerHead, InnerLabel),
         Inner = [unit(Start, _, _, _, _, _)|_],
-        partition(starts_before(Start), Outer, Before, After),
-        append(Before, [InnerUnit|After], Daughters)
+        inserted(Outer, Start, InnerUnit, Daughters)
     ;   Daughters = Flat
     ).
 
-stays_outside(unit(Head, _, _, _, _, _), OuterLabels, unit(Node, Label, _, _, _, _)) :-
-    (   Node == Head
-    ->  true
-    ;   memberchk(Label, OuterLabels)
+outer_and_inner([], _, _, [], []).
+outer_and_inner([Unit|Units], Head, OuterLabels, Outer, Inner) :-
+    Unit = unit(Node, Label, _, _, _, _),
+    (   ( Node == Head ; memberchk(Label, OuterLabels) )
+    ->  Outer = [Unit|MoreOuter],
+        outer_and_inner(Units, Head, OuterLabels, MoreOuter, Inner)
+    ;   Inner = [Unit|MoreInner],
+        outer_and_inner(Units, Head, OuterLabels, Outer, MoreInner)
     ).
 
-starts_before(Start, unit(Node, _, _, _, _, _)) :-
-    Node < Start.
+inserted(Units, Start, New, All) :-
+    (   Units = [First|Others],
+        arg(1, First, Node),
+        Node < Start
+    ->  All = [First|Rest],
+        inserted(Others, Start, New, Rest)
+    ;   All = [New|Units]
+    ).
 
 %!  unit_problem(+Unit, -Phrase:integer, -Problem:atom, -Category:atom) is nondet.
 %

@@ -10,6 +10,7 @@
 :- use_module(labels).
 :- use_module(punctuation).
 :- use_module(scheme).
+:- set_prolog_flag(optimise, true).
 
 /** <module> From headed phrases to dependency arcs
 

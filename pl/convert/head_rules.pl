@@ -7,6 +7,7 @@
 :- use_module(conditions).
 :- use_module(patterns, [pattern_head/3]).
 :- use_module(scheme, [declared/2, head_rule/3, listed/3]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Applying a head table to the daughters of a phrase
 
@@ -79,7 +80,8 @@ is_punctuation(Scheme, unit(_, _, _, Tag, _, _)) :-
 
 with_label([], _, []).
 with_label([Unit|Units], Label, Labelled) :-
-    (   arg(2, Unit, Label)
+    Unit = unit(_, Own, _, _, _, _),
+    (   Own == Label
     ->  Labelled = [Unit|Rest]
     ;   Labelled = Rest
     ),

@@ -5,6 +5,7 @@
 :- use_module(conditions).
 :- use_module(head_rules, [is_punctuation/2]).
 :- use_module(scheme).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Labelling an arc
 

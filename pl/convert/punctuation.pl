@@ -4,6 +4,7 @@
 :- use_module(library(lists), [member/2, select/3]).
 :- use_module('../store/facts').
 :- use_module(scheme).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Attaching punctuation that the treebank leaves unattached
 

@@ -2,6 +2,7 @@
           [ has_head_rules/1,           % +Scheme
             head_rule/3,                % +Scheme, +Category, -Rule
             label_rule/3,               % +Scheme, +Category, -Rule
+            rule_source/2,              % ?Place, ?Source
             declared/2,                 % +Scheme, ?Fact
             setting/2,                  % +Scheme, ?Fact
             listed/3,                   % +Scheme, +List, +Label
@@ -11,14 +12,20 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(scheme_file).
 :- use_module(conditions, [label_fits/2]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Schemes: head and label tables
 
 A scheme is named by a file in pl/schemes/, or by the path of a user's own.
-A rule is rule(Form, Place), where Place is at(File, Line, Fact).
+A rule is rule(Form, Place), where Place is a number for rule_source/2.
 */
 
+%!  rule_source(?Place, ?Source) is nondet.
+%
+%   Source is at(File, Line, Fact). It is kept apart, since a rule is copied at each use.
+
 :- dynamic
+    rule_source/2,
     loaded/1,
     stored_setting/2,                   % Fact, Scheme
     stored_member/3,                    % Label, List, Scheme
@@ -41,7 +48,9 @@ has_head_rules(Scheme) :-
 
 store(rule(Kind, Categories, Form), Place, Scheme) :-
     !,
-    assertz(stored_rule(Scheme, Kind, Categories, rule(Form, Place))).
+    flag(arbolog_table_rules, Number, Number + 1),
+    assertz(rule_source(Number, Place)),
+    assertz(stored_rule(Scheme, Kind, Categories, rule(Form, Number))).
 store(Fact, _, Scheme) :-
     assertz(stored_setting(Fact, Scheme)),
     forall(( Fact =.. [List, Labels],

@@ -15,6 +15,7 @@
 :- use_module('../arbolog').
 :- use_module('../store/facts').
 :- reexport(common).
+:- set_prolog_flag(optimise, true).
 
 /** <module> What the `ud` pack knows about Universal Dependencies
 
@@ -46,9 +47,7 @@ relation(Node, Relation) :-
 list_labels :-
     (   labels_listed
     ->  true
-    ;   findall(Label, edge(_, Label), Labels),
-        sort(Labels, Distinct),
-        forall(( member(Label, Distinct),
+    ;   forall(( in_use(edge, Label),
                  universal_part(Label, Relation)
                ),
                assertz(label_relation(Label, Relation))),
@@ -153,6 +152,7 @@ crossed_arc(Word, Head, Dependent) :-
     ->  Side = (>)
     ;   Side = (<)
     ),
+    has_neighbour(Side, Word),
     word_between(Parent, Word, Inside),
     (   child(Outside, Inside),
         Head-Dependent = Outside-Inside
@@ -161,6 +161,14 @@ crossed_arc(Word, Head, Dependent) :-
     ),
     compare(Side, Outside, Word),       % nodes are numbered in surface order
     \+ dominates(Head, Word).
+
+% Nothing can cross the arc to a sentence's last mark, which is its longest.
+has_neighbour(Side, n(Word)) :-
+    (   Side == (>)
+    ->  Next is Word + 1
+    ;   Next is Word - 1
+    ),
+    node(Next, []).
 
 %!  plainly_foreign(+Word) is semidet.
 %

@@ -5,6 +5,7 @@
             secondary_fact/3,           % ?Parent, ?Label, ?Child
             manual_head_fact/3,         % ?Phrase, ?Kind, ?Daughter
             bundle_fact/3,              % ?Bundle, ?Name, ?Value
+            shape_fact/4,               % ?Kind, ?Tag, ?Edge, ?Features: some node has these
 
             node/2,                     % ?Node, +Fields
             node_by/3,                  % +Key, ?Node, +Fields
@@ -37,7 +38,8 @@ node_by/3 look a node up by one argument and compare the others afterwards.
     root_fact/2,
     secondary_fact/3,
     manual_head_fact/3,
-    bundle_fact/3.
+    bundle_fact/3,
+    shape_fact/4.
 
 :- dynamic
     node_fact/15,
@@ -45,7 +47,8 @@ node_by/3 look a node up by one argument and compare the others afterwards.
     root_fact/2,
     secondary_fact/3,
     manual_head_fact/3,
-    bundle_fact/3.
+    bundle_fact/3,
+    shape_fact/4.
 
 %!  derived(-Head) is nondet.
 %
@@ -180,7 +183,7 @@ bundle_value(Bundle, Name, Value) :-
 
 stored_fact(Fact) :-
     member(Name/Arity, [sentence_fact/10, node_fact/15, root_fact/2, secondary_fact/3,
-                        manual_head_fact/3, bundle_fact/3]),
+                        manual_head_fact/3, bundle_fact/3, shape_fact/4]),
     functor(Fact, Name, Arity).
 
 %!  clear_facts is det.

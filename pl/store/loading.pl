@@ -19,6 +19,7 @@ from the start of the shard, which is why a shard can be loaded after any other.
 %   Add a shard's facts to those that are loaded.
 
 load_shard([LineText, SizeText, Separator, AtomText|Texts], []) :-
+    forall(arbolog_facts:derived(Head), retractall(Head)),
     number_string(Size, SizeText),
     flag(arbolog_last_number, Base, Base + Size),
     atomic_list_concat(AtomList, Separator, AtomText),
@@ -46,6 +47,7 @@ shapes([K, T, E, X, Features0, Attributes0|Rows], Atoms, Base,
     arg(X, Atoms, Xpos),
     Features is Base + Features0,
     Attributes is Base + Attributes0,
+    assertz(shape_fact(Kind, Tag, Edge, Features)),
     shapes(Rows, Atoms, Base, Shapes).
 
 sentences([], _, _, _, _, _, _).

@@ -4,10 +4,10 @@
             head_problem/3,             % ?Phrase, ?Problem, ?Category
             nonprojective/1             % ?Node
           ]).
-:- autoload(library(lists), [member/2]).
 :- autoload('../convert/analysis', [top_units/2, unit_problem/4]).
 :- autoload('../convert/scheme', [has_head_rules/1]).
 :- use_module('../store/facts').
+:- set_prolog_flag(optimise, true).
 :- use_module(relations, [dominates/2, unattached/1]).
 
 /** <module> Heads
@@ -78,7 +78,10 @@ head_problem(n(Phrase), Problem, Category) :-
     (   nonvar(Phrase)
     ->  node(Phrase, [sentence=S]),
         analyse(S)
-    ;   forall(sentence_record(S, []), analyse(S))
+    ;   analysed(all)
+    ->  true
+    ;   forall(sentence_record(S, []), analyse(S)),
+        assertz(analysed(all))
     ),
     problem(Phrase, FoundProblem, FoundCategory),
     FoundProblem = Problem,
@@ -94,25 +97,28 @@ analyse(S) :-
     ;   Units = []
     ),
     % An interrupt must not leave a sentence half remembered.
-    sig_atomic(( forall(member(Unit, Units), remember(Unit)),
-                 assertz(analysed(S))
-               )).
+    sig_atomic(remember(S, Units)).
 
-remember(unit(_, _, _, _, _, leaf)) :-
-    !.
-remember(Unit) :-
-    Unit = unit(Phrase, _, _, _, _, parts(Head, Why, Daughters)),
-    (   integer(Phrase),
-        Why \= guess(_),
-        Why \= elided(_),
-        arg(1, Head, Daughter),
-        integer(Daughter)
-    ->  assertz(head_daughter(Phrase, Daughter))
+remember(S, Units) :-
+    remember(Units),
+    assertz(analysed(S)).
+
+remember([]).
+remember([Unit|Units]) :-
+    Unit = unit(Phrase, _, _, _, _, Parts),
+    (   Parts = parts(unit(Daughter, _, _, _, _, _), Why, Daughters)
+    ->  (   ( Why = guess(_) ; Why = elided(_) )
+        ->  forall(unit_problem(Unit, Where, Problem, Category),
+                   assertz(problem(Where, Problem, Category)))
+        ;   integer(Phrase),
+            integer(Daughter)
+        ->  assertz(head_daughter(Phrase, Daughter))
+        ;   true
+        ),
+        remember(Daughters)
     ;   true
     ),
-    forall(unit_problem(Unit, Where, Problem, Category),
-           assertz(problem(Where, Problem, Category))),
-    forall(member(Below, Daughters), remember(Below)).
+    remember(Units).
 
 %!  nonprojective(?Node) is nondet.
 %
@@ -126,6 +132,12 @@ nonprojective(n(N)) :-
     lexical_head(n(Parent), n(Governor)),
     First is min(Dependent, Governor) + 1,
     Last is max(Dependent, Governor) - 1,
+    % If every word under a dependency arc has its head there too, none has to be followed up.
+    once(( Parent \== Governor
+         ; between(First, Last, Inside),
+           node(Inside, [parent=Above]),
+           ( Above < First - 1 ; Above > Last + 1 )
+         )),
     once(( between(First, Last, Between),
            node(Between, [kind=word]),
            \+ unattached(n(Between)),

@@ -23,6 +23,7 @@
           ]).
 :- autoload(library(lists), [member/2]).
 :- use_module('../store/facts').
+:- set_prolog_flag(optimise, true).
 
 /** <module> Sentences, nodes and their labels
 

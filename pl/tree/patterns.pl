@@ -8,6 +8,7 @@
 :- autoload(library(pcre), [re_matchsub/4]).
 :- use_module('../store/facts').
 :- use_module('../pattern/steps', [step/3]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Trees as Tregex sees them, which is what patterns are compiled to
 

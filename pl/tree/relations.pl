@@ -9,6 +9,7 @@
             yield/2                     % ?Node, ?Words
           ]).
 :- use_module('../store/facts').
+:- set_prolog_flag(optimise, true).
 
 /** <module> Dominance
 */
@@ -30,8 +31,8 @@ root(s(S), n(N)) :-
 %   Node has no parent and is not the root, as TIGER's punctuation.
 
 unattached(n(N)) :-
-    node(N, [parent=0]),
-    \+ root(_, n(N)).
+    node_by(parent=0, N, [sentence=S]),
+    \+ ( root_fact(S, Root), Root == N ).
 
 %!  child(?Parent, ?Child) is nondet.
 %

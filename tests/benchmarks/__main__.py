@@ -5,7 +5,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import SHARED
 
-BENCHMARKS = ("verbgroups", "suspects", "relations", "patterns")
+BENCHMARKS = ("speed", "scale", "patterns", "verbgroups", "suspects", "relations")
 
 names = sys.argv[1:] or BENCHMARKS
 if unknown := set(names) - set(BENCHMARKS):

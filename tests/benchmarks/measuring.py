@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -27,16 +28,24 @@ class Measured:
 def measure(*command):
     with TemporaryFile() as out, TemporaryFile() as err:
         start, peak = time.perf_counter(), 0
-        process = psutil.Popen([str(part) for part in command], stdout=out, stderr=err)
-        while process.poll() is None:
-            with suppress(psutil.Error):
-                family = [process, *process.children(recursive=True)]
-                peak = max(peak, sum(member.memory_info().rss for member in family))
-            time.sleep(0.02)
+        process = subprocess.Popen([str(part) for part in command], stdout=out, stderr=err)
+        ended = threading.Event()
+
+        def watch():
+            nonlocal peak
+            while not ended.wait(0.2):
+                with suppress(psutil.Error):
+                    family = [top := psutil.Process(process.pid), *top.children(recursive=True)]
+                    peak = max(peak, sum(member.memory_info().rss for member in family))
+
+        threading.Thread(target=watch, daemon=True).start()
+        status = process.wait()
+        ended.set()
         seconds = time.perf_counter() - start
         out.seek(0)
         err.seek(0)
-        if process.returncode:
+        if status not in (0, 1) or b"Traceback" in err.read():  # 1 stands for findings.
+            err.seek(0)
             sys.exit(f"{command} failed:\n{err.read().decode()}")
         return Measured(seconds, peak / 1e6, out.read().decode())
 
@@ -49,3 +58,9 @@ def tool(name, *arguments):
     """What one of the scripts beside the treebanks prints."""
     command = [sys.executable, Path(SHARED, "tools", name), *arguments]
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def report(name, value, unit, target=None, megabytes=0):
+    verdict = f"target {target}: {'met' if value <= target else 'MISSED'}" if target else ""
+    memory = f"{megabytes:.0f} MB" if megabytes else ""
+    print(f"{name:<56}{value:6.3g} {unit:<14}{memory:>8}  {verdict}", flush=True)

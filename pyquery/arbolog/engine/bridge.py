@@ -57,7 +57,7 @@ def _get_text(core: Any, term: int) -> str:
 def _unpacked(reply: str) -> list[str]:
     header, _, body = reply.partition("\n")
     ends = accumulate(json.loads(header), initial=0)
-    status, *cells = (body[start:end] for start, end in pairwise(ends))
+    status, *cells = [body[start:end] for start, end in pairwise(ends)]
     if status == "interrupted":
         raise KeyboardInterrupt
     if status == "error":

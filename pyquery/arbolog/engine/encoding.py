@@ -9,19 +9,15 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, count, repeat
-from operator import attrgetter
 from sys import byteorder
 from typing import Any, NamedTuple
 
 from arbolog.engine.layers import layers, tables_of
 from arbolog.model.features import features
-from arbolog.model.sentence import Node, Sentence
+from arbolog.model.sentence import Sentence
 from arbolog.model.tree import Tree
 
 _UNLABELLED = "--"
-_ID, _PARENT, _FORM, _LEMMA, _LINE = map(attrgetter, ("id", "parent", "form", "lemma", "line"))
-_LABELS = attrgetter("kind", "tag", "edge", "xpos", "morph")
-_NODE_COLUMNS = 7
 _CODES = "utf-32-le" if byteorder == "little" else "utf-32-be"
 
 
@@ -60,36 +56,44 @@ class _Tables:
         self.sentences: list[int] = []
         self.links: list[int] = []
         self.size = 0
-        # These have an entry for each node.
-        self._nodes: list[Node] = []
-        self._ids: list[str] = []
-        self._parents: list[int] = []
-        self._ends: list[int] = []
-        self._lines: list[int] = []
-        self._is_dependency: list[bool] = []
+        self.nodes: list[int] = []
+        self._shapes = _numbering()
 
     def add(self, tree: Tree) -> None:
         sentence, order, atoms = tree.sentence, tree.order, self.atoms
-        ids = list(map(_ID, order))
+        ids = [node.id for node in order]
         places = dict(zip(ids, count(1)))
-        self._nodes += order
-        self._parents += map(places.get, map(_PARENT, order), repeat(0))
-        self._ends += map(tree.phrase_ends().get, ids, repeat(0))
-        self._lines += map((1 - sentence.line).__add__, map(_LINE, order))
-        self._is_dependency += [sentence.dependency] * len(order)
         # Without the sentence's id in front, a few hundred atoms serve for all nodes.
         prefix = f"{sentence.id}_"
-        if ids[0].startswith(prefix) and all(map(str.startswith, ids, repeat(prefix))):
-            self._ids += map(str.removeprefix, ids, repeat(prefix))
-        else:
-            self._ids += ids
-            prefix = ""
+        short = [name.removeprefix(prefix) for name in ids] if ids[0].startswith(prefix) else ids
+        is_prefixed = len("".join(short)) + len(ids) * len(prefix) == len("".join(ids))
+        rows, shapes, ends = self.nodes, self._shapes, tree.phrase_ends()
+        is_dependency, before = sentence.dependency, sentence.line - 1
+        for node, name in zip(order, short if is_prefixed else ids, strict=True):
+            parent = places.get(node.parent, 0)
+            rows += (
+                shapes[
+                    node.kind,
+                    node.tag,
+                    node.edge or (_UNLABELLED if parent else ""),
+                    node.xpos,
+                    node.morph,
+                    is_dependency,
+                    tuple(node.attributes.items()) if node.attributes else (),
+                ],
+                atoms[name],
+                atoms[node.form],
+                atoms[node.lemma],
+                parent,
+                ends[node.id] if node.kind == "phrase" else 0,
+                node.line - before,
+            )
         present = layers(sentence)
         self.layers[present] += 1
         self.sentences += (
             len(order),
             atoms[sentence.id],
-            bool(prefix),
+            is_prefixed,
             atoms[sentence.file],
             atoms[tables_of(sentence)],
             atoms["dependencies" if sentence.dependency else "phrases"],
@@ -107,38 +111,20 @@ class _Tables:
                 atoms[kind],
                 own + places[daughter],
             )
-        for node in filter(attrgetter("secondary"), order):
+        for node in [node for node in order if node.secondary]:
             for label, other in node.secondary:
                 if other in places:
                     start, end = own + places[other], own + places[node.id]
                     self.links += (atoms["secondary"], start, atoms[label or _UNLABELLED], end)
 
-    def shapes_and_nodes(self) -> tuple[list[int], list[int]]:
-        nodes, atom, shapes = self._nodes, self.atoms.__getitem__, _numbering()
-        extras = [tuple(node.attributes.items()) if node.attributes else () for node in nodes]
-        keys = zip(
-            map(_LABELS, nodes), map(bool, self._parents), self._is_dependency, extras, strict=True
-        )
-        rows = [0] * (_NODE_COLUMNS * len(nodes))
-        for at, column in enumerate(
-            (
-                map(shapes.__getitem__, keys),
-                map(atom, self._ids),
-                map(atom, map(_FORM, nodes)),
-                map(atom, map(_LEMMA, nodes)),
-                self._parents,
-                self._ends,
-                self._lines,
-            )
-        ):
-            rows[at::_NODE_COLUMNS] = column
+    def shapes(self) -> list[int]:
+        atom = self.atoms.__getitem__
         described: list[int] = []
-        for (kind, tag, edge, xpos, morph), has_parent, is_dependency, attributes in shapes:
-            edge = edge or (_UNLABELLED if has_parent else "")
+        for kind, tag, edge, xpos, morph, is_dependency, attributes in self._shapes:
             xpos = xpos or ("" if is_dependency or kind == "phrase" else tag)
             described += (atom(kind), atom(tag), atom(edge), atom(xpos))
             described += (self.bundles[features(morph)], self.bundles[attributes])
-        return described, rows
+        return described
 
 
 def encode(trees: Iterable[Tree]) -> Facts:
@@ -148,13 +134,13 @@ def encode(trees: Iterable[Tree]) -> Facts:
         tables.add(tree)
         files.append(tree.sentence.file)
         lines.append(tree.sentence.line)
-    shapes, nodes = tables.shapes_and_nodes()
+    shapes = tables.shapes()
     bundles: list[int] = []
     for pairs in tables.bundles:
         bundles += (len(pairs), *map(tables.atoms.__getitem__, chain.from_iterable(pairs)))
     # Bundles are numbered apart from nodes, and must not run into the next shard's.
     size = max(tables.size, len(tables.bundles))
-    numbers = map(_packed, (shapes, tables.sentences, nodes, tables.links, bundles))
+    numbers = map(_packed, (shapes, tables.sentences, tables.nodes, tables.links, bundles))
     return Facts(
         (str(size), *_joined(list(tables.atoms)), *numbers), files, lines, starts, tables.layers
     )

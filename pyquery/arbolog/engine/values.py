@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from numbers import Integral, Real
 from typing import TypeAlias
 from unicodedata import normalize
@@ -57,8 +58,10 @@ def _value(kind: str, cells: Iterator[str]) -> Value:
             return float(next(cells))
         case "list":
             return [_value(next(cells), cells) for _ in range(int(next(cells)))]
+        case "texts":
+            return list(islice(cells, int(next(cells))))
         case "node":
-            sentence, name, label, text, file, line = (next(cells) for _ in range(6))
+            sentence, name, label, text, file, line = islice(cells, 6)
             return NodeRef(sentence, name, label, text, file, int(line))
         case "sentence":
             return SentenceRef(next(cells), next(cells), next(cells), int(next(cells)))

@@ -35,7 +35,8 @@ class Tree:
         ends: dict[str, int] = {}
         parents, position = {phrase.id: phrase.parent for phrase in phrases}, 0
         for terminal in self.sentence.terminals:
-            position += terminal.kind == "word"
+            if terminal.kind == "word":
+                position += 1
             ends[terminal.parent] = position
         ends.pop("", None)
         for name, end in list(ends.items()):
@@ -55,13 +56,13 @@ class Tree:
             children.get(node.parent, children[""]).append(node)
         return children
 
-    @cached_property
+    @property
     def roots(self) -> list[Node]:
         """A dependency tree's words with head 0; else the declared root or the largest top node."""
         if self.sentence.dependency:
             return [node for node in self.order if node.parent == ROOT]
-        if self.sentence.root:
-            return [node for node in self.order if node.id == self.sentence.root]
+        if root := self.sentence.root:
+            return self.order[:1] if self.order[0].id == root else [self.by_id[root]]
         return [self.largest_top_node()]
 
     def largest_top_node(self) -> Node:
@@ -98,7 +99,9 @@ def _in_order(sentence: Sentence) -> list[Node]:
     unplaced = {phrase.id: phrase for phrase in sentence.phrases}
     for terminal in sentence.terminals:
         if terminal.parent in unplaced:
-            at, node = len(order), terminal
+            node = unplaced.pop(terminal.parent)
+            at = len(order)
+            order.append(node)
             while node.parent in unplaced:
                 node = unplaced.pop(node.parent)
                 order.insert(at, node)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from typing import Literal, cast
+from typing import Any, Literal, cast
 from unicodedata import normalize
 
 from arbolog.engine import bridge
@@ -103,28 +103,27 @@ def goal_findings(found: PackRule, most_seconds: float = 0) -> Iterator[tuple[in
         cause = f"the rule {found.name} was stopped after {most_seconds:.3g} seconds"
         advice = "It may loop. If it is only slow, raise --rule-timeout."
         raise SlowRuleError(cause, advice, *found.rule.place)
-    for answer in zip(*[decode(cells)] * 6, strict=True):
-        values, sentence = cast("list[Value]", answer[0]), cast(SentenceRef, answer[1])
-        words = cast("list[str]", answer[3])
-        marked, related = cast("tuple[list[int], list[int]]", answer[4:])
+    answers = cast("Iterator[list[Any]]", decode(cells))
+    for values, about, marked, related in zip(*[answers] * 4, strict=True):
+        number, sentence, file, line, *words = about
         named = dict(zip(variables, values, strict=True))
         nodes = (v for v in values if isinstance(v, NodeRef))
-        ids = (n.id for n in nodes if (n.file, n.sentence) == (sentence.file, sentence.id))
+        ids = (n.id for n in nodes if (n.file, n.sentence) == (file, sentence))
         finding = Finding(
             found.name,
             found.rule.severity,
             _message(found.rule.message, named),
-            sentence.file,
-            cast("NodeRef | SentenceRef", values[0]).line,
-            sentence.id,
-            sentence.line,
+            file,
+            values[0].line,
+            sentence,
+            int(line),
             tuple(dict.fromkeys(ids)),
             tuple(words),
-            tuple(marked),
-            tuple(sorted(set(related))),
-            _fix(found.rule.fix, named),
+            tuple(map(int, marked)),
+            tuple(sorted(set(map(int, related)))),
+            _fix(found.rule.fix, named) if found.rule.fix else (),
         )
-        yield cast(int, answer[2]), finding
+        yield int(number), finding
 
 
 def _message(template: str, values: dict[str, Value]) -> str:

@@ -122,9 +122,9 @@ Rule(
 Rule(
     "missing-label",
     severity="warning",
-    goal=r"""( word(Node), \+ pos(Node, _), form(Node, _Form), has_letter_or_digit(_Form),
-               What = 'part of speech'
-             ; phrase_node(Node), \+ cat(Node, _), What = category
+    goal=r"""unlabelled(Node),
+             (   word(Node), form(Node, _Form), has_letter_or_digit(_Form), What = 'part of speech'
+             ;   phrase_node(Node), What = category
              )""",
     message="{Node} has no {What}",
     guideline="In a tagged sentence, every word has a tag and every phrase a category.",
@@ -137,7 +137,7 @@ Rule(
 Rule(
     "missing-form",
     severity="error",
-    goal=r"word(Node), \+ form(Node, _)",
+    goal="without_form(Node)",
     message="the word {Node} has no form",
     guideline="Every word has a form.",
     reason="An invisible word shifts the position of all later ones.",
@@ -166,7 +166,8 @@ Rule(
 Rule(
     "missing-head",
     severity="error",
-    goal="unattached(Node), word(Node), in_sentence(Node, _S), has_layer(_S, dependencies)",
+    goal="once(has_layer(_, dependencies)), unattached(Node), word(Node),"
+    " in_sentence(Node, _S), has_layer(_S, dependencies)",
     message="{Node} has no head",
     guideline="In a parsed dependency tree, every word has a head, or is a root.",
     reason="The word was skipped, and is cut off from the tree with all that depends on it.",
@@ -211,6 +212,8 @@ Rule(
 )
 
 PROLOG = r"""
+:- use_module(arbolog(packs/common)).
+
 has_letter_or_digit(Text) :-
     sub_atom(Text, _, 1, _, Character),
     Character \== '_',

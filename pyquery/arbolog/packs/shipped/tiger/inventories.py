@@ -5,7 +5,7 @@ from arbolog import Rule
 Rule(
     "unknown-tag",
     severity="error",
-    goal=r"pos(Node, Tag), \+ stts_tag(Tag)",
+    goal=r"in_use(pos, Tag), \+ stts_tag(Tag), pos(Node, Tag)",
     message="{Node} has the tag {Tag}, which is not in STTS",
     guideline="Every word has a tag of STTS.",
     reason="A misspelt tag hides the word from every search for the right one.",
@@ -16,7 +16,7 @@ Rule(
 Rule(
     "unknown-category",
     severity="error",
-    goal=r"cat(Node, Category), \+ tiger_category(Category)",
+    goal=r"in_use(cat, Category), \+ tiger_category(Category), cat(Node, Category)",
     message="{Node} has the category {Category}, which is not in the scheme",
     guideline="Every phrase has one of the scheme's categories.",
     reason="No head rule covers an unknown category.",
@@ -27,7 +27,9 @@ Rule(
 Rule(
     "unknown-label",
     severity="error",
-    goal=r"( edge(Node, Label) ; secondary(_, Label, Node) ), \+ tiger_label(Label)",
+    goal=r"""( in_use(edge, Label), \+ tiger_label(Label), edge(Node, Label)
+             ; secondary(_, Label, Node), \+ tiger_label(Label)
+             )""",
     message="{Node} has the edge label {Label}, which is not in the scheme",
     guideline="Every edge has one of the scheme's function labels.",
     reason="The label would become a dependency relation that nothing else has.",

@@ -49,7 +49,8 @@ Rule(
 
 Rule(
     "finverb-upos",
-    goal=r"""feat(Node, 'VerbForm', 'Fin'), pos(Node, Tag), \+ memberchk(Tag, ['VERB', 'AUX'])""",
+    goal=r"""feature_in_use(Tag, 'VerbForm', 'Fin'), \+ memberchk(Tag, ['VERB', 'AUX']),
+             pos(Node, Tag), feat(Node, 'VerbForm', 'Fin')""",
     message="{Node} is finite, but tagged {Tag}",
     guideline="Only VERB and AUX are finite.",
     reason="The tag was corrected, and the features were not.",
