@@ -3,7 +3,7 @@
             explain/2,                  % +Arguments, -Cells
             universal_tags/2            % +Arguments, -Cells
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../convert/analysis').
 :- use_module('../convert/arcs').
 :- use_module('../convert/scheme').
@@ -18,18 +18,18 @@ Nodes cross as their distance from their sentence (see `convert/conversion.py`).
 %!  convert(+Arguments:list(string), -Cells:list) is det.
 %
 %   Cells are rows of four: for each sentence, its head problems and then its
-%   trees. The arguments are the style of coordination, and `keep` or
+%   trees. A row `arcs` lists tokens with their heads, and is followed by their
+%   labels. The arguments are the style of coordination, and `keep` or
 %   `resolve` for each tree.
 
 convert([StyleName|ModeNames], Cells) :-
     atom_string(Style, StyleName),
     findall(Mode-Style, (member(Name, ModeNames), atom_string(Mode, Name)), Modes),
-    findall(S, sentence_record(S, []), Sentences),
-    phrase(sentences(Sentences, Modes), Cells).
+    % Backtracking frees each sentence's units, which spares the garbage collector.
+    findall(Own, (sentence_record(S, []), sentence_cells(S, Modes, Own, [])), PerSentence),
+    append(PerSentence, Cells).
 
-sentences([], _) -->
-    [].
-sentences([S|Sentences], Modes) -->
+sentence_cells(S, Modes) -->
     { sentence_record(S, [scheme=Scheme]),
       has_head_rules(Scheme),
       top_units(S, Units)
@@ -40,8 +40,7 @@ sentences([S|Sentences], Modes) -->
     ;   problems(Units, S),
         trees(Modes, S, Units)
     ),
-    !,
-    sentences(Sentences, Modes).
+    !.
 
 problems([], _) -->
     [].
@@ -65,20 +64,35 @@ trees([], _, _) -->
 trees([Mode-Style|Modes], S, Units) -->
     { sentence_arcs(S, Mode-Style, Units, Items) },
     [tree, 0, 0, Mode],
-    items(Items, S),
+    items(Items, S, Numbers, Labels),
+    { length(Labels, Count),
+      format(string(Text), '~w', [Numbers])
+    },
+    [arcs, Count, 0, Text],
+    cells(Labels),
     trees(Modes, S, Units).
 
-items([], _) -->
-    [].
-items([Item|Items], S) -->
-    item(Item, S),
-    items(Items, S).
+cells(List, Cells, Rest) :-
+    append(List, Rest, Cells).
 
-item(arc(Token, Head, Label, Why), S) -->
-    (   { Why == default }
-    ->  row(default, S, Token, Head, Label)
-    ;   row(arc, S, Token, Head, Label)
-    ).
+items([], _, [], []) -->
+    [].
+items([Item|Items], S, Numbers0, Labels0) -->
+    (   { Item = arc(Token, Head, Label, Why) }
+    ->  { Distance is Token - S,
+          HeadDistance is max(0, Head - S),
+          Numbers0 = [Distance, HeadDistance|Numbers],
+          Labels0 = [Label|Labels]
+        },
+        (   { Why == default }
+        ->  [default, Distance, 0, '']
+        ;   []
+        )
+    ;   { Numbers0 = Numbers, Labels0 = Labels },
+        item(Item, S)
+    ),
+    items(Items, S, Numbers, Labels).
+
 item(empty(Token, Words), S) -->
     { Distance is Token - S },
     [empty, Distance, Words, ''].

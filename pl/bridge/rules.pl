@@ -5,10 +5,11 @@
             violations/2                % +Arguments, -Cells
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, select/3]).
+:- use_module(library(lists), [append/2, member/2, select/3]).
 :- autoload(library(time), [call_with_time_limit/2]).
 :- autoload('../query/literals', [is_pure/2]).
 :- autoload('../query/locality', [is_local/1]).
+:- autoload('../query/requirements', [requirements/2]).
 :- use_module('../arbolog').
 :- use_module('../store/facts').
 :- use_module(bridge).
@@ -57,7 +58,7 @@ names_and_values([Name=Value|Variables], [Name|Names], [Value|Values]) :-
 %!  rule_traits(+Arguments:list(string), -Traits:list) is det.
 %
 %   Traits has `pure` if the rule does nothing but look at facts, and `local` if it is
-%   also plain that it looks at one sentence at a time.
+%   also plain that it looks at one sentence at a time. Its requirements/2 then follow.
 
 rule_traits([KeyText], Traits) :-
     atom_string(Key, KeyText),
@@ -66,7 +67,8 @@ rule_traits([KeyText], Traits) :-
     (   \+ is_pure(Goal, Module)
     ->  Traits = []
     ;   is_local(Goal)
-    ->  Traits = [pure, local]
+    ->  requirements(Goal, Requirements),
+        append([[pure, local]|Requirements], Traits)
     ;   Traits = [pure]
     ).
 

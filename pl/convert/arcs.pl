@@ -38,10 +38,8 @@ sentence_arcs(S, Ellipsis-Coordination, Units, Items) :-
     partition(is_mark(Scheme), Others, Marks, Fragments),
     setting(Scheme, root_label(RootLabel)),
     Context = context(Scheme, Ellipsis, Style),
-    phrase(( unit_arcs(Main, Context, Root),
-             [arc(Root, 0, RootLabel, root)],
-             fragments(Fragments, Context, Main-Root)
-           ), Tree),
+    unit_arcs(Main, Context, Root, Tree, [arc(Root, 0, RootLabel, root)|Loose]),
+    fragments(Fragments, Context, Main-Root, Loose, []),
     (   Style == prague
     ->  exclude(has_arc(Tree), Marks, Free)
     ;   Free = Marks

@@ -22,9 +22,8 @@ Seeker and Kuhn (2012), Figure 3. Daughters are Unit-Token pairs.
 coordination_links(chain, Scheme, Daughters, First, First, Links) :-
     around(First, Daughters, Before, After),
     reverse(Before, Leftwards),
-    phrase(( chain(Leftwards, Scheme, First, First),
-             chain(After, Scheme, First, First)
-           ), Links).
+    chain(Leftwards, Scheme, First, First, Links, Rightwards),
+    chain(After, Scheme, First, First, Rightwards, []).
 coordination_links(bush, _, Daughters, First, First, Links) :-
     bush(Daughters, First, Links).
 coordination_links(prague, Scheme, Daughters, First, Head, Links) :-

@@ -21,7 +21,7 @@ punctuation_arcs(S, Marks, Tree, Root, Arcs, Tail) :-
     sentence_record(S, [scheme=Scheme]),
     setting(Scheme, punctuation_label(Label)),
     paired(Marks, Scheme, [], Reaches),
-    phrase(mark_arcs(Reaches, context(S, Scheme, Tree, Root, Label)), Arcs, Tail).
+    mark_arcs(Reaches, context(S, Scheme, Tree, Root, Label), Arcs, Tail).
 
 % Reaches has Mark-enclosed(Open, Close) or Mark-alone for each mark.
 paired([], _, Open, Reaches) :-

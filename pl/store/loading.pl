@@ -1,5 +1,7 @@
 :- module(arbolog_loading,
           [ load_shard/2,               % +Tables, -Reply
+            queue_shard/2,              % +Tables, -Reply
+            await_shards/2,             % +Arguments, -Reply
             remove_sentence/2,          % +Arguments, -Reply
             clear/2                     % +Arguments, -Reply
           ]).
@@ -18,17 +20,17 @@ from the start of the shard, which is why a shard can be loaded after any other.
 %
 %   Add a shard's facts to those that are loaded.
 
-load_shard([LineText, SizeText, Separator, AtomText|Texts], []) :-
+load_shard([SizeText, Separator, AtomText|Texts], []) :-
     forall(arbolog_facts:derived(Head), retractall(Head)),
     number_string(Size, SizeText),
     flag(arbolog_last_number, Base, Base + Size),
     atomic_list_concat(AtomList, Separator, AtomText),
     Atoms =.. [atoms|AtomList],
-    maplist(numbers, [LineText|Texts], [Lines, ShapeRows, Sentences, Nodes, Links, Bundles]),
+    maplist(numbers, Texts, [Lines, Starts, ShapeRows, Sentences, Nodes, Links, Bundles]),
     shapes(ShapeRows, Atoms, Base, ShapeList),
     Shapes =.. [shapes|ShapeList],
     First is Base + 1,
-    sentences(Lines, Sentences, Nodes, First, Base, Atoms, Shapes),
+    sentences(Lines, Starts, Sentences, Nodes, Base, Atoms, Shapes),
     links(Links, Atoms, Base),
     bundles(Bundles, First, Atoms).
 
@@ -51,8 +53,9 @@ shapes([K, T, E, X, Features0, Attributes0|Rows], Atoms, Base,
     shapes(Rows, Atoms, Base, Shapes).
 
 sentences([], _, _, _, _, _, _).
-sentences([Line|Lines], [Count, I, Prefixed, F, Sc, K, Layers0, Attributes0|Rows], Nodes, S,
-          Base, Atoms, Shapes) :-
+sentences([Line|Lines], [Start|Starts], [Count, I, Prefixed, F, Sc, K, Layers0, Attributes0|Rows],
+          Nodes, Base, Atoms, Shapes) :-
+    S is Base + Start,
     arg(I, Atoms, Id),
     arg(F, Atoms, File),
     arg(Sc, Atoms, Scheme),
@@ -62,8 +65,7 @@ sentences([Line|Lines], [Count, I, Prefixed, F, Sc, K, Layers0, Attributes0|Rows
     Attributes is Base + Attributes0,
     assertz(sentence_fact(S, Id, File, Line, Scheme, Kind, Last, Layers, Attributes, Prefixed)),
     nodes(S, Last, S, S, Atoms, Shapes, Nodes, Rest),
-    Next is Last + 1,
-    sentences(Lines, Rows, Rest, Next, Base, Atoms, Shapes).
+    sentences(Lines, Starts, Rows, Rest, Base, Atoms, Shapes).
 
 % Position is that of the last word so far.
 nodes(Previous, Last, S, Position, Atoms, Shapes, Rows0, Rest) :-
@@ -124,6 +126,48 @@ pairs(Count, Bundle, Atoms, Rows0, Rest) :-
         assertz(bundle_fact(Bundle, Name, Value)),
         Fewer is Count - 1,
         pairs(Fewer, Bundle, Atoms, Rows, Rest)
+    ).
+
+:- dynamic loader/2.                    % Thread, Queue for its reply
+
+%!  queue_shard(+Tables:list(string), -Reply:list) is det.
+%
+%   As load_shard/2, in another thread. Nothing may be asked before await_shards/2.
+
+queue_shard(Tables, []) :-
+    (   loader(Thread, _)
+    ->  true
+    ;   message_queue_create(Queue),
+        thread_create(( catch(load_queued, Error, true), thread_send_message(Queue, done(Error)) ),
+                      Thread),
+        assertz(loader(Thread, Queue))
+    ),
+    thread_send_message(Thread, Tables).
+
+load_queued :-
+    repeat,
+    thread_get_message(Message),
+    (   Message == end
+    ->  !
+    ;   once(load_shard(Message, _)),
+        fail
+    ).
+
+%!  await_shards(+Arguments:list, -Reply:list) is det.
+%
+%   All queued shards have been loaded. After an interrupt, it can be called again.
+
+await_shards([], []) :-
+    (   loader(Thread, Queue)
+    ->  catch(thread_send_message(Thread, end), error(existence_error(_, _), _), true),
+        thread_get_message(Queue, done(Error)),
+        thread_send_message(Queue, done(Error)),
+        (   var(Error)
+        ->  retractall(loader(_, _)),
+            thread_join(Thread, _)
+        ;   throw(Error)
+        )
+    ;   true
     ).
 
 %!  remove_sentence(+Arguments:list(string), -Reply:list) is det.

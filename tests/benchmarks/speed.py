@@ -23,10 +23,15 @@ print(time.perf_counter() - start)
 """
 RULE = """
 from arbolog import Rule
-Rule("mine", goal="edge(Node, 'SB'), pos(Node, '{tag}')", message="{{Node}} is an odd subject")
+Rule("mine", goal={goal!r}, message="{{Node}} is odd")
 """
+#: The first needs few sentences to be loaded, and the second nearly all.
+GOALS = {
+    "an odd label": "edge(Node, 'SB'), pos(Node, 'ADV')",
+    "every sentence": r"child(Node, _, _C), cat(Node, 'S'), cat(_C, 'S'), \+ child(_C, _, _)",
+}
 PACKS = [word for name in ("structure", "heads", "tiger", "mine.py") for word in ("--pack", name)]
-ROUNDS = 3
+ROUNDS = 1
 
 
 def make_large(name="large.xml", words=900_000):
@@ -52,13 +57,14 @@ def shell_times(large):
         return prompt, time.perf_counter() - start
 
 
-def _round(large, number):
+def _round(large):
     """Yields what was done, the target, and the seconds or the whole measurement."""
     empty_cache()
     yield "check, empty cache", 2, arbolog("check", large)
     yield "check again, nothing changed", None, arbolog("check", large)
-    write("mine.py", RULE.format(tag=["ADV", "ADJD", "KON"][number]))
-    yield "check again, a rule added", 0.3, arbolog("check", large, *PACKS)
+    for about, goal in GOALS.items():
+        write("mine.py", RULE.format(goal=goal))
+        yield f"check again, a rule added about {about}", 0.3, arbolog("check", large, *PACKS)
     prompt, answer = shell_times(large)
     yield "shell, to the prompt", 0.3, prompt
     yield "shell, to a first answer", None, answer
@@ -80,9 +86,9 @@ def _round(large, number):
 
 def run():
     large, passes, found = make_large(), [], {}
-    for number in range(ROUNDS):
+    for _ in range(ROUNDS):
         passes.append(one_pass(large))
-        for name, target, measured in _round(large, number):
+        for name, target, measured in _round(large):
             found.setdefault((name, target), []).append(measured)
             if "empty cache" in name:
                 passes.append(one_pass(large))

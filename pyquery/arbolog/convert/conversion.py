@@ -1,19 +1,23 @@
 """Sending sentences through the Prolog converter, and assembling its arcs."""
 
+import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import count, islice
 from pathlib import Path
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple, TypeVar, cast
 
 from arbolog.engine import bridge, facts
 from arbolog.engine.layers import tables_of
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Writer
+from arbolog.formats.conll.writing import write_plain
 from arbolog.formats.registry import format_named
-from arbolog.model.sentence import ROOT, Link, Node, Sentence
+from arbolog.model.sentence import Kind, Link, Node, Sentence
 from arbolog.model.tree import Tree
 
+T = TypeVar("T")
 Ellipsis = Literal["resolve", "keep"]
 
 _CONVERSION = "bridge/conversion"
@@ -68,13 +72,18 @@ class Conversion:
 
     def __call__(self, sentences: list[Sentence]) -> tuple[str, Counter[str], list[Remark]]:
         counts: Counter[str] = Counter()
-        converted, remarks = self.convert(sentences, counts)
-        write = cast(Writer, format_named(self.target).writer).write
-        return "".join(map(write, converted)), counts, remarks
+        texts, remarks = self._converted(sentences, counts, self._written)
+        return "".join(texts), counts, remarks
 
-    def convert(
-        self, sentences: list[Sentence], counts: Counter[str] | None = None
-    ) -> tuple[list[Sentence], list[Remark]]:
+    def convert(self, sentences: list[Sentence]) -> tuple[list[Sentence], list[Remark]]:
+        return self._converted(sentences, Counter(), self._assembled)
+
+    def _converted(
+        self,
+        sentences: list[Sentence],
+        counts: Counter[str],
+        finished: Callable[[Tree, dict[str, _Arcs], dict[str, str]], T],
+    ) -> tuple[list[T], list[Remark]]:
         """Adds the converted sentences, their arcs and their default labels to `counts`."""
         if not sentences:
             return [], []
@@ -84,7 +93,7 @@ class Conversion:
         # CoNLL-U's basic tree may not use empty nodes: they go into the enhanced graph beside it.
         modes = dict.fromkeys(("resolve", self.ellipsis) if self._universal else (self.ellipsis,))
         answers = _answers(bridge.call(_CONVERSION, "convert", self.coordination, *modes))
-        converted: list[Sentence] = []
+        converted: list[T] = []
         remarks: list[Remark] = []
         for tree, answer in zip(trees, answers, strict=True):
             problems = [p for p in answer.problems if p[0] != "unresolved" or "resolve" in modes]
@@ -95,11 +104,11 @@ class Conversion:
                 if self.relations:
                     for each in answer.trees.values():
                         _replace_defaults(tree, each, self.relations)
-                if counts is not None:
-                    counts.update(converted=1, arcs=len(arcs.heads), defaults=len(arcs.defaults))
-                    if learned := defaults - len(arcs.defaults):
-                        counts.update(learned=learned)
-                converted.append(self._assembled(tree, answer.trees, upos))
+                counts["converted"] += 1
+                counts["arcs"] += len(arcs.heads)
+                counts["defaults"] += len(arcs.defaults)
+                counts["learned"] += defaults - len(arcs.defaults)
+                converted.append(finished(tree, answer.trees, upos))
                 remarks += _loose_remarks(tree, arcs.loose)
         return converted, remarks
 
@@ -122,31 +131,41 @@ class Conversion:
         kind: Literal["guessed", "refused"] = "guessed" if self.fallback else "refused"
         return Remark(kind, sentence.file, phrase.line, sentence.id, text)
 
+    def _written(self, tree: Tree, trees: dict[str, _Arcs], upos: dict[str, str]) -> str:
+        if self._universal and self.ellipsis == "resolve":
+            tokens, heads = _tokens(tree, trees["resolve"]), trees["resolve"].heads
+            words, numbers = [tree.order[at - 1] for at in tokens], dict(zip([0, *tokens], count()))
+            rest = [
+                (upos[word.tag], numbers[head], label if head else "root")
+                for word, (head, label) in zip(words, map(heads.__getitem__, tokens), strict=True)
+            ]
+            if text := write_plain(tree.sentence.id, words, rest):
+                return text
+        return cast(Writer, format_named(self.target).writer).write(
+            self._assembled(tree, trees, upos)
+        )
+
     def _assembled(self, tree: Tree, trees: dict[str, _Arcs], upos: dict[str, str]) -> Sentence:
         kept = trees[self.ellipsis]
         basic = trees["resolve"] if self._universal else kept
         tokens = _tokens(tree, kept)
-        nodes = []
+        order, universal, nodes = tree.order, self._universal, []
         for at in tokens:
-            source = tree.order[at - 1]
-            if at not in kept.empties:
-                node = Node(str(at), "word", upos[source.tag], source.form, source.lemma)
-                node.morph, node.xpos = source.morph, source.xpos or source.tag
-            elif self._universal:
-                node = Node(str(at), "empty", "VERB", EMPTY_FORM, xpos=EMPTY_TAG)
+            if at in kept.empties:
+                kind, tag = ("empty", "VERB") if universal else ("word", EMPTY_TAG)
+                node = Node(str(at), cast(Kind, kind), tag, EMPTY_FORM, xpos=EMPTY_TAG)
             else:
-                node = Node(str(at), "word", EMPTY_TAG, EMPTY_FORM, xpos=EMPTY_TAG)
-            if not self._universal and at not in kept.empties:
-                node.tag = source.tag
+                word = order[at - 1]
+                tag, xpos = upos[word.tag] if universal else word.tag, word.xpos or word.tag
+                node = Node(str(at), "word", tag, word.form, word.lemma, word.morph, "", "", xpos)
             if node.kind == "word":
-                node.edge, node.parent = self._link(*basic.heads[at])
-            if self._universal and self.ellipsis == "keep":
-                node.secondary = (self._link(*kept.heads[at]),)
+                head, label = basic.heads[at]
+                node.parent, node.edge = str(head), label if head or not universal else "root"
+            if universal and self.ellipsis == "keep":
+                head, label = kept.heads[at]
+                node.secondary = (Link(label if head else "root", str(head)),)
             nodes.append(node)
         return Sentence(tree.sentence.id, nodes, dependency=True)
-
-    def _link(self, head: int, label: str) -> Link:
-        return Link("root" if self._universal and not head else label, str(head) if head else ROOT)
 
 
 def universal_tags(sentences: list[Sentence]) -> dict[str, str]:
@@ -164,11 +183,16 @@ def universal_tags(sentences: list[Sentence]) -> dict[str, str]:
 def _answers(cells: list[str]) -> list[_Answer]:
     answers: list[_Answer] = []
     arcs = _Arcs()
-    for kind, first, second, label in zip(*[iter(cells)] * 4, strict=True):
-        if kind in ("arc", "default"):
-            arcs.heads[int(first)] = (int(second), label)
-            if kind == "default":
-                arcs.defaults.add(int(first))
+    rest = iter(cells)
+    for kind, first, second, label in zip(*[rest] * 4, strict=True):
+        if kind == "arcs":
+            numbers = json.loads(label)
+            labels = islice(rest, int(first))
+            arcs.heads = dict(
+                zip(numbers[::2], zip(numbers[1::2], labels, strict=True), strict=True)
+            )
+        elif kind == "default":
+            arcs.defaults.add(int(first))
         elif kind == "sentence":
             answers.append(_Answer())
         elif kind == "tree":

@@ -5,7 +5,7 @@ numbers, each sent as the character with that code. A node's labels, which repea
 """
 
 from array import array
-from bisect import bisect_left
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, count, repeat
@@ -18,13 +18,25 @@ from arbolog.model.sentence import Sentence
 from arbolog.model.tree import Tree
 
 _UNLABELLED = "--"
+#: Starts a table whose numbers are characters. Otherwise it is a list in brackets.
+CODED = "c"
+#: The widths of the tables' rows.
+SHAPE, SENTENCE, NODE, LINK = 6, 8, 7, 4
 _CODES = "utf-32-le" if byteorder == "little" else "utf-32-be"
 
 
 class Facts(NamedTuple):
     """A shard, ready to cross the bridge. It is data, and the same for every SWI-Prolog."""
 
-    tables: tuple[str, ...]
+    size: int
+    separator: str
+    atoms: str
+    #: Packed tables of numbers.
+    shapes: str
+    sentences: str
+    nodes: str
+    links: str
+    bundles: str
     #: Where each sentence starts. Kept apart, since an edit earlier in the file moves them all.
     files: Sequence[str]
     lines: Sequence[int]
@@ -35,10 +47,13 @@ class Facts(NamedTuple):
 
     @property
     def arguments(self) -> tuple[str, ...]:
-        return (_packed(self.lines), *self.tables)
+        starts = map(packed, (self.lines, self.numbers))
+        tables = (self.shapes, self.sentences, self.nodes, self.links, self.bundles)
+        return (str(self.size), self.separator, self.atoms, *starts, *tables)
 
     def place_of(self, number: int) -> int:
-        return bisect_left(self.numbers, number)
+        """That of the sentence which has this number, or a node with it."""
+        return bisect_right(self.numbers, number) - 1
 
     def moved(self, distances: Mapping[str, int]) -> "Facts":
         lines = [line + distances[file] for file, line in zip(self.files, self.lines, strict=True)]
@@ -140,19 +155,20 @@ def encode(trees: Iterable[Tree]) -> Facts:
         bundles += (len(pairs), *map(tables.atoms.__getitem__, chain.from_iterable(pairs)))
     # Bundles are numbered apart from nodes, and must not run into the next shard's.
     size = max(tables.size, len(tables.bundles))
-    numbers = map(_packed, (shapes, tables.sentences, tables.nodes, tables.links, bundles))
+    separator, atoms = _joined(list(tables.atoms))
     return Facts(
-        (str(size), *_joined(list(tables.atoms)), *numbers), files, lines, starts, tables.layers
-    )
+        size, separator, atoms, packed(shapes), packed(tables.sentences), packed(tables.nodes),
+        packed(tables.links), packed(bundles), files, lines, starts, tables.layers,
+    )  # fmt: skip
 
 
 def encode_sentences(sentences: Iterable[Sentence]) -> Facts:
     return encode(map(Tree, sentences))
 
 
-def _packed(numbers: Sequence[int]) -> str:
+def packed(numbers: Sequence[int]) -> str:
     try:
-        return "c" + array("I", numbers).tobytes().decode(_CODES)
+        return CODED + array("I", numbers).tobytes().decode(_CODES)
     except (OverflowError, UnicodeDecodeError):  # One of them is no character's code.
         return str([*map(int, numbers)])
 

@@ -6,7 +6,7 @@ from arbolog.engine import bridge
 from arbolog.engine.encoding import Facts, encode, encode_sentences
 from arbolog.model.sentence import Sentence
 
-__all__ = ["Facts", "add", "encode", "encode_sentences", "load", "replace"]
+__all__ = ["Facts", "encode", "encode_sentences"]
 
 _LOADING = "store/loading"
 
@@ -20,6 +20,16 @@ def load(shards: Iterable[Facts]) -> None:
 
 def add(facts: Facts) -> None:
     bridge.call(_LOADING, "load_shard", *facts.arguments)
+
+
+def load_in_background(shards: Iterable[Facts]) -> None:
+    """Returns once all are at hand. Call `await_loading` before asking anything about them."""
+    for facts in shards:
+        bridge.call(_LOADING, "queue_shard", *facts.arguments)
+
+
+def await_loading() -> None:
+    bridge.call(_LOADING, "await_shards")
 
 
 def replace(sentence: Sentence) -> None:

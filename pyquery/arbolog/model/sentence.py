@@ -102,7 +102,7 @@ class Sentence:
 
     @property
     def text(self) -> str:
-        return " ".join(word.form for word in self.words)
+        return " ".join([word.form for word in self.words])
 
     @property
     def plain_text(self) -> str:

@@ -9,6 +9,7 @@ from typing import Any, Literal, cast
 from unicodedata import normalize
 
 from arbolog.engine import bridge
+from arbolog.engine.selection import Requirement
 from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text, decode
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Fault, Sentence
@@ -84,12 +85,26 @@ def reach_of(found: PackRule) -> Literal["shard", "anything", "corpus"]:
     rule, pack = found.rule, found.pack
     if not rule.goal or pack.shipped:
         return "corpus" if rule.goal and rule.scope == "corpus" else "shard"
-    traits = bridge.call(_RULES, "rule_traits", compile_rule(found)[0])
+    traits = _traits(found)[:2]
     if rule.scope == "corpus" and "local" not in traits:
         return "corpus"
     # Lines shift while the text stays, and a directive may load a file.
     is_closed = "location" not in rule.goal + pack.prolog and not _DIRECTIVE.search(pack.prolog)
     return "shard" if "pure" in traits and is_closed else "anything"
+
+
+def requirements_of(found: PackRule) -> list[Requirement]:
+    """What a sentence must have for the rule to find anything in it, as far as that is plain."""
+    return [Requirement(*labels) for labels in zip(*[iter(_traits(found)[2:])] * 4, strict=True)]
+
+
+def _traits(found: PackRule) -> list[str]:
+    return _traits_by_key(compile_rule(found)[0])
+
+
+@cache
+def _traits_by_key(key: str) -> list[str]:
+    return bridge.call(_RULES, "rule_traits", key)
 
 
 def goal_findings(found: PackRule, most_seconds: float = 0) -> Iterator[tuple[int, Finding]]:

@@ -8,14 +8,19 @@ from arbolog.corpus.jobs import Encoded, parsed, trees_and_broken
 from arbolog.corpus.shards import Shard
 from arbolog.engine import facts
 from arbolog.engine.facts import Facts
+from arbolog.engine.selection import selected
 from arbolog.model.sentence import Sentence
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
-from arbolog.packs.running import fault_finding, goal_findings
+from arbolog.packs.running import fault_finding, goal_findings, requirements_of
 from arbolog.packs.tally import can_judge
 
 #: By rule, its findings, each with the place of its sentence in the shard.
 Findings = dict[str, list[tuple[int, Finding]]]
+
+
+#: More rules than this need nearly every sentence between them.
+_MOST_RULES_FOR_SELECTION = 10
 
 
 class Checked(NamedTuple):
@@ -66,7 +71,11 @@ def check_facts(rules: Sequence[PackRule], encoded: Facts, most_seconds: float) 
     """Only goals are run, and sentences are counted without the broken ones."""
     checked = Checked({found.name: [] for found in rules}, {})
     if goals := [found for found in rules if found.rule.goal and can_judge(found, encoded.layers)]:
-        facts.load([encoded])
+        is_whole = len(goals) > _MOST_RULES_FOR_SELECTION
+        needed = encoded if is_whole else selected(encoded, [*map(requirements_of, goals)])
+        if not needed.numbers:
+            return checked
+        facts.load([needed])
     for found in goals:
         start = time.process_time()
         for number, finding in goal_findings(found, most_seconds):

@@ -1,11 +1,12 @@
 """Findings and their summary, for people."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from rich.console import Console
-from rich.table import Table
+from rich.segment import Segment, Segments
+from rich.style import Style
 from rich.text import Text
 
 from arbolog.errors import counted
@@ -20,28 +21,45 @@ _MOST_WORDS = 60
 
 
 def marked_sentence(finding: Finding) -> Text:
+    return Text.assemble(*((visible(text), style) for text, style in _marked_words(finding)))
+
+
+def _marked_words(finding: Finding) -> Iterator[tuple[str, str]]:
     """The offending node's words in ⟦ ⟧; a very long sentence is cut to the part around them."""
     marked, related = set(finding.marked), set(finding.related)
     words = list(enumerate(finding.words, 1))
     start = max(0, min(min(marked, default=0) - _MOST_WORDS // 3, len(words) - _MOST_WORDS))
-    parts = [Text("…")] if start else []
+    space = "… " if start else ""
     for is_marked, run in groupby(words[start : start + _MOST_WORDS], lambda w: w[0] in marked):
-        shown = (Text(visible(word), "underline" if at in related else "") for at, word in run)
-        joined = Text(" ").join(shown)
-        style = SEVERITY_STYLES[finding.severity]
-        parts.append(Text.assemble("⟦", joined, "⟧", style=style) if is_marked else joined)
-    return Text(" ").join(parts + [Text("…")] * (start + _MOST_WORDS < len(words)))
+        style = SEVERITY_STYLES[finding.severity] * is_marked
+        yield from ((space, ""), ("⟦" * is_marked, style))
+        for number, (is_related, part) in enumerate(groupby(run, lambda w: w[0] in related)):
+            yield " " * bool(number), style
+            yield " ".join([word for _, word in part]), style + " underline" * is_related
+        yield "⟧" * is_marked, style
+        space = " "
+    yield " …" * (start + _MOST_WORDS < len(words)), ""
 
 
 def print_finding(finding: Finding, console: Console) -> None:
-    place = visible(f"{finding.file}:{finding.line}: ")
-    verdict = (f"{finding.severity} {finding.rule}", SEVERITY_STYLES[finding.severity])
-    console.print(
-        Text.assemble((place, "bold"), verdict, f": {visible(finding.message)}"), soft_wrap=True
-    )
-    where = f"  sentence {finding.sentence}" + "".join(f", node {n}" for n in finding.nodes[:1])
-    sentence = Text.assemble((visible(f"{where}: "), "dim"), marked_sentence(finding), "\n")
-    console.print(sentence, soft_wrap=True)
+    _print([finding], console)
+
+
+def _print(findings: Iterable[Finding], console: Console) -> None:
+    """As finished segments, since rich's layout would take longer than a cached check."""
+    parts: list[tuple[str, str]] = []
+    for finding in findings:
+        node = "".join(f", node {name}" for name in finding.nodes[:1])
+        parts += (
+            (f"{finding.file}:{finding.line}: ", "bold"),
+            (f"{finding.severity} {finding.rule}", SEVERITY_STYLES[finding.severity]),
+            (f": {finding.message}\n", ""),
+            (f"  sentence {finding.sentence}{node}: ", "dim"),
+            *_marked_words(finding),
+            ("\n\n", ""),
+        )
+    segments = (Segment(visible(text), Style.parse(style)) for text, style in parts if text)
+    console.print(Segments(segments), soft_wrap=True)
 
 
 def print_findings(findings: Iterable[Finding], console: Console, most_per_rule: int) -> None:
@@ -52,8 +70,7 @@ def print_findings(findings: Iterable[Finding], console: Console, most_per_rule:
         if not most_per_rule or seen[finding.rule] <= most_per_rule:
             kept.append(finding)
     # Printed once the work is done, so that they do not tangle with the progress bar.
-    for finding in kept:
-        print_finding(finding, console)
+    _print(kept, console)
 
 
 def print_summary(
@@ -61,16 +78,17 @@ def print_summary(
 ) -> None:
     fired = [found for found in rules if tally.findings[found.name]]
     fired.sort(key=lambda r: (SEVERITIES.index(r.rule.severity), -tally.findings[r.name]))
-    table = Table(box=None, pad_edge=False)
-    table.add_column("findings", justify="right")
-    for column in ("severity", "rule", ""):
-        table.add_column(column)
+    width = max((len(found.name) for found in fired), default=0)
+    lines = [Text("findings  severity  rule", "bold")]
     for found in fired:
         count, severity = tally.findings[found.name], found.rule.severity
         cut = f"first {most_per_rule} shown" if 0 < most_per_rule < count else ""
-        table.add_row(f"{count:,}", Text(severity, SEVERITY_STYLES[severity]), found.name, cut)
+        name = f"{found.name:<{width}}  {cut}".rstrip()
+        lines.append(
+            Text.assemble(f"{count:8,}  ", (f"{severity:<10}", SEVERITY_STYLES[severity]), name)
+        )
     if fired:
-        console.print(table, "")
+        console.print(*lines, "", sep="\n", soft_wrap=True)
     for heading, names in not_applicable(rules, tally):
         console.print(heading, soft_wrap=True)
         console.print(indented(", ".join(names), console.width), "", style="dim", sep="\n")

@@ -11,7 +11,7 @@ from rich.text import Text
 from arbolog.cli.query import consult_all
 from arbolog.cli.shell.prompt import wants_more
 from arbolog.corpus.loader import Corpus
-from arbolog.engine import bridge
+from arbolog.engine import bridge, facts
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Goal
 from arbolog.engine.values import NodeRef, decode
@@ -43,16 +43,20 @@ class Session:
         self._files = list(files)
         self._last_question = ""
         self._has_warned = False
+        corpus.start_workers()
         bridge.call(_SESSION, "start")
         consult_all(files)
-        corpus.load()
+        # The first goal takes longer to type than a large corpus to load.
+        facts.load_in_background(corpus.facts())
 
     def completions(self, line: str) -> tuple[int, list[str]]:
+        facts.await_loading()
         known = (*vocabulary(), *predicates_of("shell/commands"))
         names = [p.name + "(" * ("(" in p.usage) for p in known]
         return self._completion(line, [*names, *bridge.call(_SESSION, "own_predicates")])
 
     def run(self, text: str) -> None:
+        facts.await_loading()
         self._has_warned = False
         kind, *names = bridge.call(_SESSION, "input_kind", text)
         if kind == "clause":

@@ -37,7 +37,7 @@ def column_names(layout: Layout, count: int) -> tuple[str, ...]:
     return (*layout.columns, *extra)[:count]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def parse_misc(text: str) -> Mapping[str, str]:
     """An item without `=` has the value "". The values of a repeated name are joined by commas."""
     found: dict[str, str] = {}

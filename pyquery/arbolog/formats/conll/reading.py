@@ -21,6 +21,7 @@ UNIVERSAL_TAGS = frozenset(
     ["ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN",
      "PUNCT", "SCONJ", "SYM", "VERB", "X"]
 )  # fmt: skip
+_SMALL_NUMBERS = frozenset(map(str, range(1000)))
 _BLANK_LINES = re.compile(r"\n(?:[ \t\r]*\n)+(?=[ \t\r]*[^\s])")
 _ROW = re.compile(r"^[ \t]*[^#\s]", re.MULTILINE)
 _SENTENCE_ID = re.compile(r"^#[ \t]*sent_id(?:[ \t]*=|[ \t])[ \t]*(.*\S)", re.MULTILINE)
@@ -82,7 +83,20 @@ def parse(segment: Segment, layout: Layout) -> Sentence:
     lines = segment.text.split("\n")
     if len(lines) > limits.MAX_WORDS:
         limits.check_word_count(len(re.findall(r"(?m)^\w+\s", segment.text)), segment.line)
+    terminals, has_usual_rows = sentence.terminals, layout is LAYOUT_U and "\r" not in segment.text
     for number, line in enumerate(lines, segment.line):
+        # Nearly every row is the next word, with a head; `_add_row` would come to the same.
+        if has_usual_rows and len(cells := line.split("\t")) == 10:
+            name, form, lemma, tag, xpos, morph, parent, edge, deps, misc = cells
+            if name in _SMALL_NUMBERS and parent in _SMALL_NUMBERS and NONE not in (tag, edge):
+                node = Node(
+                    name, "word", tag, form, "" if lemma == NONE else lemma,
+                    "" if morph == NONE else morph, edge, parent, "" if xpos == NONE else xpos,
+                    () if deps == NONE else parse_deps(deps),
+                    parse_misc("" if misc == NONE else misc), number,
+                )  # fmt: skip
+                terminals.append(node)
+                continue
         line = line.removesuffix("\r")
         if line.startswith("#"):
             sentence.comments.append(line[1:].removeprefix(" "))

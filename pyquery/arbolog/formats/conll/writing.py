@@ -1,8 +1,10 @@
 """Writing the CoNLL formats, afresh or into an existing sentence."""
 
+import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import takewhile
 
 from arbolog.formats.base import Segment, line_end, split_lines
@@ -37,6 +39,7 @@ def _cell(value: str) -> str:
     return _BREAKS.sub(" ", value) or NONE
 
 
+@lru_cache(maxsize=16_384)
 def _named_features(morph: str, layout: Layout) -> str:
     """TIGER's `Nom.Sg` with names, and in CoNLL-U as Universal Dependencies spells them."""
     if "=" in morph or "|" in morph:
@@ -141,6 +144,26 @@ def write(sentence: Sentence, layout: Layout) -> str:
             lines.append(_token_row(tokens[node.id], numbers))
         lines.append(_row(node, numbers, layout, count))
     return "\n".join(lines) + "\n\n"
+
+
+def write_plain(
+    name: str, words: Sequence[Node], rest: Iterable[tuple[str, int, str]]
+) -> str | None:
+    """As `write` for CoNLL-U, given each word's UPOS, head and label, without making nodes.
+
+    None if a value has a tab or a line break, which only `write` deals with.
+    """
+    rows = [
+        f"{number}\t{word.form or NONE}\t{word.lemma or NONE}\t{upos}\t"
+        f"{word.xpos or word.tag or NONE}\t"
+        f"{(word.morph and _named_features(word.morph, LAYOUT_U)) or NONE}\t"
+        f"{head}\t{label or NONE}\t_\t_\n"
+        for number, word, (upos, head, label) in zip(itertools.count(1), words, rest)
+    ]
+    running = " ".join([word.form for word in words]).strip()
+    text = f"# sent_id = {name}\n# text = {running}\n{''.join(rows)}\n"
+    is_plain = text.count("\t") == 9 * len(rows) and text.count("\n") == len(rows) + 3
+    return text if is_plain and "\r" not in text else None
 
 
 def rewrite(segment: Segment, old: Sentence, new: Sentence, layout: Layout) -> str:

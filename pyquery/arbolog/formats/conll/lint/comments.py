@@ -57,7 +57,7 @@ def _text_faults(text: str, line: int, rows: list[Row]) -> Iterator[Fault]:
     aligned = bool(text)
     for row in rows:
         kind, cells, _ = row
-        joined = is_joined(cells[MISC])
+        joined = "SpaceAfter=No" in cells[MISC] and is_joined(cells[MISC])
         if kind == "empty":
             if joined:
                 yield row.fault("spaceafter-empty-node", "an empty node has SpaceAfter=No")

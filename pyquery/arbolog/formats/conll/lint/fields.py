@@ -47,7 +47,7 @@ def _cached(check: Callable[[str], Iterator[Problem]]) -> Callable[[str], tuple[
 
 def field_faults(rows: list[Row]) -> Iterator[Fault]:
     parsed = any(row.cells[HEAD] != NONE for row in rows)
-    for row in rows:
+    for row in [row for row in rows if row.kind != "word"] if _are_words_fine(rows) else rows:
         kind, cells, _ = row
         problems = _misc_problems(cells[MISC])
         if kind == "token":
@@ -62,6 +62,19 @@ def field_faults(rows: list[Row]) -> Iterator[Fault]:
                 problems += _relation_problems(cells[DEPREL])
         for problem in problems:
             yield row.fault(*problem)
+
+
+def _are_words_fine(rows: list[Row]) -> bool:
+    """The same tests a column at a time, which is quicker."""
+    columns = list(zip(*[row.cells for row in rows if row.kind == "word"], strict=True))
+    return (
+        bool(columns)
+        and UNIVERSAL_TAGS.issuperset(columns[UPOS])
+        and not any(map(_misc_problems, columns[MISC]))
+        and not any(map(_feature_problems, columns[FEATS]))
+        and not any(map(_deps_problems, columns[DEPS]))
+        and not any(map(_relation_problems, columns[DEPREL]))
+    )
 
 
 def _token_faults(token: Row, rows: list[Row]) -> Iterator[Fault]:

@@ -7,8 +7,6 @@ from unicodedata import is_normalized
 from arbolog.formats.conll.lint.rows import COLUMNS, FORM, LEMMA, MISC, Row, fault, kind_of
 from arbolog.model.sentence import Fault
 
-_SPACED = r"(\S+(?: \S+)*)"
-_CLEAN_WORD = re.compile("\t".join(["([0-9]+)", _SPACED, _SPACED, *[r"(\S+)"] * 6, _SPACED]))
 _SPACE, _SPACES = re.compile(r"\s"), re.compile(r"\s\s")
 
 
@@ -54,15 +52,21 @@ def read_block(lines: list[str], start: int, faults: list[Fault]) -> tuple[list[
     """A sentence's comments and rows; no rows if one of its lines is neither."""
     count = next((at for at, line in enumerate(lines) if line[0] != "#"), len(lines))
     rows = []
+    body = "\t".join(lines[count:])
+    # No white space is printable but the space itself.
+    is_compact = (
+        " " not in body and "\t\t" not in f"\t{body}\t" and body.replace("\t", "").isprintable()
+    )
     for number, line in enumerate(lines[count:], start + count):
-        if clean := _CLEAN_WORD.fullmatch(line):
-            rows.append(Row("word", clean.groups(), number))
+        cells = line.split("\t")
+        if is_compact and len(cells) == len(COLUMNS) and cells[0].isdigit():
+            rows.append(Row("word", cells, number))
         elif line[0] == "#":
             faults.append(fault("misplaced-comment", "this comment follows a word", number))
         elif not line[0].isdigit():
             message = f"{line[:30]!r} starts with neither an id nor #"
             faults.append(fault("invalid-line", message, number))
-        elif len(cells := line.split("\t")) != len(COLUMNS):
+        elif len(cells) != len(COLUMNS):
             message = f"expected {len(COLUMNS)} columns separated by tabs, found {len(cells)}"
             faults.append(fault("number-of-columns", message, number))
         else:
@@ -72,6 +76,8 @@ def read_block(lines: list[str], start: int, faults: list[Fault]) -> tuple[list[
 
 
 def _space_faults(row: Row) -> Iterator[Fault]:
+    if all(row.cells) and not _SPACE.search("".join(row.cells)):
+        return
     for column, cell in enumerate(row.cells):
         if not cell:
             yield row.fault("empty-column", f"{COLUMNS[column]} is empty; write _ for no value")
