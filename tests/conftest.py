@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from support import ROOT
+from support import ROOT, SAMPLE, write
 
 settings.register_profile(
     "seeded",
@@ -30,3 +30,12 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("no real treebanks: set ARBOLOG_CORPORA to the folder that holds data/")
     return folder.resolve()
+
+
+@pytest.fixture
+def large():
+    """Just large enough for worker processes."""
+    head, _, rest = SAMPLE.read_text().partition("<body>")
+    body, _, foot = rest.partition("</body>")
+    copies = "".join(body.replace('"s', f'"s{number}x') for number in range(330))
+    return write("large.xml", f"{head}<body>{copies}</body>{foot}")

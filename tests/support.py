@@ -98,3 +98,8 @@ def applied(corpus):
     written = io.BytesIO()
     write_corrected(corpus, 0, written)
     return written.getvalue()
+
+
+def rule(goal, name="a", scope=None):
+    """The source of a pack's rule."""
+    return f"import arbolog\narbolog.Rule({name!r}, goal={goal!r}, message='m', scope={scope!r})\n"

@@ -37,8 +37,16 @@ label(n(N), Label) :-
     ;   true
     ),
     node(N, [tag=Tag, kind=Kind, edge=Edge, sentence=S, attributes=Bundle]),
-    (   Kind == phrase,
-        sentence_record(S, [scheme=Scheme]),
+    (   Kind \== phrase
+    ->  Label = Tag
+    ;   atom(Label),
+        Label \== Tag,
+        \+ sub_atom(Label, 0, _, _, Tag)
+    ->  fail
+    ;   ( Edge == '--' ; Edge == '' ),
+        \+ bundle_fact(Bundle, _, _)
+    ->  Label = Tag
+    ;   sentence_record(S, [scheme=Scheme]),
         sub_atom(Scheme, 0, _, _, penn)
     ->  findall(Part, suffix(Edge, Bundle, Part), Parts),
         atomic_list_concat([Tag|Parts], Whole),

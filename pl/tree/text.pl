@@ -11,7 +11,13 @@
 /** <module> The words of a node as text
 */
 
-:- dynamic compiled_pattern/2.
+:- dynamic
+    compiled_pattern/2,
+    verdict/3.                          % Atom, Regex, true or false
+
+:- multifile arbolog_facts:derived/1.
+
+arbolog_facts:derived(arbolog_text:verdict(_, _, _)).
 
 %!  text(?NodeOrSentence, ?Text:atom) is nondet.
 %
@@ -43,6 +49,21 @@ joined(Forms, Text) :-
 %   The Perl-style Regex matches somewhere in Atom; `^` and `$` anchor it.
 
 matches(Atom, Regex) :-
+    (   atom(Atom),
+        atom(Regex),
+        atom_length(Atom, Length),
+        Length < 12                     % Labels and short words repeat, and whole texts do not.
+    ->  (   verdict(Atom, Known, Verdict),
+            Known == Regex
+        ->  true
+        ;   ( regex_matches(Atom, Regex) -> Verdict = true ; Verdict = false ),
+            assertz(verdict(Atom, Regex, Verdict))
+        ),
+        Verdict == true
+    ;   regex_matches(Atom, Regex)
+    ).
+
+regex_matches(Atom, Regex) :-
     must_be(atomic, Atom),
     must_be(atomic, Regex),
     (   compiled_pattern(Regex, Pattern)

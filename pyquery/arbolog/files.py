@@ -1,7 +1,6 @@
 """Writing files so that each is always whole: the old one, or the new one."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -37,18 +36,40 @@ def atomic_file(path: Path) -> Iterator[BinaryIO]:
 def _replacement(target: Path) -> Iterator[BinaryIO]:
     target.parent.mkdir(parents=True, exist_ok=True)
     # Hidden, so that one left by a killed process is never read as part of a corpus.
-    draft = target.with_name(f".arbolog-{secrets.token_hex(6)}.tmp")
+    draft = target.with_name(f".arbolog-{os.urandom(6).hex()}.tmp")
+    unnamed = _unnamed_file(target.parent)
     try:
-        with draft.open("xb") as stream:
+        with unnamed or draft.open("xb") as stream:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
+            if unnamed:
+                _give_name(unnamed, draft)
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _unnamed_file(folder: Path) -> BinaryIO | None:
+    """Where the system has them, even a killed process leaves nothing behind."""
+    with suppress(OSError, AttributeError):
+        return os.fdopen(os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666), "r+b")
+    return None
+
+
+def _give_name(unnamed: BinaryIO, path: Path) -> None:
+    try:
+        # Only with some descriptor does Python use the call that follows the link.
+        os.link(f"/proc/self/fd/{unnamed.fileno()}", path, src_dir_fd=unnamed.fileno())
+    except OSError:
+        unnamed.seek(0)
+        with path.open("xb") as copy:
+            shutil.copyfileobj(unnamed, copy)
+            copy.flush()
+            os.fsync(copy.fileno())
 
 
 def files_under(folder: Path) -> list[Path]:

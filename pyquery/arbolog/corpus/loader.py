@@ -77,7 +77,10 @@ class Corpus:
         self.cache = Cache() if options.cache and not options.scheme.endswith(".pl") else None
         self._layouts = Layouts(self.cache)
         self.patching = patch_corpus(
-            with_schemes(found, options.scheme), self.entries, options.reverse, self._layouts
+            with_schemes(found, options.scheme, self.cache),
+            self.entries,
+            options.reverse,
+            self._layouts,
         )
         self.sources = self.patching.sources
         self.title = ", ".join(Path(path).resolve().name for path in paths[:3]) + " …" * (

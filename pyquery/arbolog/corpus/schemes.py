@@ -2,10 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from hashlib import sha256
 from pathlib import Path
+from typing import cast
 
+from arbolog.corpus.cache import Cache
 from arbolog.corpus.sources import Source
 from arbolog.errors import ArbologError, located, suggestion
 from arbolog.formats.parsing import parse_sentence
@@ -14,6 +17,7 @@ from arbolog.model.sentence import Node
 
 UNKNOWN = "unknown"
 _SAMPLE_NODES, _FEWEST_LABELS = 150, 30
+_HEAD = 1 << 16
 _GOOD_FIT = 0.6
 
 
@@ -93,16 +97,16 @@ def scheme_named(name: str) -> Scheme:
     raise ArbologError(f"there is no scheme {name!r}", advice)
 
 
-def with_schemes(sources: Sequence[Source], forced: str = "") -> list[Source]:
+def with_schemes(sources: Sequence[Source], forced: str, cache: Cache | None) -> list[Source]:
     """Each source with its scheme and tables. A file of tables leaves the scheme to be detected."""
     if forced.endswith(".pl"):
         if not Path(forced).is_file():
             raise ArbologError("there is no such scheme file", "Check the path.", forced)
-        return [replace(source, tables=forced) for source in _detected(sources)]
+        return [replace(source, tables=forced) for source in _detected(sources, cache)]
     found = (
         [replace(s, scheme=scheme_named(forced).name) for s in sources]
         if forced
-        else _detected(sources)
+        else _detected(sources, cache)
     )
     return [
         replace(source, tables=_tables(scheme_named(source.scheme), forced)) for source in found
@@ -113,31 +117,41 @@ def _tables(scheme: Scheme, named: str) -> str:
     return named if named in scheme.tables else next(iter(scheme.tables), "")
 
 
-def _detected(sources: Sequence[Source]) -> list[Source]:
+def _detected(sources: Sequence[Source], cache: Cache | None) -> list[Source]:
     """A file too small to tell follows the others of its format."""
-    samples = [list(_sample(source)) for source in sources]
-    found = [_best_scheme(s.format, x) for s, x in zip(sources, samples, strict=True)]
+    found = [_guess(source, cache) for source in sources]
     votes: dict[str, Counter[str]] = {}
-    for source, scheme, sample in zip(sources, found, samples, strict=True):
-        votes.setdefault(source.format, Counter())[scheme] += len(sample)
+    for source, (scheme, nodes) in zip(sources, found, strict=True):
+        votes.setdefault(source.format, Counter())[scheme] += nodes
     return [
         replace(source, scheme=votes[source.format].most_common(1)[0][0])
-        if scheme == UNKNOWN and len(sample) < _FEWEST_LABELS
+        if scheme == UNKNOWN and nodes < _FEWEST_LABELS
         else replace(source, scheme=scheme)
-        for source, scheme, sample in zip(sources, found, samples, strict=True)
+        for source, (scheme, nodes) in zip(sources, found, strict=True)
     ]
 
 
-def _sample(source: Source) -> Iterator[Node]:
-    count = 0
-    for segment in source.segments(chunk_size=1 << 16):
+def _guess(source: Source, cache: Cache | None) -> tuple[str, int]:
+    """The scheme of the file's first sentences, and how many nodes they have."""
+    head = next(source.chunks(_HEAD), b"") if cache else b""
+    key = f"scheme {source.format} {source.encoding} {sha256(head).hexdigest()}"
+    if cache and len(head) == _HEAD and (known := cache.get(key)):
+        return cast("tuple[str, int]", known)
+    sample: list[Node] = []
+    count = length = 0
+    for segment in source.segments(_HEAD):
+        length += len(segment.text)
         if segment.id is not None:
             with located(source.name):
                 nodes = parse_sentence(source.reader, segment).nodes
-            yield from nodes
-            count += len(nodes) or 1
-            if count >= _SAMPLE_NODES:
-                return
+            sample += nodes
+            if (count := count + (len(nodes) or 1)) >= _SAMPLE_NODES:
+                break
+    guess = _best_scheme(source.format, sample), len(sample)
+    # A character has at most four bytes, so the key covers all that was looked at.
+    if cache and len(head) == _HEAD and length < _HEAD / 4:
+        cache.put(key, guess)
+    return guess
 
 
 def _best_scheme(format: str, sample: list[Node]) -> str:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from arbolog.corpus.jobs import distances, parsed
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.shards import Shard
-from arbolog.corpus.workers import WORTH_PROCESSES, Task
+from arbolog.corpus.workers import Task
 from arbolog.packs import shard_check
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
@@ -27,6 +27,8 @@ __all__ = ["Plan", "Tally", "check", "rules_of"]
 #: The rules to run on the files of each scheme.
 Plan = Mapping[str, Sequence[PackRule]]
 _MOST_RULES_KEPT = 1000
+#: A rule that sees the whole corpus gets its time limit once for so much of it.
+_BYTES_PER_LIMIT = 30_000_000
 
 
 def rules_of(plan: Plan) -> list[PackRule]:
@@ -66,7 +68,11 @@ def _spanning_findings(
     numbered: list[tuple[int, Finding]] = []
     for found in rules:
         start = time.process_time()
-        numbered += goal_findings(found, most_seconds * max(1, corpus.size / WORTH_PROCESSES / 10))
+        try:
+            numbered += goal_findings(found, most_seconds * max(1, corpus.size / _BYTES_PER_LIMIT))
+        except SlowRuleError as slow:
+            slow.advice += ' With scope="sentence", the sentence is named.'
+            raise
         tally.seconds[found.name] = time.process_time() - start
     return shard_check.in_order(numbered)
 
@@ -183,7 +189,7 @@ def _with_sentence(
     slow: SlowRuleError, found: PackRule, shard: Shard, most_seconds: float
 ) -> SlowRuleError:
     """Tries the sentences one by one, for a shorter time, to name the one that is to blame."""
-    deadline = time.monotonic() + most_seconds / 2
+    deadline = time.monotonic() + max(most_seconds, RULE_SECONDS)
     for sentence in parsed(shard):
         try:
             shard_check.check_sentences([found], [sentence], most_seconds / 5)

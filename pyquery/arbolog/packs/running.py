@@ -115,7 +115,8 @@ def goal_findings(found: PackRule, most_seconds: float = 0) -> Iterator[tuple[in
             _RULES, "violations", key, f"{most_seconds * (not found.pack.shipped):f}"
         )
     if cells is None:
-        cause = f"the rule {found.name} was stopped after {most_seconds:.3g} seconds"
+        spent = f"{round(most_seconds, 2):g} second" + "s" * (most_seconds != 1)
+        cause = f"the rule {found.name} was stopped after {spent}"
         advice = "It may loop. If it is only slow, raise --rule-timeout."
         raise SlowRuleError(cause, advice, *found.rule.place)
     answers = cast("Iterator[list[Any]]", decode(cells))

@@ -1,0 +1,91 @@
+"""However a run ends, it leaves no process and no half-written file."""
+
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import psutil
+import pytest
+
+from support import COMMAND, arbolog, rule, write
+
+ENDLESS = "sentence(Node), open(busy, write, _S), close(_S), repeat, fail"
+
+
+def until(condition):
+    for _ in range(1200):
+        if found := condition():
+            return found
+        time.sleep(0.05)
+    pytest.fail("it never happened")
+
+
+def are_gone(processes):
+    def is_gone(process):
+        try:
+            return process.status() == psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return True
+
+    return until(lambda: all(map(is_gone, processes)))
+
+
+def started(*arguments):
+    return psutil.Popen(
+        [*COMMAND, *map(str, arguments)],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+
+
+@pytest.mark.parametrize(
+    ("victim", "sent", "status", "message"),
+    [
+        ("all", signal.SIGINT, 130, ""),
+        ("worker", signal.SIGKILL, 2, "a worker process died"),
+        ("main", signal.SIGTERM, -signal.SIGTERM, ""),
+        ("main", signal.SIGKILL, -signal.SIGKILL, ""),
+    ],
+)
+def test_a_signal_in_the_middle_of_an_endless_rule(large, victim, sent, status, message):
+    write("mine.py", rule(ENDLESS, scope="sentence"))
+    output = write("out/findings", "as it was")
+    options = ["--pack", "mine.py", "--rule-timeout", "0", "--jobs", "2", "-o", output]
+    with started("check", large, *options) as process:
+        until(Path("busy").exists)
+        workers = process.children()
+        if victim == "all":
+            os.killpg(process.pid, sent)
+        else:
+            (process if victim == "main" else workers[-1]).send_signal(sent)
+        said = process.communicate(timeout=60)[1]
+    assert (process.returncode, len(workers)) == (status, 2)
+    assert message in said
+    assert "Traceback" not in said
+    assert are_gone(workers)
+    assert {path.name: path.read_text() for path in output.parent.iterdir()} == {
+        "findings": "as it was"
+    }
+
+
+def test_a_closed_pipe_stops_the_workers(large):
+    with started("convert", large, "--fallback", "--jobs", "2") as process:
+        process.stdout.readline()
+        workers = process.children()
+        process.stdout.close()
+        assert "Error" not in process.stderr.read()
+    assert (process.returncode, len(workers)) == (128 + signal.SIGPIPE, 2)
+    assert are_gone(workers)
+
+
+@pytest.mark.parametrize("scope", ["sentence", "corpus"])
+def test_a_rule_that_loops_is_named(large, scope):
+    write("mine.py", rule("sentence(Node), source_id(Node, s200x3), repeat, fail", scope=scope))
+    said = arbolog("check", large, "--pack", "mine.py", "--rule-timeout", "1", status=2).err
+    assert "mine.py:2: the rule mine/a was stopped after 1 second" in said
+    assert ("on sentence s200x3" if scope == "sentence" else 'scope="sentence"') in said
