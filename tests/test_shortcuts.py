@@ -3,10 +3,12 @@
 from dataclasses import astuple
 from random import Random
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from arbolog.convert.conversion import Conversion
+from arbolog.corpus.loader import Corpus, Options
 from arbolog.engine import facts
 from arbolog.engine.queries import Goal
 from arbolog.errors import ArbologError
@@ -18,9 +20,10 @@ from arbolog.formats.tiger import reading as general
 from arbolog.model import validity
 from arbolog.model.sentence import Link, Node, Sentence
 from arbolog.packs import shard_check
+from arbolog.pattern.searching import Search
 from arbolog.workflow.suggestions import action_rule
 from strategies import dependency_trees, phrase_trees
-from support import SAMPLE
+from support import SAMPLE, write
 
 XML_SCRAPS = [
     *'"<>/& \n\t#\x01=', "&amp;", "&#228;", "&#10;", "&x;", "--", ' id="1"', ' lemma="x"',
@@ -117,3 +120,17 @@ def test_numbers_that_are_no_characters_cross_too():
     words = [Node("1", "word", form="a", line=0), Node("2", "word", form="b", line=0xD800 + 6)]
     facts.load([facts.encode_sentences([Sentence("1", words, line=7)])])
     assert list(Goal("word(_W), location(_W, _, L)").answers()) == [[0], [0xD800 + 6]]
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "NP-SBJ-1 < -LRB-", "S !<< VBD", "S ?<< absent", "S [<< absent | << b]", "!absent < NN",
+        "NP < /^N/|absent", "S <+(absent) VP", "S : VBD", "@NP < (NN < a)", "S << (absent | NN)",
+    ],
+)  # fmt: skip
+def test_leaving_sentences_out_loses_no_match(pattern):
+    trees = "(S (NP-SBJ-1 (NN a) (-LRB- -LRB-)) (VP (VBD b)))\n(S (NP (NN b)))\n(X (Y z))\n"
+    corpus, search = Corpus([str(write("a.mrg", trees))], Options()), Search(pattern)
+    corpus.load()
+    assert 0 < Goal(search.goal).count() == search.count(corpus)

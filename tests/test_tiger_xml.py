@@ -125,3 +125,15 @@ def test_a_broken_sentence_has_a_fault(text, kind):
 def test_writing_and_reading_is_the_identity(tree):
     [found] = parse_text(TIGER.reader, document([tree]))
     assert shape(found) == shape(tree)
+
+
+def test_the_frame_is_checked_with_the_right_lines_in_a_file_of_very_many():
+    sentence = '<s id="a"/>' + "\n" * 1_000_000
+
+    def split(ending):
+        return list(TIGER.reader.split(["<corpus>\n<body>", *[sentence] * 12, "<s/>", ending]))
+
+    assert split("</body></corpus>")[-1].line == 12_000_002
+    with pytest.raises(ArbologError, match="body line 2 and corpus") as refusal:
+        split("\n</corpus>")
+    assert refusal.value.line == 12_000_003

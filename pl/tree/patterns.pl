@@ -29,13 +29,25 @@ tree_node(leaf(n(N))) :-
 %
 %   Label is Node's whole label, as Penn's 'NP-SBJ-1', or a tag, or the word below a tag.
 
-label(n(N), Label) :-
-    (   var(N),
+label(Node, Label) :-
+    (   var(Node),
         atom(Label)
-    ->  starts_with_tag(Label, Tag),
-        nodes_with(tag=Tag, N, [])
+    ->  first_part(Label, Part),
+        candidate(Label, Part, Node)
     ;   true
     ),
+    whole_label(Node, Label).
+
+% An index on tags and one on words would each take longer to build than this one pass.
+candidate(Label, Part, Node) :-
+    node(N, [tag=Tag, form=Form]),
+    (   ( Tag == Label ; Tag == Part )
+    ->  ( Node = n(N) ; Form == Label, Node = leaf(n(N)) )
+    ;   Form == Label,
+        Node = leaf(n(N))
+    ).
+
+whole_label(n(N), Label) :-
     node(N, [tag=Tag, kind=Kind, edge=Edge, sentence=S, attributes=Bundle]),
     (   Kind \== phrase
     ->  Label = Tag
@@ -53,14 +65,17 @@ label(n(N), Label) :-
         Label = Whole
     ;   Label = Tag
     ).
-label(leaf(n(N)), Label) :-
+whole_label(leaf(n(N)), Label) :-
     node_by(form=Label, N, [kind=Kind]),
     Kind \== phrase.
 
-starts_with_tag(Label, Label).
-starts_with_tag(Label, Tag) :-
-    once(( sub_atom(Label, Length, 1, _, Mark), Length > 0, memberchk(Mark, [-, =]) )),
-    sub_atom(Label, 0, Length, _, Tag).
+first_part(Label, Part) :-
+    (   sub_atom(Label, Length, 1, _, Mark),
+        Length > 0,
+        memberchk(Mark, [-, =])
+    ->  sub_atom(Label, 0, Length, _, Part)
+    ;   Part = Label
+    ).
 
 suffix(Edge, _, Part) :-
     Edge \== '',
@@ -75,10 +90,17 @@ suffix(_, Bundle, Part) :-
 %
 %   The same as label/2, without function tags and indices.
 
-basic_label(n(N), Label) :-
-    node_by(tag=Label, N, []).
-basic_label(leaf(Node), Label) :-
-    label(leaf(Node), Label).
+basic_label(Node, Label) :-
+    (   var(Node),
+        atom(Label)
+    ->  candidate(Label, Label, Node)
+    ;   true
+    ),
+    (   Node = n(N),
+        node(N, [tag=Label])
+    ;   Node = leaf(_),
+        whole_label(Node, Label)
+    ).
 
 %!  captured(+Text:atom, +Regex:atom, +Group:integer, ?Part:atom) is semidet.
 %

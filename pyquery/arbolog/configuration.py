@@ -11,7 +11,7 @@ from typing import Any
 
 from arbolog.errors import ArbologError, suggestion
 from arbolog.formats.decoding import read_text
-from arbolog.packs.rule import SEVERITIES, Severity
+from arbolog.model.severity import SEVERITIES, Severity
 
 NAME = "arbolog.toml"
 VERSION = 1

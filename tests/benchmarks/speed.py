@@ -31,7 +31,7 @@ GOALS = {
     "every sentence": r"child(Node, _, _C), cat(Node, 'S'), cat(_C, 'S'), \+ child(_C, _, _)",
 }
 PACKS = [word for name in ("structure", "heads", "tiger", "mine.py") for word in ("--pack", name)]
-ROUNDS = 1
+ROUNDS = 3
 
 
 def make_large(name="large.xml", words=900_000):

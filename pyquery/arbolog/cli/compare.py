@@ -6,7 +6,17 @@ from typing import Annotated
 import typer
 
 from arbolog.cli import scoring as shared
-from arbolog.cli.options import Output, TableFormat, Tabular, text_output
+from arbolog.cli.options import (
+    Encoding,
+    Jobs,
+    NoCache,
+    Output,
+    SkipInvalid,
+    SourceFormat,
+    TableFormat,
+    Tabular,
+    text_output,
+)
 from arbolog.corpus.loader import Options
 from arbolog.report.records import write_jsonl
 
@@ -31,11 +41,11 @@ def compare(
     format: Tabular = TableFormat.text,
     output: Output = None,
     patch: shared.Patches = None,
-    source_format: shared.SourceFormat = "",
-    encoding: shared.Encoding = "",
-    skip_invalid: shared.SkipInvalid = False,
-    jobs: shared.Jobs = None,
-    no_cache: shared.NoCache = False,
+    source_format: SourceFormat = "",
+    encoding: Encoding = "",
+    skip_invalid: SkipInvalid = False,
+    jobs: Jobs = None,
+    no_cache: NoCache = False,
 ) -> None:
     """Score dependency trees against a gold standard, and against each other."""
     from arbolog.compare.alignment import align

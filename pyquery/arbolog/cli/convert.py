@@ -1,7 +1,9 @@
 """`arbolog convert`."""
 
 from collections import Counter
+from dataclasses import replace
 from enum import Enum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -69,12 +71,14 @@ def convert(
     format = target_format(to, output, _TARGETS) or _TARGETS[0]
     style = coordination.value if coordination else "default"
     job = Conversion(
-        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style, relations
+        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style
     )
     if relations:
+        from arbolog.relations.defaults import learned_labels
         from arbolog.relations.model_file import shared_model
 
         shared_model(relations)  # A bad model is refused before anything is written.
+        job = replace(job, relabel=partial(learned_labels, relations))
         if explain:
             warn("--explain shows the tables' labels, not those of --relations")
     if explain:

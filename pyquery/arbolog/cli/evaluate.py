@@ -5,7 +5,17 @@ from typing import Annotated
 import typer
 
 from arbolog.cli import scoring as shared
-from arbolog.cli.options import Output, TableFormat, Tabular, text_output
+from arbolog.cli.options import (
+    Encoding,
+    Jobs,
+    Output,
+    Scheme,
+    SkipInvalid,
+    SourceFormat,
+    TableFormat,
+    Tabular,
+    text_output,
+)
 from arbolog.corpus.loader import Options
 from arbolog.errors import ArbologError
 from arbolog.report.records import write_jsonl
@@ -41,11 +51,11 @@ def evaluate(
     format: Tabular = TableFormat.text,
     output: Output = None,
     patch: shared.Patches = None,
-    source_format: shared.SourceFormat = "",
-    encoding: shared.Encoding = "",
-    scheme: shared.Scheme = "",
-    skip_invalid: shared.SkipInvalid = False,
-    jobs: shared.Jobs = None,
+    source_format: SourceFormat = "",
+    encoding: Encoding = "",
+    scheme: Scheme = "",
+    skip_invalid: SkipInvalid = False,
+    jobs: Jobs = None,
 ) -> None:
     """Judge conversions by how well a parser, UDPipe, learns them."""
     from arbolog.compare.alignment import align

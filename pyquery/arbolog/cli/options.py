@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from enum import Enum
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from typing import Annotated, Any, BinaryIO, TextIO
 
@@ -49,6 +49,26 @@ def reading_option(*names: str, metavar: str | None = None, help: str, **setting
     )
 
 
+SourceFormat = Annotated[
+    str, reading_option("--from", metavar="FORMAT", help="The format, if it is not detected.")
+]
+Encoding = Annotated[
+    str, reading_option("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
+]
+Scheme = Annotated[
+    str,
+    reading_option("--scheme", metavar="NAME|FILE", help="The scheme, or a file of head tables."),
+]
+SkipInvalid = Annotated[
+    bool, reading_option("--skip-invalid", help="Leave out sentences that are not trees.")
+]
+Jobs = Annotated[
+    int | None,
+    reading_option("--jobs", metavar="N", min=1, help="Processes; one a core by default."),
+]
+NoCache = Annotated[bool, reading_option("--no-cache", help="Neither read nor write the cache.")]
+
+
 def corpus_options(
     paths: Annotated[
         list[str] | None,
@@ -62,32 +82,15 @@ def corpus_options(
         list[Path] | None,
         reading_option("--patch", metavar="FILE|DIR", help="Apply these corrections. Repeatable."),
     ] = None,
-    source_format: Annotated[
-        str, reading_option("--from", metavar="FORMAT", help="The format, if it is not detected.")
-    ] = "",
-    encoding: Annotated[
-        str,
-        reading_option("--encoding", metavar="NAME", help="The encoding, if it is not detected."),
-    ] = "",
-    scheme: Annotated[
-        str,
-        reading_option(
-            "--scheme", metavar="NAME|FILE", help="The scheme, or a file of head tables."
-        ),
-    ] = "",
-    skip_invalid: Annotated[
-        bool, reading_option("--skip-invalid", help="Leave out sentences that are not trees.")
-    ] = False,
-    jobs: Annotated[
-        int | None,
-        reading_option("--jobs", metavar="N", min=1, help="Processes; one a core by default."),
-    ] = None,
+    source_format: SourceFormat = "",
+    encoding: Encoding = "",
+    scheme: Scheme = "",
+    skip_invalid: SkipInvalid = False,
+    jobs: Jobs = None,
     scheduler: Annotated[
         str, reading_option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")
     ] = "",
-    no_cache: Annotated[
-        bool, reading_option("--no-cache", help="Neither read nor write the cache.")
-    ] = False,
+    no_cache: NoCache = False,
     config: Annotated[
         Path | None,
         reading_option("--config", metavar="FILE", help="Settings, if not arbolog.toml."),
@@ -123,7 +126,8 @@ def open_corpus(
         patches = options.patches if last.exists() else others
         options = replace(options, patches=patches, target_patch=target)
     options = replace(options, reverse=arguments.get("reverse", False), or_text=command == "tag")
-    corpus = Corpus(paths, options, Observer(_report_skipped, ProgressBar()))
+    fate = "copied as it is" if command in ("apply", "transform") else "left out"
+    corpus = Corpus(paths, options, Observer(partial(_report_skipped, fate), ProgressBar()))
     announce(corpus)
     if options.patches and command != "status":
         report_patching(corpus.patching.outcomes)
@@ -144,8 +148,8 @@ def configuration(named: Path | None = None, refused: bool = False) -> Configura
     return read_configuration(path)
 
 
-def _report_skipped(broken: ArbologError) -> None:
-    warn(f"{broken.file}:{broken.line}: {broken.cause}; left out")
+def _report_skipped(fate: str, broken: ArbologError) -> None:
+    warn(f"{broken.file}:{broken.line}: {broken.cause}; {fate}")
 
 
 def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:

@@ -26,6 +26,7 @@ from arbolog.report.terminal import console_for, visible
 class RulesFormat(str, Enum):
     text = "text"
     jsonl = "jsonl"
+    markdown = "markdown"
 
 
 def rules(
@@ -48,6 +49,8 @@ def rules(
             status = _test(chosen, stream)
         elif format is RulesFormat.jsonl:
             write_jsonl(map(report.rule_record, chosen), stream)
+        elif format is RulesFormat.markdown:
+            stream.writelines(f"{line}\n" for line in report.reference(chosen))
         elif all(rule in (found.name, found.rule.name) for found in chosen):
             for found in chosen:
                 report.print_rule(found, console_for(stream))

@@ -24,23 +24,6 @@ Patches = Annotated[
     list[Path] | None,
     reading_option("--patch", metavar="FILE|DIR", help="Correct the gold trees. Repeatable."),
 ]
-SourceFormat = Annotated[
-    str, reading_option("--from", metavar="FORMAT", help="The format, if it is not detected.")
-]
-Encoding = Annotated[
-    str, reading_option("--encoding", metavar="NAME", help="The encoding, if it is not detected.")
-]
-Scheme = Annotated[
-    str, reading_option("--scheme", metavar="NAME", help="The annotation scheme, likewise.")
-]
-SkipInvalid = Annotated[
-    bool, reading_option("--skip-invalid", help="Leave out sentences that are not trees.")
-]
-Jobs = Annotated[
-    int | None,
-    reading_option("--jobs", metavar="N", min=1, help="Processes; one a core by default."),
-]
-NoCache = Annotated[bool, reading_option("--no-cache", help="Neither read nor write the cache.")]
 
 
 def open_each(paths: Sequence[str], options: Sequence[Options]) -> list[Corpus]:

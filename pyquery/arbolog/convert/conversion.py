@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import count, islice
-from pathlib import Path
 from typing import Literal, NamedTuple, TypeVar, cast
 
 from arbolog.engine import bridge, facts
@@ -19,6 +18,8 @@ from arbolog.model.tree import Tree
 
 T = TypeVar("T")
 Ellipsis = Literal["resolve", "keep"]
+#: Given each token's node, head (-1 for none) and label, finds better labels at the given places.
+Relabelling = Callable[[list[tuple[Node, int, str]], set[int]], dict[int, str]]
 
 _CONVERSION = "bridge/conversion"
 EMPTY_FORM, EMPTY_TAG = "<empty>", "<EMPTY>"
@@ -66,8 +67,7 @@ class Conversion:
     fallback: bool = False
     #: chain, bush or prague, or "default" for the scheme's own.
     coordination: str = "default"
-    #: A model from `relations train`, to replace default labels.
-    relations: Path | None = None
+    relabel: Relabelling | None = None
     cache_key = ""
 
     def __call__(self, sentences: list[Sentence]) -> tuple[str, Counter[str], list[Remark]]:
@@ -101,9 +101,9 @@ class Conversion:
             if answer.trees and (self.fallback or not problems):
                 arcs = answer.trees[self.ellipsis]
                 defaults = len(arcs.defaults)
-                if self.relations:
+                if self.relabel:
                     for each in answer.trees.values():
-                        _replace_defaults(tree, each, self.relations)
+                        _replace_defaults(tree, each, self.relabel)
                 counts["converted"] += 1
                 counts["arcs"] += len(arcs.heads)
                 counts["defaults"] += len(arcs.defaults)
@@ -216,22 +216,17 @@ def _tokens(tree: Tree, arcs: _Arcs) -> list[int]:
     return sorted(places, key=places.__getitem__)
 
 
-def _replace_defaults(tree: Tree, arcs: _Arcs, model: Path) -> None:
-    # Imported here, since models are learned through this module.
-    from arbolog.relations.arcs import better_labels
-    from arbolog.relations.clauses import Chunk
-    from arbolog.relations.model_file import shared_model
-
+def _replace_defaults(tree: Tree, arcs: _Arcs, relabel: Relabelling) -> None:
     if not arcs.defaults:
         return
     tokens = _tokens(tree, arcs)
     position = {at: number for number, at in enumerate(tokens)}
     words = []
     for at in tokens:
-        node, (head, label) = tree.order[at - 1], arcs.heads[at]
-        words.append(Chunk(node.id, node.form, node.tag, position.get(head, -1), label))
+        head, label = arcs.heads[at]
+        words.append((tree.order[at - 1], position.get(head, -1), label))
     unsure = {position[at] for at in arcs.defaults}
-    for number, label in better_labels(shared_model(model).arcs, words, unsure).items():
+    for number, label in relabel(words, unsure).items():
         at = tokens[number]
         arcs.heads[at] = (arcs.heads[at][0], label)
         arcs.defaults.remove(at)

@@ -77,10 +77,14 @@ def distances(start_lines: Mapping[str, int], shard: Shard) -> dict[str, int]:
     return found if any(found.values()) else {}
 
 
-def on_facts(work: Callable[[], T] | None, shard: Shard | Facts) -> tuple[T | None, Encoded | None]:
-    """Loads the shard for the work, if there is any. Facts that had to be made are returned too."""
+def on_loaded(work: Callable[[], T], narrow: Callable[[Facts], Facts], shard: Facts) -> T:
+    facts.load([narrow(shard)])
+    return work()
+
+
+def on_facts(
+    work: Callable[[Facts], T] | None, shard: Shard | Facts
+) -> tuple[T | None, Encoded | None]:
+    """The work's result, if there is any work, and the facts if they had to be made."""
     fresh = Encoded.of(shard, parsed(shard)) if isinstance(shard, Shard) else None
-    if not work:
-        return None, fresh
-    facts.load([fresh.facts if fresh else cast(Facts, shard)])
-    return work(), fresh
+    return work(fresh.facts if fresh else cast(Facts, shard)) if work else None, fresh

@@ -177,7 +177,7 @@ class Corpus:
             self.cache.put(f"facts {shard.digest()}", fresh)
 
     def _on_facts(
-        self, work: Callable[[], T] | None, with_broken: bool
+        self, work: Callable[[Facts], T] | None, with_broken: bool
     ) -> Generator[tuple[T, Facts], None, None]:
         def task_for(shard: Shard) -> Task[tuple[T, Facts]]:
             known = self.cached_facts(shard)
@@ -197,9 +197,11 @@ class Corpus:
 
         return self.run(task_for)
 
-    def map_loaded(self, work: Callable[[], T]) -> Generator[T, None, None]:
-        """The result of the work with each shard loaded in turn, in order."""
-        with closing(self._on_facts(work, False)) as results:
+    def map_loaded(
+        self, work: Callable[[], T], narrow: Callable[[Facts], Facts]
+    ) -> Generator[T, None, None]:
+        """The result of the work with what `narrow` leaves of each shard loaded, in order."""
+        with closing(self._on_facts(partial(jobs.on_loaded, work, narrow), False)) as results:
             yield from (result for result, _ in results)
 
     def facts(self, *, with_broken: bool = False) -> Iterator[Facts]:

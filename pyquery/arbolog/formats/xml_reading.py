@@ -5,7 +5,7 @@ No DTD is loaded and no entity is resolved, other than XML's own.
 
 import html
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import Any
 
@@ -104,7 +104,9 @@ class _Skeleton:
         self._name = name
         self._misplaced = re.compile(rf"<({'|'.join(inner)})[\s/>]")
         self._parser = etree.XMLParser(**_SAFE)
-        self._line = 1
+        #: For each text that the parser was fed, its first line there and in the file.
+        self._starts: list[tuple[int, int]] = []
+        self._lines_fed = 0
         self._started = False
         self._prefixes: dict[str, str] = {}
         self.namespaces = ""
@@ -124,11 +126,19 @@ class _Skeleton:
         self.namespaces = "".join(f" {name}={uri}" for name, uri in self._prefixes.items())
         if line == 1 and (declaration := _DECLARATION.match(text)):
             text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+        # A line of its own for each text, so that a line there leads back to one in the file.
+        text = "\n" * bool(self._starts) + text
+        self._starts.append((self._lines_fed + 1 + bool(self._starts), line))
+        self._lines_fed += text.count("\n")
         try:
-            self._parser.feed(("\n" * (line - self._line) + text).encode())
+            self._parser.feed(text.encode())
         except etree.XMLSyntaxError as error:
-            raise _malformed(error, 1) from error
-        self._line = line + text.count("\n")
+            raise _malformed(error, self._line_in_file) from error
+
+    def _line_in_file(self, fed: int) -> int:
+        earlier = (start for start in reversed(self._starts) if start[0] <= fed)
+        there, in_file = next(earlier, (1, 1))
+        return in_file + fed - there
 
     def close(self, last_line: int) -> None:
         if self._started:
@@ -136,7 +146,7 @@ class _Skeleton:
                 self._parser.close()
             except etree.XMLSyntaxError as error:
                 raise ArbologError(
-                    f"the XML is not well-formed at its end: {_cause(error, 1)}",
+                    f"the XML is not well-formed at its end: {_cause(error, self._line_in_file)}",
                     "The file may have been cut off; get a complete copy, or close its elements.",
                     line=last_line,
                 ) from error
@@ -156,7 +166,7 @@ def parse_element(segment: Segment, word_pattern: str) -> Element:
     except etree.XMLSyntaxError as error:
         if "depth" in error.msg.lower():
             limits.check_depth(limits.MAX_DEPTH + 1, segment.line)
-        raise _malformed(error, segment.line) from error
+        raise _malformed(error, lambda line: line + segment.line - 1) from error
     if str(element.tag).startswith("{"):
         for inner in element.iter("*"):
             inner.tag = etree.QName(inner).localname
@@ -169,18 +179,18 @@ def parse_fragment(text: str) -> Element:
     return element
 
 
-def _cause(error: etree.XMLSyntaxError, first_line: int) -> str:
+def _cause(error: etree.XMLSyntaxError, in_file: Callable[[int], int]) -> str:
     cause = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()
     cause = re.sub(r"mismatch: (\S+) (line \d+) and file$", r"mismatch: \1 \2 is not closed", cause)
-    return re.sub(r"line (\d+)", lambda line: f"line {int(line[1]) + first_line - 1}", cause)
+    return re.sub(r"line (\d+)", lambda line: f"line {in_file(int(line[1]))}", cause)
 
 
-def _malformed(error: etree.XMLSyntaxError, first_line: int) -> ArbologError:
+def _malformed(error: etree.XMLSyntaxError, in_file: Callable[[int], int]) -> ArbologError:
     advice = "Correct the XML there. In a value, write & as &amp; and < as &lt;."
     if "Entity" in error.msg and "not defined" in error.msg:
         advice = "Entities from a DTD are never resolved. Write the character itself."
     return ArbologError(
-        f"the XML is not well-formed: {_cause(error, first_line)}",
+        f"the XML is not well-formed: {_cause(error, in_file)}",
         advice,
-        line=first_line + max(error.lineno or 1, 1) - 1,
+        line=in_file(max(error.lineno or 1, 1)),
     )

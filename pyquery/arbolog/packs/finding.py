@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from arbolog.packs.rule import Severity
+from arbolog.model.severity import Severity
 
 
 @dataclass(frozen=True)

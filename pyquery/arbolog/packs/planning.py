@@ -6,10 +6,10 @@ from dataclasses import replace
 from arbolog.configuration import Configuration
 from arbolog.corpus.schemes import scheme_named
 from arbolog.errors import ArbologError, located
+from arbolog.model.severity import Severity
 from arbolog.model.validity import TREE_FAULTS
 from arbolog.packs.checking import Plan, rules_of
 from arbolog.packs.loading import PackRule, load_packs, matching, required, shipped_names
-from arbolog.packs.rule import Severity
 
 _FATAL = (*TREE_FAULTS, "malformed")
 

@@ -9,9 +9,8 @@ from typing import Literal
 
 from arbolog.engine.layers import LAYERS
 from arbolog.errors import ArbologError, suggestion
+from arbolog.model.severity import SEVERITIES, Severity
 
-Severity = Literal["error", "warning", "info"]
-SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 SCOPES = ("sentence", "corpus")
 PLACEHOLDER = re.compile(r"\{([A-Z]\w*)\}")
 

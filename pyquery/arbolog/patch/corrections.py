@@ -63,10 +63,6 @@ class Correction:
             return replace(self, place=self.place[::-1], old=self.new, new=self.old)
         return replace(self, old=self.new, new=self.old)
 
-    @property
-    def changes_words(self) -> bool:
-        return self.operation in ("form", "word")
-
 
 @dataclass
 class State:

@@ -1,5 +1,7 @@
 """From a pattern to a goal that gives each matching node once, as `Node`."""
 
+import re
+from collections.abc import Iterator, Sequence
 from itertools import count
 
 from arbolog.engine.values import quoted_atom
@@ -29,6 +31,27 @@ def compile_pattern(text: str) -> str:
         return _Compiler().goal(first, others)
     except RecursionError as error:
         raise ArbologError("the pattern is nested too deeply", "Simplify it.") from error
+
+
+def required_labels(text: str) -> list[set[str]]:
+    """A tree that matches has one of each set as a tag, a category or a word."""
+    return [choice for target in parse(text) for choice in _required(target)]
+
+
+def _required(part: Target | Constraint) -> Iterator[set[str]]:
+    if isinstance(part, Described) and part.labels and not part.negated:
+        texts = [label for label in part.labels if isinstance(label, str)]
+        if len(texts) == len(part.labels):
+            categories = (re.sub(r"(?s)(?<=.)[-=].*", "", text) for text in texts)
+            yield {*texts, *categories, *(_BRACKETS.get(text, text) for text in texts)}
+    if isinstance(part, Described | Either):
+        inner: Sequence[Target | Constraint] = part.constraints
+    elif isinstance(part, Relation):
+        inner = [part.target]
+    else:
+        inner = part.parts if part.kind == "all" else ()
+    for each in inner:
+        yield from _required(each)
 
 
 def _joined(goals: list[str]) -> str:

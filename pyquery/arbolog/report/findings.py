@@ -10,10 +10,10 @@ from rich.style import Style
 from rich.text import Text
 
 from arbolog.errors import counted
+from arbolog.model.severity import SEVERITIES
 from arbolog.packs.checking import Tally
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
-from arbolog.packs.rule import SEVERITIES
 from arbolog.report.terminal import indented, visible
 
 SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold blue"}

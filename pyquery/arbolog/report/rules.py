@@ -1,7 +1,8 @@
 """Listing and explaining rules."""
 
+import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from rich.console import Console
@@ -37,6 +38,29 @@ def rule_record(found: PackRule) -> dict[str, object]:
         "failing": _code(rule.failing),
         "passing": _code(rule.passing),
     }
+
+
+def reference(rules: Sequence[PackRule]) -> Iterator[str]:
+    """The lines of a Markdown page."""
+    yield from (
+        "# Rules",
+        "",
+        "Written by `arbolog rules --format markdown`. `arbolog rules RULE` adds",
+    )
+    yield "a rule's reason, goal and examples."
+    for pack, members in groupby(rules, lambda found: found.pack):
+        yield from ("", f"## {pack.name}", "", _markdown(pack.description), "")
+        yield from ("| rule | severity | what should hold | fix |", "| --- | --- | --- | --- |")
+        for rule in (found.rule for found in members):
+            guideline = _markdown(rule.guideline or rule.message)
+            yield f"| `{rule.name}` | {rule.severity} | {guideline} | {'yes' * bool(rule.fix)} |"
+
+
+def _markdown(text: str) -> str:
+    """Guidelines have code in backticks. Elsewhere, a trace's `*` must not start italics."""
+    parts = _prose(text).split("`")
+    parts[::2] = (re.sub(r"[*_<\[\\$]", r"\\\g<0>", part) for part in parts[::2])
+    return "`".join(parts).replace("|", "\\|")
 
 
 def print_rule_list(rules: Sequence[PackRule], console: Console) -> None:

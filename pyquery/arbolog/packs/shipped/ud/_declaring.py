@@ -1,7 +1,7 @@
 """Shorthands for rules on CoNLL-U's lines, whose examples differ from a good one in one place."""
 
 from arbolog import Rule
-from arbolog.packs.rule import Severity
+from arbolog.model.severity import Severity
 
 
 def conllu(*rows: str, text: str = "Dogs bark", name: str = "s1") -> str:
