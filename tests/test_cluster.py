@@ -1,38 +1,18 @@
 """A real Dask scheduler and two workers, on loopback."""
 
-import json
-import subprocess
-import sys
 from pathlib import Path
 
 import psutil
 import pytest
 
+from processes import are_gone, dask_cluster, started, until
 from support import SAMPLE, arbolog, patch, rule, write
-from test_stopping import are_gone, started, until
 
 
 @pytest.fixture
 def cluster(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("cluster")
-    shared = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
-    shared += ["--scheduler-file", "address.json"]
-
-    def start(*arguments):
-        command = [sys.executable, "-m", "dask", *arguments, *shared]
-        return psutil.Popen(command, cwd=folder, stderr=subprocess.DEVNULL)
-
-    processes = [start("scheduler", "--port", "0")]
-    processes += (start("worker", "--no-nanny", "--nthreads", "1") for _ in range(2))
-    try:
-        file = folder / "address.json"
-        until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
-        yield json.loads(file.read_text())["address"], processes[0], processes[1:]
-    finally:
-        for process in processes:
-            if process.poll() is None:
-                process.kill()
-            process.wait()
+    with dask_cluster(tmp_path_factory.mktemp("cluster")) as running:
+        yield running
 
 
 def test_results_are_the_same_even_if_a_worker_is_killed(large, cluster):

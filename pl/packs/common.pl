@@ -53,7 +53,7 @@ unlabelled(n(N)) :-
 %   Node is a word, but is not spelt.
 
 without_form(n(N)) :-
-    nodes_with(form='', N, [kind=word]).
+    formless_fact(N).
 
 %!  tagged(?Node, +Tags:list) is nondet.
 %

@@ -5,6 +5,7 @@
             secondary_fact/3,           % ?Parent, ?Label, ?Child
             manual_head_fact/3,         % ?Phrase, ?Kind, ?Daughter
             bundle_fact/3,              % ?Bundle, ?Name, ?Value
+            formless_fact/1,            % ?Word
             shape_fact/4,               % ?Kind, ?Tag, ?Edge, ?Features: some node has these
 
             node/2,                     % ?Node, +Fields
@@ -39,6 +40,7 @@ node_by/3 look a node up by one argument and compare the others afterwards.
     secondary_fact/3,
     manual_head_fact/3,
     bundle_fact/3,
+    formless_fact/1,
     shape_fact/4.
 
 :- dynamic
@@ -48,6 +50,7 @@ node_by/3 look a node up by one argument and compare the others afterwards.
     secondary_fact/3,
     manual_head_fact/3,
     bundle_fact/3,
+    formless_fact/1,
     shape_fact/4.
 
 %!  derived(-Head) is nondet.
@@ -183,7 +186,7 @@ bundle_value(Bundle, Name, Value) :-
 
 stored_fact(Fact) :-
     member(Name/Arity, [sentence_fact/10, node_fact/15, root_fact/2, secondary_fact/3,
-                        manual_head_fact/3, bundle_fact/3, shape_fact/4]),
+                        manual_head_fact/3, bundle_fact/3, formless_fact/1, shape_fact/4]),
     functor(Fact, Name, Arity).
 
 %!  clear_facts is det.
@@ -191,5 +194,7 @@ stored_fact(Fact) :-
 %   Forget the loaded corpus.
 
 clear_facts :-
+    % A static predicate drops its indexes at once; a dynamic one takes each clause out of each.
+    sig_atomic(( compile_predicates([node_fact/15]), abolish(node_fact/15), dynamic(node_fact/15) )),
     forall(( stored_fact(Head) ; derived(Head) ), retractall(Head)),
     garbage_collect_clauses.

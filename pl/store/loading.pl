@@ -85,7 +85,11 @@ nodes(Previous, Last, S, Position, Atoms, Shapes, Rows0, Rest) :-
         From is Position + 1,
         (   Kind == word
         ->  To = From,
-            Next = From
+            Next = From,
+            (   Form == ''
+            ->  assertz(formless_fact(N))
+            ;   true
+            )
         ;   Kind == phrase
         ->  To is S + End,
             Next = Position
@@ -182,6 +186,7 @@ remove_sentence([FileText, LineText, IdText], []) :-
     forall(sentence_node(S, N),
            ( retractall(node_fact(N, _, _, _, _, _, _, _, _, _, _, _, _, _, _)),
              retractall(secondary_fact(_, _, N)),
+             retractall(formless_fact(N)),
              retractall(manual_head_fact(N, _, _))
            )),
     retractall(root_fact(S, _)),

@@ -20,6 +20,7 @@ Element = etree._Element
 #: The inside of a tag, where a quoted value may hold `>`.
 TAG_BODY = r"""[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*"""
 _START_TAG = re.compile(f"<{TAG_BODY}>")
+_PLAIN_ID = re.compile(r'<\w+ id="([\w.:-]+)"')
 _ATTRIBUTE = re.compile(r"""\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _NAMESPACE = re.compile(r"""\s(xmlns:[^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*\?>")
@@ -40,19 +41,20 @@ def element_names(head: str) -> list[str]:
 def split_elements(pieces: Iterable[str], name: str, inner: tuple[str, ...]) -> Iterator[Segment]:
     """Cut out each element `name`. Elements in `inner` must not stand anywhere else."""
     skeleton = _Skeleton(name, inner)
-    line = 1
-    for text, is_sentence in _stretches(pieces, name):
+    text, line = "", 1
+    for text, line, is_sentence in _stretches(pieces, name):
         if is_sentence:
             yield Segment(text, line, _element_id(text), skeleton.namespaces)
         else:
             skeleton.add(text, line)
             yield Segment(text, line)
-        line += text.count("\n")
-    skeleton.close(line)
+    skeleton.close(line + text.count("\n"))
 
 
 def _element_id(text: str) -> str:
     """The element's own id, or else the `sentid` that Alpino puts on an inner one."""
+    if plain := _PLAIN_ID.match(text):
+        return plain[1]
     tag = _START_TAG.match(text)
     for name, double_quoted, single_quoted in _ATTRIBUTE.findall(tag[0] if tag else ""):
         if name in ("id", "xml:id"):
@@ -61,7 +63,7 @@ def _element_id(text: str) -> str:
     return html.unescape(inner[1]) if inner else ""
 
 
-def _stretches(pieces: Iterable[str], name: str) -> Iterator[tuple[str, bool]]:
+def _stretches(pieces: Iterable[str], name: str) -> Iterator[tuple[str, int, bool]]:
     marker = re.compile(rf"<(?:{name}(?=[\s/>]){TAG_BODY}>|/{name}\s*>|!--|!\[CDATA\[|\?)")
     buffer, scanned, inside, line = "", 0, False, 1
     for piece in pieces:
@@ -78,13 +80,14 @@ def _stretches(pieces: Iterable[str], name: str) -> Iterator[tuple[str, bool]]:
             if found[1] != "/":
                 if match.start() > start:
                     # An element that was never closed is passed on, for its parser to report.
-                    yield buffer[start : match.start()], inside
+                    yield (text := buffer[start : match.start()]), line, inside
+                    line += text.count("\n")
                 start, inside = match.start(), True
             if inside and "/" in (found[1], found[-2]):
-                yield buffer[start:scanned], True
+                yield (text := buffer[start:scanned]), line, True
+                line += text.count("\n")
                 start, inside = scanned, False
         scanned = match.start() if match else max(scanned, buffer.rfind("<"))
-        line += buffer.count("\n", 0, start)
         buffer, scanned = buffer[start:], scanned - start
         limits.check_sentence_text(len(buffer), line)
     if inside:
@@ -94,7 +97,7 @@ def _stretches(pieces: Iterable[str], name: str) -> Iterator[tuple[str, bool]]:
             line=line,
         )
     if buffer:
-        yield buffer, False
+        yield buffer, line, False
 
 
 class _Skeleton:

@@ -25,10 +25,10 @@ class Finding:
 
     def moved(self, lines: int) -> "Finding":
         # `replace` would take three times as long, for every finding after an edit.
-        moved = object.__new__(Finding)
-        vars(moved).update(
-            vars(self), line=self.line + lines, sentence_line=self.sentence_line + lines
-        )
+        moved, fields = object.__new__(Finding), self.__dict__.copy()
+        fields["line"] += lines
+        fields["sentence_line"] += lines
+        object.__setattr__(moved, "__dict__", fields)
         return moved
 
     @property

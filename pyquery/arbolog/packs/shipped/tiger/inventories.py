@@ -80,8 +80,8 @@ Rule(
 Rule(
     "closed-class-tag",
     severity="error",
-    goal=r"""closed_class(_Form, Tags),
-             form(Node, _Form),
+    goal=r"""form(Node, _Form),
+             closed_class(_Form, Tags),
              pos(Node, Tag),
              \+ memberchk(Tag, ['FM', 'NE', 'XY'|Tags]),
              \+ ( Tag == 'KON', memberchk('KOUS', Tags) ),
@@ -97,10 +97,10 @@ Rule(
 Rule(
     "punctuation-tag",
     severity="error",
-    goal=r"""( member(_Form-Expected, [','-'$,', '.'-'$.', '!'-'$.', '?'-'$.', ';'-'$.',
-                                       ':'-'$.', '('-'$(', ')'-'$(', '"'-'$(']),
+    goal=r"""( is_a(Node, punctuation),
                form(Node, _Form),
-               is_a(Node, punctuation),
+               memberchk(_Form-Expected, [','-'$,', '.'-'$.', '!'-'$.', '?'-'$.', ';'-'$.',
+                                          ':'-'$.', '('-'$(', ')'-'$(', '"'-'$(']),
                pos(Node, Tag),
                Tag \== Expected
              ; member(Tag, ['$,', '$.']),
