@@ -8,7 +8,6 @@ import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, Protocol, TypeVar
 
 from arbolog.engine import bridge
@@ -124,27 +123,43 @@ class Pool:
         self.start()
         if not (executor := self._executor):
             return call
-        return partial(_guarded, _guarded(lambda: executor.submit(call)).result)
+        from concurrent.futures import BrokenExecutor, wait
+
+        def result() -> T:
+            # The executor does not notice a worker that dies halfway through a reply.
+            while not wait([future], timeout=0.5).done:
+                if not all(process.is_alive() for process in _processes(executor)):
+                    raise _death()
+            if isinstance(future.exception(), BrokenExecutor):
+                raise _death()
+            return future.result()
+
+        try:
+            future = executor.submit(call)
+        except BrokenExecutor as error:
+            raise _death() from error
+        return result
 
     def close(self) -> None:
-        executor, self._executor = self._executor, None
+        executor: Any = self._executor
+        self._executor = None
         if executor:
             # A worker may be deep in an endless goal, and would never see a polite request.
-            for process in list((executor._processes or {}).values()):
+            for process in _processes(executor):
                 process.kill()
-            # One that was killed halfway through a reply would leave its reader waiting for ever.
-            executor._result_queue._writer.close()  # type: ignore[attr-defined]
+            # With these ends open, a half-sent call or reply would block its thread for ever.
+            executor._call_queue._reader.close()
+            executor._result_queue._writer.close()
             executor.shutdown(cancel_futures=True)
 
 
-def _guarded(step: Callable[[], T]) -> T:
-    from concurrent.futures import BrokenExecutor
+def _processes(executor: Any) -> list[Any]:
+    return list((executor._processes or {}).values())
 
-    try:
-        return step()
-    except BrokenExecutor as error:
-        advice = "It may have run out of memory. Try again with --jobs 1."
-        raise ArbologError("a worker process died", advice) from error
+
+def _death() -> ArbologError:
+    advice = "It may have run out of memory. Try again with --jobs 1."
+    return ArbologError("a worker process died", advice)
 
 
 def collect_rarely() -> None:
