@@ -33,7 +33,7 @@ def test_a_signal_in_the_middle_of_an_endless_rule(large, victim, sent, status, 
         else:
             (process if victim == "main" else workers[-1]).send_signal(sent)
         said = process.communicate(timeout=60)[1]
-    assert (process.returncode, len(workers)) == (status, 2)
+    assert (process.returncode, len(workers)) == (status, 2), said
     assert message in said
     assert "Traceback" not in said
     assert are_gone(workers)

@@ -18,7 +18,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 from arbolog import __version__
 from arbolog.corpus.child import Child
-from arbolog.corpus.workers import collect_rarely
+from arbolog.corpus.workers import collect_rarely, reply_to, result_of
 from arbolog.errors import ArbologError
 
 T = TypeVar("T")
@@ -62,13 +62,7 @@ class Cluster:
         request = _Request(self._run, str(Path.cwd()), __version__, pickle.dumps(call))
         future = self._reporting(lambda: self._client.submit(_on_worker, request, pure=False))
 
-        def result() -> T:
-            value, error = pickle.loads(self._reporting(lambda: self._awaited(future)))
-            if error:
-                raise error
-            return cast(T, value)
-
-        return result
+        return lambda: cast(T, result_of(self._reporting(lambda: self._awaited(future))))
 
     def _awaited(self, future: Any) -> bytes:
         deserted = 0
@@ -143,10 +137,5 @@ def _serve(connection: Connection) -> None:
     collect_rarely()
     with suppress(EOFError, OSError):
         while connection.poll(_IDLE_SECONDS):
-            call = connection.recv_bytes()
-            try:
-                reply: tuple[object, Exception | None] = pickle.loads(call)(), None
-            except Exception as error:
-                reply = None, error
-            connection.send_bytes(pickle.dumps(reply))
+            connection.send_bytes(reply_to(connection.recv_bytes()))
     os._exit(0)

@@ -13,10 +13,11 @@ from arbolog.corpus.cache import Cache
 from arbolog.corpus.jobs import Encoded, Job
 from arbolog.corpus.layout import Layouts
 from arbolog.corpus.patching import patch_corpus
+from arbolog.corpus.pool import Pool
 from arbolog.corpus.schemes import with_schemes
 from arbolog.corpus.shards import Item, Shard, Stretch, into_shards, stretches
 from arbolog.corpus.sources import find_sources
-from arbolog.corpus.workers import WORTH_PROCESSES, Pool, Task, Workers, available_cores, run_tasks
+from arbolog.corpus.workers import WORTH_PROCESSES, Task, Workers, available_cores, run_tasks
 from arbolog.engine import facts
 from arbolog.engine.facts import Facts
 from arbolog.errors import ArbologError

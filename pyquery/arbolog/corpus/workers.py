@@ -1,20 +1,12 @@
-"""Running calls in other processes, with the results in order."""
+"""Handing tasks to workers, with the results in order."""
 
 import gc
 import os
-import signal
-import sys
-import threading
+import pickle
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, Protocol, TypeVar
-
-from arbolog.engine import bridge
-from arbolog.errors import ArbologError
-
-if TYPE_CHECKING:
-    from concurrent.futures import ProcessPoolExecutor
+from typing import Any, Generic, Protocol, TypeVar
 
 T = TypeVar("T")
 
@@ -92,91 +84,21 @@ def run_tasks(
         workers.close()
 
 
-class Pool:
-    """Processes on this machine."""
-
-    def __init__(self, size: int) -> None:
-        self.size = size
-        self._executor: ProcessPoolExecutor | None = None
-
-    def start(self) -> None:
-        if self._executor or self.size == 1:
-            return
-        import multiprocessing
-        from concurrent.futures import ProcessPoolExecutor
-
-        # Forking saves the imports, but neither threads nor a running Prolog survive it.
-        is_alone = threading.active_count() == 1 and not bridge.is_running()
-        method = "fork" if is_alone and sys.platform == "linux" else "spawn"
-        self._executor = ProcessPoolExecutor(
-            self.size, multiprocessing.get_context(method), _prepare_worker
-        )
-        # Workers inherit the mask, so a Ctrl-C cannot hit one before it has learnt to ignore it.
-        mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-        try:
-            for _ in range(self.size):
-                self._executor.submit(os.getpid)
-        finally:
-            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-
-    def submit(self, call: Callable[[], T]) -> Callable[[], T]:
-        self.start()
-        if not (executor := self._executor):
-            return call
-        from concurrent.futures import BrokenExecutor, wait
-
-        def result() -> T:
-            # The executor does not notice a worker that dies halfway through a reply.
-            while not wait([future], timeout=0.5).done:
-                if not all(process.is_alive() for process in _processes(executor)):
-                    raise _death()
-            if isinstance(future.exception(), BrokenExecutor):
-                raise _death()
-            return future.result()
-
-        try:
-            future = executor.submit(call)
-        except BrokenExecutor as error:
-            raise _death() from error
-        return result
-
-    def close(self) -> None:
-        executor: Any = self._executor
-        self._executor = None
-        if executor:
-            # A worker may be deep in an endless goal, and would never see a polite request.
-            for process in _processes(executor):
-                process.kill()
-            # With these ends open, a half-sent call or reply would block its thread for ever.
-            executor._call_queue._reader.close()
-            executor._result_queue._writer.close()
-            executor.shutdown(cancel_futures=True)
-
-
-def _processes(executor: Any) -> list[Any]:
-    return list((executor._processes or {}).values())
-
-
-def _death() -> ArbologError:
-    advice = "It may have run out of memory. Try again with --jobs 1."
-    return ArbologError("a worker process died", advice)
-
-
 def collect_rarely() -> None:
     """Sentences are millions of small objects without cycles; looking for some costs a third."""
     gc.set_threshold(200_000)
 
 
-def _prepare_worker() -> None:
-    import multiprocessing
+def reply_to(pickled_call: bytes) -> bytes:
+    """What a worker sends back: the result or the error."""
+    try:
+        return pickle.dumps((pickle.loads(pickled_call)(), None))
+    except Exception as error:
+        return pickle.dumps((None, error))
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The main process decides what Ctrl-C does.
-    collect_rarely()
-    gc.freeze()
-    if parent := multiprocessing.parent_process():
 
-        def leave_with_parent() -> None:
-            parent.join()
-            os._exit(1)
-
-        threading.Thread(target=leave_with_parent, daemon=True).start()
+def result_of(reply: bytes) -> Any:
+    result, error = pickle.loads(reply)
+    if error:
+        raise error
+    return result

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.pool import Pool
 from arbolog.corpus.shards import Shard
-from arbolog.corpus.workers import WORTH_PROCESSES, Pool, available_cores
+from arbolog.corpus.workers import WORTH_PROCESSES, available_cores
 from arbolog.model.sentence import Sentence
 from arbolog.suspects.disagreements import relation_disagreements
 from arbolog.suspects.evidence import Evidence
