@@ -24,6 +24,7 @@ def _core() -> Any:
     get_text = core._lib.PL_get_nchars
     get_text.argtypes = [core.term_t, POINTER(c_size_t), POINTER(POINTER(c_char)), c_uint]
     core._lib.PL_free.argtypes = [POINTER(c_char)]
+    core._lib.PL_release_string_buffers_from_mark.argtypes = [c_size_t]
     arguments = core.PL_new_term_refs(2)
     _put_text(core, arguments, str(prolog_folder() / "bridge" / "bridge.pl"))
     core.PL_put_nil(arguments + 1)
@@ -46,7 +47,11 @@ def _put_text(core: Any, term: int, text: str) -> None:
 def _get_text(core: Any, term: int) -> str:
     length, data = c_size_t(), POINTER(c_char)()
     flags = core.CVT_STRING | core.REP_UTF8 | core.BUF_MALLOC
-    if not core._lib.PL_get_nchars(term, byref(length), byref(data), flags):
+    # Prolog frees the buffers for encoding only when a foreign predicate returns, and we are none.
+    core._lib.PL_mark_string_buffers(byref(mark := c_size_t()))
+    converted = core._lib.PL_get_nchars(term, byref(length), byref(data), flags)
+    core._lib.PL_release_string_buffers_from_mark(mark)
+    if not converted:
         raise MemoryError
     try:
         return string_at(data, length.value).decode(errors="replace")
