@@ -28,11 +28,11 @@ class Block(NamedTuple):
     plain_context: str | None
 
     def ids_and_lines(self) -> tuple[list[str], list[int]]:
-        ids, lines = marshal.loads(self.packed_ids)
+        ids, lines = marshal.loads(zlib.decompress(self.packed_ids))
         return ids, lines
 
     def spans(self) -> list[tuple[int, int, str]]:
-        return list(marshal.loads(self.packed_spans))
+        return list(marshal.loads(zlib.decompress(self.packed_spans)))
 
     def matches(self, data: bytes) -> bool:
         return hashlib.sha256(data).digest() == self.digest
@@ -79,8 +79,8 @@ def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
         run[-1].line + run[-1].text.count("\n") - first_line,
         len(ids),
         # Later versions of marshal spell equal values differently, by what shares them.
-        marshal.dumps((ids, lines), 2),
-        marshal.dumps(spans, 2),
+        zlib.compress(marshal.dumps((ids, lines), 2), 1),
+        zlib.compress(marshal.dumps(spans, 2), 1),
         contexts.pop() if is_plain and len(contexts) == 1 else None,
     )
     return block, data

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     import sqlite3
 
-_MOST_IN_MEMORY = 100_000
+_MOST_IN_MEMORY = 60_000
 
 
 class Namesakes:
@@ -37,7 +37,9 @@ class Namesakes:
         if not self._database:
             import sqlite3
 
-            self._database = sqlite3.connect("")  # A temporary file, gone when it is closed.
+            # A temporary file, gone when it is closed. Each block's query has a length of its own,
+            # and keeping them all prepared would take 50 MB.
+            self._database = sqlite3.connect("", cached_statements=0)
             self._database.execute("CREATE TABLE seen (id TEXT PRIMARY KEY, line) WITHOUT ROWID")
         self._database.executemany(
             "INSERT OR IGNORE INTO seen VALUES (?, ?)", self._first_lines.items()
