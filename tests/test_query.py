@@ -1,5 +1,6 @@
 import signal
 import subprocess
+import sys
 
 import pytest
 
@@ -110,3 +111,12 @@ def test_group_by_counts_the_commonest_first():
     assert counts == sorted(counts, reverse=True)
     assert f"{sum(counts)}\n" == query("child(_, L, C), cat(C, K)", "--count").out
     assert "no variable Q" in query("cat(_, K)", "--group-by", "Q", status=2).err
+
+
+def test_the_bridge_leaves_pyswip_usable():
+    program = (
+        "from arbolog.engine import facts; facts.load([]); from pyswip import Prolog; "
+        "print(list(Prolog.query('atom_length(abc, N), atom_concat(a, b, A)')))"
+    )
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert done.stdout == "[{'N': 3, 'A': 'ab'}]\n", done.stderr

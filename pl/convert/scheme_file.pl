@@ -1,8 +1,7 @@
 :- module(arbolog_scheme_file,
           [ scheme_facts/2              % +Scheme, -Facts
           ]).
-:- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(conditions, [is_condition/1]).
 :- use_module(patterns, [parse_pattern/4]).
@@ -94,7 +93,8 @@ table_row(dependency(Categories, Dependent, Head, Label), _,
     !,
     maplist(path_conditions, [Dependent, Head], [Left, Right]),
     append(Left, Right, Conditions),
-    aggregate_all(count, (member(Condition, [Categories|Conditions]), Condition \== *), Specificity).
+    exclude(==(*), [Categories|Conditions], Specific),
+    length(Specific, Specificity).
 table_row(Fact, _, Fact).
 
 path_conditions(Path, Conditions) :-

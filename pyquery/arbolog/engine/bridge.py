@@ -9,7 +9,7 @@ import sys
 import threading
 from collections.abc import Generator, Sequence
 from contextlib import closing
-from ctypes import POINTER, byref, c_char, c_size_t, c_uint, string_at
+from ctypes import POINTER, byref, c_char, c_size_t, string_at
 from functools import cache
 from itertools import accumulate, pairwise
 from typing import Any
@@ -21,10 +21,6 @@ from arbolog.errors import ArbologError
 @cache
 def _core() -> Any:
     core = start()
-    get_text = core._lib.PL_get_nchars
-    get_text.argtypes = [core.term_t, POINTER(c_size_t), POINTER(POINTER(c_char)), c_uint]
-    core._lib.PL_free.argtypes = [POINTER(c_char)]
-    core._lib.PL_release_string_buffers_from_mark.argtypes = [c_size_t]
     arguments = core.PL_new_term_refs(2)
     _put_text(core, arguments, str(prolog_folder() / "bridge" / "bridge.pl"))
     core.PL_put_nil(arguments + 1)
@@ -44,19 +40,25 @@ def _put_text(core: Any, term: int, text: str) -> None:
         raise MemoryError
 
 
+@cache
+def _function(name: str) -> Any:
+    """Our own handle on it: pyswip's may have other argument types."""
+    return _core()._lib[name]
+
+
 def _get_text(core: Any, term: int) -> str:
     length, data = c_size_t(), POINTER(c_char)()
     flags = core.CVT_STRING | core.REP_UTF8 | core.BUF_MALLOC
     # Prolog frees the buffers for encoding only when a foreign predicate returns, and we are none.
-    core._lib.PL_mark_string_buffers(byref(mark := c_size_t()))
-    converted = core._lib.PL_get_nchars(term, byref(length), byref(data), flags)
-    core._lib.PL_release_string_buffers_from_mark(mark)
+    _function("PL_mark_string_buffers")(byref(mark := c_size_t()))
+    converted = _function("PL_get_nchars")(c_size_t(term), byref(length), byref(data), flags)
+    _function("PL_release_string_buffers_from_mark")(mark)
     if not converted:
         raise MemoryError
     try:
         return string_at(data, length.value).decode(errors="replace")
     finally:
-        core._lib.PL_free(data)
+        _function("PL_free")(data)
 
 
 def _unpacked(reply: str) -> list[str]:

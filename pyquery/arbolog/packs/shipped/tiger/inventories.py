@@ -106,7 +106,7 @@ Rule(
              ; member(Tag, ['$,', '$.']),
                pos(Node, Tag),
                form(Node, _Form),
-               \+ memberchk(_Form, [',', '.']),
+               \+ memberchk(_Form, [',', '.', '!', '?', ';', ':']),
                matches(_Form, '\\p{L}')
              )""",
     message="{Node} does not fit its tag {Tag}",
