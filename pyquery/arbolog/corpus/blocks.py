@@ -1,10 +1,11 @@
 """Blocks: runs of a file's sentences, known by their content, and the same wherever they lie."""
 
-import hashlib
 import marshal
 import zlib
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
+
+from blake3 import blake3
 
 from arbolog.formats.base import Segment
 from arbolog.formats.decoding import Encoding
@@ -35,7 +36,7 @@ class Block(NamedTuple):
         return list(marshal.loads(zlib.decompress(self.packed_spans)))
 
     def matches(self, data: bytes) -> bool:
-        return hashlib.sha256(data).digest() == self.digest
+        return blake3(data).digest() == self.digest
 
 
 def into_blocks(segments: Iterable[Segment], encoding: Encoding) -> Iterator[tuple[Block, bytes]]:
@@ -74,7 +75,7 @@ def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
     contexts = {span[2] for span in spans}
     data = encoding.encode("".join([segment.text for segment in run]))
     block = Block(
-        hashlib.sha256(data).digest(),
+        blake3(data).digest(),
         len(data),
         run[-1].line + run[-1].text.count("\n") - first_line,
         len(ids),

@@ -3,7 +3,6 @@
 Nothing that goes wrong here is an error: an entry that cannot be read is computed again.
 """
 
-import hashlib
 import os
 import pickle
 import re
@@ -13,11 +12,13 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from blake3 import blake3
+
 from arbolog.engine.library import prolog_folder
 from arbolog.errors import ArbologError
 
 _USUAL_MEGABYTES = 2000
-_CHECKSUM = hashlib.sha256().digest_size
+_CHECKSUM = blake3.digest_size
 #: Only such files are ever deleted, whatever folder ARBOLOG_CACHE names.
 _ENTRY = re.compile(r"[0-9a-f]{64}(\.\w+)?")
 
@@ -71,7 +72,7 @@ def _code_digest() -> bytes:
     folders = (Path(__file__).resolve().parent.parent, prolog_folder())
     files = sorted((e.path, e.stat()) for folder in folders for e in _code_files(str(folder)))
     states = [(path, status.st_size, status.st_ctime_ns) for path, status in files]
-    return hashlib.sha256(ascii((sys.version, states)).encode()).digest()
+    return blake3(ascii((sys.version, states)).encode()).digest()
 
 
 class Cache:
@@ -81,7 +82,7 @@ class Cache:
 
     def _path(self, key: str) -> Path:
         named = _code_digest() + key.encode(errors="backslashreplace")
-        return self._folder / hashlib.sha256(named).hexdigest()
+        return self._folder / blake3(named).hexdigest()
 
     def get(self, key: str) -> object | None:
         path = self._path(key)
@@ -93,7 +94,7 @@ class Cache:
                 checksum, data = file.read(_CHECKSUM), file.read()
         except OSError:
             return None
-        if hashlib.sha256(path.name.encode() + data).digest() != checksum:
+        if blake3(path.name.encode() + data).digest() != checksum:
             return None
         with suppress(OSError):
             os.utime(path)
@@ -106,7 +107,7 @@ class Cache:
         try:
             self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
             with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-                file.write(hashlib.sha256(path.name.encode() + data).digest() + data)
+                file.write(blake3(path.name.encode() + data).digest() + data)
             draft.replace(path)
             self._added += len(data)
         except BaseException as failure:

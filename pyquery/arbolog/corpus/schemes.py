@@ -4,9 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from hashlib import sha256
 from pathlib import Path
 from typing import cast
+
+from blake3 import blake3
 
 from arbolog.corpus.cache import Cache
 from arbolog.corpus.sources import Source
@@ -134,7 +135,7 @@ def _detected(sources: Sequence[Source], cache: Cache | None) -> list[Source]:
 def _guess(source: Source, cache: Cache | None) -> tuple[str, int]:
     """The scheme of the file's first sentences, and how many nodes they have."""
     head = next(source.chunks(_HEAD), b"") if cache else b""
-    key = f"scheme {source.format} {source.encoding} {sha256(head).hexdigest()}"
+    key = f"scheme {source.format} {source.encoding} {blake3(head).hexdigest()}"
     if cache and len(head) == _HEAD and (known := cache.get(key)):
         return cast("tuple[str, int]", known)
     sample: list[Node] = []

@@ -1,10 +1,11 @@
 """Shards: runs of sentences that are small enough to load, query and forget."""
 
-import hashlib
 from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from blake3 import blake3
 
 from arbolog.corpus.blocks import FEWEST_SENTENCES, Block, into_blocks
 from arbolog.corpus.layout import Layouts, block_encoding, has_layout, read_block
@@ -113,7 +114,7 @@ class Shard:
 
     def digest(self) -> str:
         """Changes with anything that could change a result, except for `start_lines`."""
-        digest, starts = hashlib.sha256(), self.start_lines
+        digest, starts = blake3(), self.start_lines
         for source, block, encoding, _, _, ids, lines, namesakes, corrected, _ in self.stretches:
             described = (source.name, source.format, source.scheme, source.tables, encoding)
             distance = lines[0] - starts[source.name]

@@ -1,6 +1,5 @@
 """Checking a corpus: which rules run where, and what the cache already knows of them."""
 
-import hashlib
 import heapq
 import time
 from collections import Counter
@@ -10,6 +9,8 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import NamedTuple
+
+from blake3 import blake3
 
 from arbolog.corpus.jobs import distances, parsed
 from arbolog.corpus.loader import Corpus
@@ -182,7 +183,7 @@ def _key(found: PackRule) -> str:
     rule = found.rule
     parts = (found.name, rule.goal, rule.fault, rule.message, rule.fix, *rule.needs)
     text = "\0".join([found.pack.prolog if rule.goal else "", *parts])
-    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:24]
+    return blake3(text.encode(errors="backslashreplace")).hexdigest()[:24]
 
 
 def _with_sentence(

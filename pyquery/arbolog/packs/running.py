@@ -1,12 +1,13 @@
 """Running rules on the sentences that are loaded in this process's Prolog."""
 
-import hashlib
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from typing import Any, Literal, cast
 from unicodedata import normalize
+
+from blake3 import blake3
 
 from arbolog.engine import bridge
 from arbolog.engine.selection import Requirement
@@ -32,7 +33,7 @@ class SlowRuleError(ArbologError):
 
 
 def _digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+    return blake3(repr(parts).encode()).hexdigest()[:16]
 
 
 @cache
