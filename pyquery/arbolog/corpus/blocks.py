@@ -3,7 +3,7 @@
 import marshal
 import zlib
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from blake3 import blake3
 
@@ -29,14 +29,23 @@ class Block(NamedTuple):
     plain_context: str | None
 
     def ids_and_lines(self) -> tuple[list[str], list[int]]:
-        ids, lines = marshal.loads(zlib.decompress(self.packed_ids))
+        ids, lines = _unpacked(self.packed_ids)
         return ids, lines
 
     def spans(self) -> list[tuple[int, int, str]]:
-        return list(marshal.loads(zlib.decompress(self.packed_spans)))
+        return list(_unpacked(self.packed_spans))
 
     def matches(self, data: bytes) -> bool:
         return blake3(data).digest() == self.digest
+
+
+def _packed(table: Any) -> bytes:
+    # Later versions of marshal spell equal values differently, by what shares them.
+    return zlib.compress(marshal.dumps(table, 2), 1)
+
+
+def _unpacked(data: bytes) -> Any:
+    return marshal.loads(zlib.decompress(data))
 
 
 def into_blocks(segments: Iterable[Segment], encoding: Encoding) -> Iterator[tuple[Block, bytes]]:
@@ -79,9 +88,8 @@ def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
         len(data),
         run[-1].line + run[-1].text.count("\n") - first_line,
         len(ids),
-        # Later versions of marshal spell equal values differently, by what shares them.
-        zlib.compress(marshal.dumps((ids, lines), 2), 1),
-        zlib.compress(marshal.dumps(spans, 2), 1),
+        _packed((ids, lines)),
+        _packed(spans),
         contexts.pop() if is_plain and len(contexts) == 1 else None,
     )
     return block, data

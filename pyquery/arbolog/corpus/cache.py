@@ -75,6 +75,10 @@ def _code_digest() -> bytes:
     return blake3(ascii((sys.version, states)).encode()).digest()
 
 
+def _checksum(path: Path, data: bytes) -> bytes:
+    return blake3(path.name.encode()).update(data).digest()
+
+
 class Cache:
     def __init__(self) -> None:
         self._folder, self._most = cache_folder(), most_bytes()
@@ -94,7 +98,7 @@ class Cache:
                 checksum, data = file.read(_CHECKSUM), file.read()
         except OSError:
             return None
-        if blake3(path.name.encode() + data).digest() != checksum:
+        if _checksum(path, data) != checksum:
             return None
         with suppress(OSError):
             os.utime(path)
@@ -107,7 +111,7 @@ class Cache:
         try:
             self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
             with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-                file.write(blake3(path.name.encode() + data).digest() + data)
+                file.write(_checksum(path, data) + data)
             draft.replace(path)
             self._added += len(data)
         except BaseException as failure:

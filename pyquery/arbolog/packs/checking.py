@@ -10,8 +10,6 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from blake3 import blake3
-
 from arbolog.corpus.jobs import distances, parsed
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.shards import Shard
@@ -19,7 +17,7 @@ from arbolog.corpus.workers import Task
 from arbolog.packs import shard_check
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
-from arbolog.packs.running import RULE_SECONDS, SlowRuleError, goal_findings, reach_of
+from arbolog.packs.running import RULE_SECONDS, SlowRuleError, digest, goal_findings, reach_of
 from arbolog.packs.shard_check import Checked, Findings
 from arbolog.packs.tally import LayerCounts, Tally
 
@@ -182,8 +180,7 @@ class _ShardChecks:
 def _key(found: PackRule) -> str:
     rule = found.rule
     parts = (found.name, rule.goal, rule.fault, rule.message, rule.fix, *rule.needs)
-    text = "\0".join([found.pack.prolog if rule.goal else "", *parts])
-    return blake3(text.encode(errors="backslashreplace")).hexdigest()[:24]
+    return digest(found.pack.prolog if rule.goal else "", *parts)
 
 
 def _with_sentence(

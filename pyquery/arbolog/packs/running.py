@@ -32,13 +32,13 @@ class SlowRuleError(ArbologError):
         return self.cause.split()[2]
 
 
-def _digest(*parts: object) -> str:
-    return blake3(repr(parts).encode()).hexdigest()[:16]
+def digest(*parts: object) -> str:
+    return blake3(repr(parts).encode()).hexdigest()[:24]
 
 
 @cache
 def _pack_module(pack: Pack) -> str:
-    module = f"pack_{_digest(pack.name, pack.prolog)}"
+    module = f"pack_{digest(pack.name, pack.prolog)}"
     problems = bridge.call(_RULES, "load_helpers", module, normalize("NFC", pack.prolog))
     try:
         bridge.load_warnings(problems, module)
@@ -50,7 +50,7 @@ def _pack_module(pack: Pack) -> str:
 
 @cache
 def _compiled(module: str, goal: str, needs: tuple[str, ...]) -> tuple[str, list[str]]:
-    key = _digest(module, goal, needs)
+    key = digest(module, goal, needs)
     return key, bridge.call(_RULES, "define_rule", key, module, normalize("NFC", goal), *needs)
 
 

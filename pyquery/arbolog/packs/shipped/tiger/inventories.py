@@ -97,6 +97,7 @@ Rule(
 Rule(
     "punctuation-tag",
     severity="error",
+    # The usual marks never reach matches/2, whose library is slow to load.
     goal=r"""( is_a(Node, punctuation),
                form(Node, _Form),
                memberchk(_Form-Expected, [','-'$,', '.'-'$.', '!'-'$.', '?'-'$.', ';'-'$.',
