@@ -6,7 +6,8 @@ from support import ROOT
 
 #: A package may import those before it.
 LAYERS = [
-    "errors", "files", "model", "formats", "configuration", "patch", "engine", "corpus", "pattern",
+    "errors", "escaping",
+    "files", "model", "formats", "configuration", "patch", "engine", "corpus", "pattern",
     "packs", "convert", "transform", "verbgroups", "compare", "evaluate", "automata", "relations",
     "suspects", "workflow", "shell", "report", "api", "cli",
 ]  # fmt: skip

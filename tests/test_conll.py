@@ -75,7 +75,7 @@ def test_a_line_that_cannot_be_read_is_a_fault():
     [
         (RICH, ["sentence a1", "tag 2 DET -> PRON"], "DET", "PRON"),
         (RICH, ["sentence a1", "attribute 3 SpaceAfter No -> none"], "SpaceAfter=No|", ""),
-        (RICH, ["sentence a1", "add secondary 2 dep 1"], "3:det", "3:det|1:dep"),
+        (RICH, ["sentence a1", "add secondary 2 dep 1"], "3:det", "1:dep|3:det"),
         (PRAGUE, ["sentence 1", "parent 2 0 -> 1"], "0\tAuxK", "1\tAuxK"),
         (PRAGUE.replace("\t", "  "), ["sentence 1", "xpos 1 B -> p"], "  B  ", "  p  "),
         (SEMANTIC, ["sentence 12", "parent 1 2 -> 0"], "2\t2\tSB", "0\t2\tSB"),

@@ -5,7 +5,7 @@ import pytest
 from arbolog.packs.examples import example_problems, example_sentences, findings_in
 from arbolog.packs.planning import all_rules
 from arbolog.patch.actions import guarded
-from arbolog.patch.applying import apply_corrections
+from arbolog.patch.applying import apply_corrections, why_not_a_tree
 from format_samples import SAMPLES
 from support import SAMPLE, SAMPLE_PATCH, arbolog, treebank, write
 
@@ -43,6 +43,7 @@ def test_a_rules_fix_mends_its_failing_example(name):
     [sentence] = example_sentences(found, found.rule.failing)
     fix = findings_in(found, [sentence])[0].fix
     mended, outcomes = apply_corrections(sentence, guarded(sentence, fix, "why"))
+    assert not why_not_a_tree(mended, sentence)
     assert {outcome.status for outcome in outcomes} == {"applicable"}
     assert findings_in(found, [mended]) == []
 

@@ -1,4 +1,5 @@
 import io
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -9,10 +10,15 @@ from arbolog.corpus.comparison import Comparison
 from arbolog.corpus.loader import Corpus, Options
 from arbolog.corpus.rewriting import write_corrected
 from arbolog.errors import ArbologError
+from arbolog.formats.base import Segment
+from arbolog.formats.decoding import Encoding
+from arbolog.formats.tiger import TIGER
 from arbolog.model.validity import tree_faults
 from arbolog.patch.actions import guarded
-from arbolog.patch.applying import apply_corrections
+from arbolog.patch.corrections import Entry, State
 from arbolog.patch.files import format_patch
+from arbolog.patch.history import history_of
+from arbolog.patch.versions import Text
 from format_samples import SAMPLES
 from strategies import dependency_trees, phrase_trees
 from support import SAMPLE, SAMPLE_PATCH, arbolog, document, read, shape, write
@@ -82,7 +88,9 @@ def test_no_patch_yields_a_malformed_tree(tree, lines):
         corrections = guarded(tree, lines, "why")
     except ArbologError:
         corrections = []
-    result, outcomes = apply_corrections(tree, corrections)
+    text = Text(replace(TIGER.reader, rewrite=None), Segment("", 1), tree, Encoding())
+    patched = history_of(text, [Entry(State(tree.id), "", corrections)]).result()
+    result, outcomes = patched.version.sentence, patched.outcomes
     assert tree_faults(result) == []
     assert tree == before
     assert result is tree or not any(outcome.failed for outcome in outcomes)

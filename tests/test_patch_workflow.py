@@ -168,10 +168,10 @@ def test_import_adds_guards_whatever_the_order():
     arbolog("patch", "import", "old.pl", path, "-o", "new.patch")
     text = Path("new.patch").read_text()
     assert "edge 4 MO -> HD  # the adverb (tiger2dep)" in text
-    assert "morph 2 Nom.Sg.* -> 3.Acc.Sg.*" in text
+    assert "morph 2 Nom.Sg.* -> 3.Acc  #" in text
     first, second = read(path, patches=[Path("new.patch")])
     expected = (
-        "(S (ART:NK der) (NN:NK Hund lemma=Hündin morph=3.Acc.Sg.* secondary=SB:500)"
+        "(S (ART:NK der) (NN:NK Hund lemma=Hündin morph=3.Acc secondary=SB:500)"
         " (VVFIN:HD bellt) (AVP:MO (ADV:HD oft))) ($( ')"
     )
     assert shape(first) == shape(read(treebank(expected, name="expected.xml"))[0])

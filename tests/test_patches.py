@@ -101,7 +101,7 @@ def test_an_operation_is_applied_written_and_then_recognised(format, change):
         (["parent 4 501 -> 777"], ["held back"], "does not exist"),
         (["parent 4 501 -> 3"], ["held back"], "not a phrase"),
         (["add phrase 502 cat=NP"], ["held back"], "no daughters"),
-        (["add phrase 500 cat=VP"], ["stale"], "is taken"),
+        (["add phrase 500 cat=VP"], ["held back"], "no daughters"),
         (["delete phrase 500 cat=NP edge=SB parent=501"], ["held back"], "does not exist"),
         (["head 500 none -> 3"], ["held back"], "not a daughter"),
         (["add phrase 502 cat=DL", "parent 501 none -> 502"], ["held back"] * 2, "`root`"),
@@ -175,16 +175,16 @@ def test_encoding_and_compression_are_kept():
 
 @pytest.mark.parametrize(
     ("line", "cause"),
-    [("form 1 Bäcker -> Pekař", "cannot hold"), ("lemma 1 none -> x", "corrected lemmas")],
+    [("form 1 Bäcker -> Pekař", "cannot hold"), ("lemma 1 none -> x", "it would be read as none")],
 )
-def test_what_the_format_cannot_hold_is_refused_and_the_output_kept(line, cause):
+def test_what_the_format_cannot_hold_is_named_and_the_sentence_kept(line, cause):
     path = write("a.export", SAMPLES["export"].text(("Bäcker", "grüßen")).encode("latin-1"))
-    write("out/a", "precious")
     run = arbolog(
-        "patch", "apply", path, "--patch", patch("sentence 1", line), "-o", "out/a", status=2
+        "patch", "apply", path, "--patch", patch("sentence 1", line), "-o", "out/a", status=1
     )
     assert cause in run.err
-    assert [file.read_text() for file in Path("out").iterdir()] == ["precious"]
+    assert "fix.patch:3: held back" in run.err
+    assert Path("out/a").read_bytes() == path.read_bytes()
 
 
 def test_apply_keeps_a_folders_layout():

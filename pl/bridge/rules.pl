@@ -7,7 +7,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, member/2, select/3]).
 :- autoload(library(time), [call_with_time_limit/2]).
-:- autoload('../query/literals', [is_pure/2]).
+:- autoload('../query/literals', [is_pure/2, is_repeatable/2]).
 :- autoload('../query/locality', [is_local/1]).
 :- autoload('../query/requirements', [requirements/2]).
 :- use_module('../arbolog').
@@ -20,6 +20,7 @@
 */
 
 :- dynamic compiled_rule/4.             % Key, Module, Layers, Goal
+:- dynamic only_clauses/1.              % Module
 
 %!  load_helpers(+Arguments:list(string), -Problems:list) is det.
 %
@@ -30,7 +31,34 @@ load_helpers([ModuleName, Source], Problems) :-
     prepare_module(Module),
     setup_call_cleanup(open_string(Source, Stream),
                        load_reporting(Module:Module, [stream(Stream)], Problems),
-                       close(Stream)).
+                       close(Stream)),
+    (   catch(setup_call_cleanup(open_string(Source, Again),
+                                 has_only_clauses(Again, Module),
+                                 close(Again)),
+              error(_, _),
+              fail)
+    ->  assertz(only_clauses(Module))
+    ;   true
+    ).
+
+% A directive or an expansion can bring in anything: another file, or the time of day.
+has_only_clauses(Stream, Module) :-
+    read_term(Stream, Term, [module(Module)]),
+    (   Term == end_of_file
+    ->  \+ own_expansion(Module)
+    ;   (   Term = (:- discontiguous(_))
+        ->  true
+        ;   \+ is_list(Term),
+            \+ memberchk(Term, [(:- _), (?- _), _:_, (_:_ :- _)])
+        ),
+        has_only_clauses(Stream, Module)
+    ).
+
+own_expansion(Module) :-
+    member(Head, [term_expansion(_, _), term_expansion(_, _, _, _),
+                  goal_expansion(_, _), goal_expansion(_, _, _, _)]),
+    current_predicate(_, Module:Head),
+    predicate_property(Module:Head, implementation_module(Module)).
 
 %!  define_rule(+Arguments:list(string), -Names:list) is det.
 %
@@ -57,19 +85,26 @@ names_and_values([Name=Value|Variables], [Name|Names], [Value|Values]) :-
 
 %!  rule_traits(+Arguments:list(string), -Traits:list) is det.
 %
-%   Traits has `pure` if the rule does nothing but look at facts, and `local` if it is
-%   also plain that it looks at one sentence at a time. Its requirements/2 then follow.
+%   Traits starts with `local` if it is plain that the rule looks at one sentence at a time, or
+%   else `wide`. Next is `text` if its answers depend on nothing but the sentences, or else
+%   `anything`. The requirements/2 of a local rule follow.
 
-rule_traits([KeyText], Traits) :-
+rule_traits([KeyText], [Locality, Dependence|Cells]) :-
     atom_string(Key, KeyText),
     compiled_rule(Key, Module, _, Goal),
     !,
-    (   \+ is_pure(Goal, Module)
-    ->  Traits = []
-    ;   is_local(Goal)
-    ->  requirements(Goal, Requirements),
-        append([[pure, local]|Requirements], Traits)
-    ;   Traits = [pure]
+    (   is_pure(Goal, Module),
+        is_local(Goal)
+    ->  Locality = local,
+        requirements(Goal, Requirements),
+        append(Requirements, Cells)
+    ;   Locality = wide,
+        Cells = []
+    ),
+    (   only_clauses(Module),
+        is_repeatable(Goal, Module)
+    ->  Dependence = text
+    ;   Dependence = anything
     ).
 
 %!  violations(+Arguments:list(string), -Cells:list) is semidet.

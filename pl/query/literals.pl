@@ -3,9 +3,11 @@
             conjuncts/2,                % +Goal, -Conjuncts
             user_predicates/3,          % +Goal, +Module, -Heads
             is_built_in/1,              % +Literal
-            is_pure/2                   % +Goal, +Module
+            is_pure/2,                  % +Goal, +Module
+            is_repeatable/2             % +Goal, +Module
           ]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(occurs), [sub_term/2]).
 
 /** <module> Looking inside a user's goal
 */
@@ -91,6 +93,28 @@ harmless(Literal, Module) :-
     ;   Name \== halt,
         own_head(Literal, Module, _)
     ).
+
+%!  is_repeatable(+Goal, +Module) is semidet.
+%
+%   Goal has the same answers whenever the sentences are the same, wherever in a file they lie.
+
+is_repeatable(Goal, Module) :-
+    is_pure(Goal, Module),
+    user_predicates(Goal, Module, Heads),
+    forall(( Body = Goal
+           ; member(Head, Heads), clause(Module:Head, Body)
+           ),
+           \+ ( literal(Body, Literal), varies(Literal) )).
+
+varies(location(_, _, _)).
+varies(Literal) :-
+    functor(Literal, verb_group, _).            % Any pack may choose other rules for it.
+varies(Literal) :-
+    functor(Literal, Name, 2),
+    memberchk(Name, [is, <, >, =<, >=, =:=, =\=]),
+    sub_term(Part, Literal),
+    nonvar(Part),
+    memberchk(Part, [random(_), random_float, cputime, realtime]).
 
 %!  is_built_in(+Literal) is semidet.
 %

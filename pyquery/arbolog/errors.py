@@ -15,8 +15,8 @@ class ArbologError(Exception):
         self.file = file
         self.line = line
 
-    def __reduce__(self) -> tuple[type["ArbologError"], tuple[str, str, str, int]]:
-        return type(self), (self.cause, self.advice, self.file, self.line)
+    def __reduce__(self) -> tuple[type["ArbologError"], tuple[str], dict[str, object]]:
+        return type(self), (self.cause,), vars(self)
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file

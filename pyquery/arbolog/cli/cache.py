@@ -6,7 +6,7 @@ import typer
 
 from arbolog.corpus.cache import cache_folder, entries, most_bytes, prune
 from arbolog.errors import ArbologError, counted
-from arbolog.report.terminal import visible
+from arbolog.escaping import visible
 
 
 def cache(

@@ -57,7 +57,7 @@ def compare(
     paths = [*names, *(other_gold or ())]
     plain = Options((), source_format, encoding, "", jobs or 0, not no_cache, skip_invalid)
     options = [replace(plain, patches=patch or ()), *[plain] * (len(paths) - 1)]
-    corpora = shared.open_each(paths, options)
+    corpora = shared.open_each(paths, options, output)
     read = [[parse for shard in corpus.map(Parses()) for parse in shard] for corpus in corpora]
     inputs = []
     for at, (path, corpus, parses) in enumerate(zip(paths, corpora, read, strict=True)):

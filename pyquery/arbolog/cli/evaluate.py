@@ -72,7 +72,7 @@ def evaluate(
     variants = [Variant(), *(variant_named(name, marks) for name in transform or ())]
     settings = parser_options(iterations, parser_option or ())
     options = Options(patch or (), source_format, encoding, scheme, jobs or 0, False, skip_invalid)
-    corpora = shared.open_each(paths, [options] * len(paths))
+    corpora = shared.open_each(paths, [options] * len(paths), output)
     inputs = []
     for path, corpus in zip(paths, corpora, strict=True):
         trees = [tree for shard in corpus.map(Trees()) for tree in shard]

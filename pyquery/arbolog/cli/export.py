@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from arbolog.cli.inputs import CORPUS, inputs_of, refuse_overwriting
 from arbolog.cli.options import Output, binary_output, corpus_command
 from arbolog.corpus import exporting
 from arbolog.corpus.loader import Corpus
@@ -33,6 +34,7 @@ def export(
 ) -> None:
     """Write the same trees in another format, and say what it cannot hold."""
     if to == PROLOG or (not to and output and output.suffix == ".pl"):
+        refuse_overwriting([output], inputs_of(corpus))
         with binary_output(output) as stream:
             write_program(corpus, stream)
         note(
@@ -41,6 +43,8 @@ def export(
         return
     if (format := target_format(to, output, WRITABLE)) is None:
         raise ArbologError("which format is wanted?", f"Name one with --to: {_NAMES}.")
+    in_other_formats = (s.name for s in corpus.sources if s.format != format.name)
+    refuse_overwriting([output], dict.fromkeys(in_other_formats, CORPUS))
     with binary_output(output) as stream:
         lost, ids = exporting.export(corpus, format, stream)
     if lost:

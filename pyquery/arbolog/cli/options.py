@@ -15,17 +15,20 @@ from typing import Annotated, Any, BinaryIO, TextIO
 
 import typer
 
+from arbolog.cli.inputs import CORPUS, PATCH, inputs_of, named_inputs, refuse_overwriting
 from arbolog.configuration import NAME, Configuration, find_configuration, read_configuration
 from arbolog.corpus.loader import Corpus, Observer, Options
 from arbolog.errors import ArbologError
 from arbolog.files import atomic_file
-from arbolog.report.corpus import announce, report_patching
+from arbolog.report.corpus import announce, report_files, report_patching
 from arbolog.report.progress import ProgressBar
 from arbolog.report.terminal import note, warn
 
 #: The exit statuses.
 FINE, FOUND_PROBLEMS, BAD_INPUT = 0, 1, 2
 _DECISIONS = "decisions.patch"
+#: `suggest` only adds to its patch. `export` also looks at the format.
+_IN_PLACE = {"apply": CORPUS, "transform": CORPUS, "export": CORPUS, "suggest": PATCH}
 
 
 class TableFormat(str, Enum):
@@ -126,11 +129,13 @@ def open_corpus(
         patches = options.patches if last.exists() else others
         options = replace(options, patches=patches, target_patch=target)
     options = replace(options, reverse=arguments.get("reverse", False), or_text=command == "tag")
+    options = replace(options, for_writing=command == "apply")
     fate = "copied as it is" if command in ("apply", "transform") else "left out"
     corpus = Corpus(paths, options, Observer(partial(_report_skipped, fate), ProgressBar()))
     announce(corpus)
     if options.patches and command != "status":
         report_patching(corpus.patching.outcomes)
+    report_files(corpus.patching)
     return corpus
 
 
@@ -166,6 +171,8 @@ def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:
             arguments["corrections"] = [*(arguments["corrections"] or ()), *named]
         paths, options = corpus_options(**{name: arguments.pop(name) for name in shared})
         corpus = open_corpus(paths, options, command.__name__, arguments)
+        inputs = named_inputs(arguments, options.configuration) | inputs_of(corpus)
+        refuse_overwriting([arguments.get("output")], inputs, _IN_PLACE.get(command.__name__))
         with closing(corpus.workers):
             status = command(corpus, **arguments) or FINE
         if any(outcome.failed for outcome in corpus.patching.outcomes):

@@ -10,11 +10,12 @@ from arbolog.cli.options import corpus_command, target_patch
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError, counted
+from arbolog.escaping import visible
 from arbolog.packs import checking
 from arbolog.packs.finding import Finding
 from arbolog.patch.actions import EXAMPLES
 from arbolog.patch.corrections import Entry
-from arbolog.report.terminal import complain, console_for, visible, warn
+from arbolog.report.terminal import complain, console_for, warn
 from arbolog.workflow.cases import Case, fix_reason
 from arbolog.workflow.review import Recheck, Review, recheck_by_rules
 from arbolog.workflow.suggestions import split_actions

@@ -1,15 +1,19 @@
 """The options that choose rules."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Annotated
 
 import typer
 
 from arbolog.cli.options import separated
+from arbolog.configuration import Configuration
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
 from arbolog.packs.checking import Plan
+from arbolog.packs.loading import shipped_names
 from arbolog.packs.planning import plan_rules, with_severities
+from arbolog.report.terminal import note
 
 Packs = Annotated[
     list[str] | None,
@@ -29,6 +33,17 @@ Language = Annotated[
 ]
 
 
+@cache
+def _announce(settings_file: str, files: tuple[str, ...]) -> None:
+    note(f"Running the code in {', '.join(files)}, as {settings_file} asks")
+
+
+def announce_packs(settings: Configuration) -> None:
+    """Settings may have come with a corpus from anywhere, and a pack is a program."""
+    if files := tuple(name for name in settings.packs if name not in shipped_names()):
+        _announce(settings.file, files)
+
+
 def planned_rules(
     corpus: Corpus,
     packs: Sequence[str] | None,
@@ -43,5 +58,8 @@ def planned_rules(
     selected = separated(select)
     ignored = [*(name for name in settings.ignore if name not in selected), *separated(ignore)]
     language = language or settings.lang
+    # Even with --pack, they are searched for a rule that is named and not in those packs.
+    if not packs or selected or ignored or settings.severity:
+        announce_packs(settings)
     plan = plan_rules(schemes, packs or settings.packs, selected, ignored, language, settings.packs)
     return with_severities(plan, settings, language)

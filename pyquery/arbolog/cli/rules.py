@@ -6,6 +6,7 @@ from typing import Annotated, TextIO
 
 import typer
 
+from arbolog.cli.inputs import named_inputs, refuse_overwriting
 from arbolog.cli.options import (
     FINE,
     FORMAT_HELP,
@@ -14,13 +15,14 @@ from arbolog.cli.options import (
     configuration,
     text_output,
 )
-from arbolog.cli.rule_options import Language, Packs
+from arbolog.cli.rule_options import Language, Packs, announce_packs
 from arbolog.errors import counted
+from arbolog.escaping import visible
 from arbolog.packs.examples import example_problems
 from arbolog.packs.loading import PackRule, load_packs, required
 from arbolog.packs.planning import all_rules
 from arbolog.report.records import write_jsonl
-from arbolog.report.terminal import console_for, visible
+from arbolog.report.terminal import console_for
 
 
 class RulesFormat(str, Enum):
@@ -42,6 +44,9 @@ def rules(
 
     settings = configuration()
     lang = lang or settings.lang
+    refuse_overwriting([output], named_inputs({"pack": pack}, settings))
+    if not pack:
+        announce_packs(settings)
     known = load_packs(pack, lang) if pack else all_rules(lang, settings.packs)
     chosen = required(rule, known) if rule else known
     with text_output(output) as stream:

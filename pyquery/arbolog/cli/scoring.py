@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
 
+from arbolog.cli.inputs import inputs_of, refuse_overwriting
 from arbolog.cli.options import FINE, FOUND_PROBLEMS, TableFormat, open_corpus, reading_option
 from arbolog.corpus.loader import Corpus, Options
 from arbolog.errors import ArbologError, counted
@@ -26,10 +27,15 @@ Patches = Annotated[
 ]
 
 
-def open_each(paths: Sequence[str], options: Sequence[Options]) -> list[Corpus]:
+def open_each(
+    paths: Sequence[str], options: Sequence[Options], output: Path | None
+) -> list[Corpus]:
     if paths.count("-") > 1:
         raise ArbologError("standard input can be only one of the inputs", "Name the others.")
-    return [open_corpus([path], own, "", {}) for path, own in zip(paths, options, strict=True)]
+    corpora = [open_corpus([path], own, "", {}) for path, own in zip(paths, options, strict=True)]
+    for corpus in corpora:
+        refuse_overwriting([output], inputs_of(corpus))
+    return corpora
 
 
 def usable(name: str, corpus: Corpus, parses: Sequence["Parse"], *, gold: bool) -> list[int]:

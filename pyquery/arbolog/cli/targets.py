@@ -3,6 +3,7 @@
 from collections import Counter
 from pathlib import Path
 
+from arbolog.cli.inputs import inputs_of, refuse_overwriting
 from arbolog.cli.options import is_standard_output
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError
@@ -19,4 +20,8 @@ def output_files(corpus: Corpus, output: Path) -> list[Path]:
     if clashes := [target for target, count in Counter(targets).items() if count > 1]:
         advice = "Name their common folder as the corpus, or run the command on each by itself."
         raise ArbologError(f"two files would both be written to {clashes[0]}", advice)
+    # A file may replace itself, but no other.
+    own = [Path(source.name).resolve() for source in corpus.sources]
+    others = (target for target, path in zip(targets, own, strict=True) if target.resolve() != path)
+    refuse_overwriting(others, inputs_of(corpus))
     return targets

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from arbolog.cli.inputs import inputs_of, refuse_overwriting
 from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import counted
@@ -46,6 +47,8 @@ def learn(
     """Learn grammar rules, induced rules and a lexicon from annotated text."""
     from arbolog.verbgroups import learning
 
+    lexicon = output.with_suffix(".lexicon.pl")
+    refuse_overwriting([lexicon], inputs_of(corpus) | {lang: "the file of --lang"})
     corpus.load()
     model = learning.learn(lang)
     sources = ", ".join(source.relative.name for source in corpus.sources[:8]) + " …" * (
@@ -57,7 +60,6 @@ def learn(
         "It is read as data.",
     ]
     language = os.path.relpath(lang, output.parent) if lang.endswith(".pl") else lang
-    lexicon = output.with_suffix(".lexicon.pl")
     texts = {
         lexicon: learning.model_file(f"lexicon_{output.stem}", remarks, model.lexicon.lines()),
         output: learning.model_file(f"rules_{output.stem}", remarks, model.rule_lines(), language),

@@ -6,23 +6,26 @@ from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from pathlib import Path
 
+from arbolog.corpus.documents import text_of
+from arbolog.corpus.layout import Layouts
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.rewriting import rewritten
-from arbolog.corpus.shards import Item, items
+from arbolog.corpus.shards import Item, stretches
 from arbolog.corpus.sources import Source
-from arbolog.corpus.splicing import bare_text
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Segment
 from arbolog.formats.losses import losses
-from arbolog.formats.parsing import parse_sentence
 from arbolog.formats.registry import format_named
 from arbolog.model.sentence import Sentence, plain_sentence_id
-from arbolog.patch.binding import entry_for, reversed_entry
+from arbolog.patch.context import Context, code_of
 from arbolog.patch.corrections import TEXT, Correction, Entry, State
 from arbolog.patch.differences import corrections_between, in_old_ids
+from arbolog.patch.documents import own_id
 from arbolog.patch.files import format_patch, parse_patch
+from arbolog.patch.history import Patched, history_of
+from arbolog.patch.nodes import entry_for
 from arbolog.patch.places import MisfitError
-from arbolog.patch.sentences import is_made, patch_sentence
+from arbolog.patch.versions import bare_text
+from arbolog.patch.views import just_after
 
 _SIMILAR_ENOUGH = 0.5
 
@@ -48,30 +51,44 @@ class Comparison:
 
     def compare(self, old: Corpus, new: Corpus) -> None:
         if len(old.sources) == len(new.sources) == 1:
-            pairs = [(old.sources[0], new.sources[0])]
+            pairs = [(0, 0)]
         else:
-            ours, theirs = ({_stem(s): s for s in corpus.sources} for corpus in (old, new))
+            ours, theirs = ({_stem(s): n for n, s in enumerate(c.sources)} for c in (old, new))
             if len(ours) < len(old.sources) or len(theirs) < len(new.sources):
-                ours, theirs = ({s.relative: s for s in corpus.sources} for corpus in (old, new))
-            pairs = [(source, theirs[key]) for key, source in ours.items() if key in theirs]
-            self.unpaired = [
-                s.name for key, s in (ours | theirs).items() if (key in ours) != (key in theirs)
-            ]
-        for before, after in pairs:
-            self._compare_files(before, after)
+                ours, theirs = (
+                    {s.relative: n for n, s in enumerate(c.sources)} for c in (old, new)
+                )
+            pairs = [(number, theirs[key]) for key, number in ours.items() if key in theirs]
+            self.unpaired = [old.sources[n].name for key, n in ours.items() if key not in theirs]
+            self.unpaired += (new.sources[n].name for key, n in theirs.items() if key not in ours)
+        for numbers in pairs:
+            self._compare_files(old, new, numbers)
+            before, after = old.sources[numbers[0]], new.sources[numbers[1]]
             if before.format == after.format and _frame(before) != _frame(after):
                 self.other_frames.append(after.name)
 
-    def _compare_files(self, old: Source, new: Source) -> None:
-        name = old.relative.as_posix() * old.is_file
-        anchor = ("", "")
-        for before, after in _aligned(_versions(old), _versions(new)):
+    def _compare_files(self, old: Corpus, new: Corpus, numbers: tuple[int, int]) -> None:
+        source, name = old.sources[numbers[0]], old.patching.file_name(numbers[0])
+        anchor, passed = ("", ""), [0, 0]
+        for pair in _aligned(_versions(old, numbers[0]), _versions(new, numbers[1])):
+            before, after = pair
+            passed = [count + bool(own) for count, own in zip(passed, pair, strict=True)]
             if before and after:
                 anchor = (before.sentence.id, after.sentence.id)
                 entry = self._changed(before, after, name)
             else:
-                entry = self._whole(before, after, old, name, anchor)
-            self.entries += filter(None, [entry])
+                entry = self._whole(before, after, source, name, anchor)
+            if entry:
+                places = [
+                    (n,) if own else just_after((n,)) for n, own in zip(passed, pair, strict=True)
+                ]
+                codes = [code_of(state.words) for state in entry.states]
+                _add_contexts(
+                    entry,
+                    old.patching.context_at(numbers[0], places[0], codes[0]),
+                    new.patching.stored_view(numbers[1]).context(places[1], codes[-1]),
+                )
+                self.entries.append(entry)
 
     def _changed(self, old: _Version, new: _Version, name: str) -> Entry | None:
         source = old.item.source
@@ -86,7 +103,7 @@ class Comparison:
             return self._whole(old, new, source, name, ())
         if same_format and bare_text(result) != bare_text(new.item.segment):
             # No correction of a field changes a sentence's id.
-            if exact or _own_id(source, result) != _own_id(source, new.item.segment):
+            if exact or own_id(source.reader, result) != own_id(source.reader, new.item.segment):
                 return self._whole(old, new, source, name, ())
             self.counts["layout"] += not entry.corrections
         self.counts["corrected"] += bool(entry.corrections)
@@ -108,9 +125,10 @@ class Comparison:
             replace(target, id=before.id),
             [replace(s, reason=self.reason) for s in steps],
             name,
+            Context(code_of(before.plain_text)),
         )
         if steps and plain_sentence_id(after.id) != plain_sentence_id(before.id):
-            entry.after = replace(entry.after or entry.before, sentence=after.id)
+            entry.after = replace(entry.after or entry.before, sentence=after.id, context=None)
         return entry
 
     def _whole(
@@ -132,16 +150,24 @@ def _stem(source: Source) -> Path:
     return Path(str(source.relative).removesuffix(".gz")).with_suffix("")
 
 
-def _own_id(source: Source, segment: Segment) -> str:
-    return "".join(part.id or "" for part in source.reader.split([segment.text]))
+def _add_contexts(entry: Entry, before: Context, after: Context) -> None:
+    """The second is written only if the changes around the sentence show in it."""
+    if known := entry.before.context:
+        before = replace(before, tree=known.tree, length=known.length)
+    if after.sides != before.sides:
+        entry.after = replace(
+            entry.after or entry.before, context=replace(after, copied=before.copied)
+        )
+    entry.before = replace(entry.before, context=before)
 
 
 def _frame(source: Source) -> list[str]:
     return [word for part in source.segments() if part.id is None for word in part.text.split()]
 
 
-def _versions(source: Source) -> list[_Version]:
-    return [_Version(item, item.original()) for _, item in items([source])]
+def _versions(corpus: Corpus, number: int) -> list[_Version]:
+    found = stretches([corpus.sources[number]], {}, Layouts(None))
+    return [_Version(item, item.original()) for stretch in found for item in stretch.items()]
 
 
 def _text_in(source: Source, version: _Version) -> str:
@@ -156,27 +182,24 @@ def _text_in(source: Source, version: _Version) -> str:
 
 def _checked_result(item: Item, entry: Entry, wanted: Sentence | None) -> Segment:
     """The text that an entry gives, provided that it is right and can be recognised and undone."""
-    if not entry.corrections:
-        result = item.segment
-    else:
+    result = item
+    if entry.corrections:
         [entry] = parse_patch(format_patch([entry]))
-        result = _applied(item, entry)
-        changed = item._replace(segment=result)
-        if not is_made(entry, changed.original()) or is_made(entry, item.original()):
+        result = _written(item, history_of(text_of(item), [entry]).result(for_writing=True))
+        again = history_of(text_of(result), [entry])
+        if not again.was_taken_back(entry):
             raise MisfitError
-        if not item.original().fatal_fault:
-            restored = item._replace(segment=_applied(changed, reversed_entry(entry)))
-            _require_same(restored.original(), item.original())
+        if not (original := item.original()).fatal_fault:
+            _require_same(_written(result, again.reversal()).original(), original)
     if wanted:
-        _require_same(parse_sentence(item.source.reader, result), wanted)
-    return result
+        _require_same(result.original(), wanted)
+    return result.segment
 
 
-def _applied(item: Item, entry: Entry) -> Segment:
-    patched = patch_sentence(item.original(), [entry], item.source.reader.rederive)
-    if any(outcome.status != "applicable" for outcome in patched.outcomes):
+def _written(item: Item, patched: Patched) -> Item:
+    if not patched.version or any(outcome.status != "applicable" for outcome in patched.outcomes):
         raise MisfitError
-    return rewritten(item, patched.sentence)
+    return item._replace(segment=patched.version.segment)
 
 
 def _require_same(one: Sentence, other: Sentence) -> None:
@@ -188,21 +211,32 @@ Pairs = Iterator[tuple[_Version | None, _Version | None]]
 
 
 def _aligned(old: Sequence[_Version], new: Sequence[_Version]) -> Pairs:
-    """Sentences correspond by id and text, or else by their words, or else by likeness.
+    """First those correspond whose words occur once, since twins could pair off in many ways."""
+    counts = [Counter(version.sentence.text for version in own) for own in (old, new)]
 
-    Without the first step, a patch could not tell an inserted sentence from its twin.
-    """
+    def unique_words(version: _Version) -> object:
+        words = version.sentence.text
+        return words if counts[0][words] == counts[1][words] == 1 else id(version)
+
+    return _matched(old, new, unique_words, _between_unique)
+
+
+def _between_unique(old: Sequence[_Version], new: Sequence[_Version]) -> Pairs:
+    """One to one if that fits; or else by id and text, by their words, and last by likeness."""
 
     def by_words(before: Sequence[_Version], after: Sequence[_Version]) -> Pairs:
         return _matched(before, after, lambda version: version.sentence.text, _by_likeness)
 
+    pairs = list(zip(old, new, strict=False))
+    if len(old) == len(new) and all(_alike(one.sentence, other.sentence) for one, other in pairs):
+        return iter(pairs)
     return _matched(old, new, lambda v: f"{v.sentence.id} {bare_text(v.item.segment)}", by_words)
 
 
 def _matched(
     old: Sequence[_Version],
     new: Sequence[_Version],
-    key: Callable[[_Version], str],
+    key: Callable[[_Version], object],
     otherwise: Callable[[Sequence[_Version], Sequence[_Version]], Pairs],
 ) -> Pairs:
     matcher = SequenceMatcher(None, [*map(key, old)], [*map(key, new)], autojunk=False)
@@ -229,7 +263,9 @@ def _by_likeness(old: Sequence[_Version], new: Sequence[_Version]) -> Pairs:
 
 
 def _alike(old: Sentence, new: Sentence) -> bool:
-    if old.id == new.id and not old.id.isdigit():
+    if old.text == new.text:
+        return True
+    if old.id == new.id and (not old.id.isdigit() or len(old.words) == len(new.words)):
         return True
     one, other = ("".join(sentence.text.split()) for sentence in (old, new))
     matcher = SequenceMatcher(None, one, other)

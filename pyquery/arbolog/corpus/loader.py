@@ -12,7 +12,7 @@ from arbolog.corpus import jobs
 from arbolog.corpus.cache import Cache
 from arbolog.corpus.jobs import Encoded, Job
 from arbolog.corpus.layout import Layouts
-from arbolog.corpus.patching import patch_corpus
+from arbolog.corpus.patching import Patching
 from arbolog.corpus.pool import Pool
 from arbolog.corpus.schemes import with_schemes
 from arbolog.corpus.shards import Item, Shard, Stretch, into_shards, stretches
@@ -40,6 +40,8 @@ class Options:
     or_text: bool = False
     #: Undo the patches.
     reverse: bool = False
+    #: Hold back what the files' own formats cannot hold.
+    for_writing: bool = False
     #: The patch file that new corrections go to. It need not exist yet.
     target_patch: Path | None = None
     configuration: Configuration = field(default_factory=Configuration)
@@ -77,12 +79,12 @@ class Corpus:
         # A user's tables can change, and include others, without the corpus changing.
         self.cache = Cache() if options.cache and not options.scheme.endswith(".pl") else None
         self._layouts = Layouts(self.cache)
-        self.patching = patch_corpus(
-            with_schemes(found, options.scheme, self.cache),
-            self.entries,
-            options.reverse,
-            self._layouts,
-        )
+        found = with_schemes(found, options.scheme, self.cache)
+        self.patching = Patching(found, self._layouts, self.cache)
+        if self.entries:
+            self.patching.apply(
+                self.entries, reverse=options.reverse, for_writing=options.for_writing
+            )
         self.sources = self.patching.sources
         self.title = ", ".join(Path(path).resolve().name for path in paths[:3]) + " …" * (
             len(paths) > 3

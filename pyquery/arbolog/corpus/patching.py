@@ -1,71 +1,180 @@
-"""What patches do to a corpus."""
+"""What patches do to a corpus, and how new entries name its sentences."""
 
+from bisect import bisect_left
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import replace
+from functools import cached_property
 
+from arbolog.corpus.cache import Cache
+from arbolog.corpus.documents import StoredDocument
 from arbolog.corpus.layout import Layouts
-from arbolog.corpus.locating import locate
 from arbolog.corpus.shards import Address
 from arbolog.corpus.sources import Source
-from arbolog.corpus.splicing import splice
+from arbolog.formats.base import Segment
 from arbolog.model.sentence import Sentence
-from arbolog.patch.binding import merged, reversed_entry
-from arbolog.patch.corrections import ACCEPT, TEXT, Entry, Outcome
-from arbolog.patch.sentences import patch_sentence
+from arbolog.patch.context import Context, code_of
+from arbolog.patch.corrections import Entry, Outcome
+from arbolog.patch.documents import own_id
+from arbolog.patch.history import Patched
+from arbolog.patch.joining import joined
+from arbolog.patch.patched_file import PatchedFile
+from arbolog.patch.patching import Passes
+from arbolog.patch.routing import FileNames, is_passage_there, route
+from arbolog.patch.views import Position, View
 
 #: A sentence as findings name it: its file, line and id.
 Whereabouts = tuple[str, int, str]
 
 
-@dataclass
 class Patching:
-    #: With whole sentences replaced, inserted and removed.
-    sources: list[Source]
-    corrected: dict[Address, Sentence] = field(default_factory=dict)
-    outcomes: list[Outcome] = field(default_factory=list)
-    #: Rules and node ids of the findings that are right as they stand.
-    accepted: dict[Whereabouts, set[tuple[str, str]]] = field(default_factory=dict)
-    #: The sentence that each entry's key stands for.
-    homes: dict[tuple[str, str, str], Whereabouts] = field(default_factory=dict)
+    def __init__(self, sources: Sequence[Source], layouts: Layouts, cache: Cache | None) -> None:
+        #: With whole sentences replaced, inserted and removed.
+        self.sources = list(sources)
+        self.corrected: dict[Address, Sentence] = {}
+        self.outcomes: list[Outcome] = []
+        #: Rules and node ids of the findings that are right as they stand.
+        self.accepted: dict[Whereabouts, set[tuple[str, str]]] = {}
+        #: The entries for each sentence's present text.
+        self.entries: dict[Whereabouts, list[Entry]] = {}
+        #: For a file that entries name and that was not read, those that have taken its place.
+        self.renamed: dict[str, list[str]] = {}
+        #: Files that entries name, and that were neither read nor are to be seen on the disk.
+        self.missing: list[str] = []
+        self.changed_sentences = 0
+        self.changed_files: set[int] = set()
+        self._stored = (list(sources), layouts, cache)
+        self._orders: dict[int, list[Position]] = {}
+        self._views: dict[int, View] = {}
+
+    @cached_property
+    def _documents(self) -> list[StoredDocument]:
+        sources, layouts, cache = self._stored
+        return [StoredDocument(source, layouts, cache) for source in sources]
+
+    @cached_property
+    def _names(self) -> FileNames:
+        return FileNames(self._documents)
+
+    def apply(self, written: Sequence[Entry], *, reverse: bool, for_writing: bool) -> None:
+        entries = joined(written)
+        routes = route(entries, self._documents, self._names)
+        passes = Passes(entries, self._documents, routes)
+        passes.run()
+        self.outcomes = passes.outcomes
+        by_correction = {id(entry.corrections[0]): entry for entry in written if entry.corrections}
+        for number, file in passes.files.items():
+            results = {
+                at: history.reversal() if reverse else history.result(for_writing=for_writing)
+                for at, history in sorted(file.histories.items())
+                if history.has_entries
+            }
+            for at, whereabouts in self._put_in(number, file, results).items():
+                corrections = (c for entry in file.histories[at].entries for c in entry.corrections)
+                own = (by_correction.get(id(correction)) for correction in corrections)
+                self.entries[whereabouts] = [entry for entry in own if entry]
+        self.renamed = {
+            name: [self._documents[number].name for number in sorted(numbers)]
+            for name, numbers in routes.renamed.items()
+        }
+        self.missing = list(routes.missing)
+        patches = {name: at for at, name in enumerate(dict.fromkeys(e.file for e in written))}
+        self.outcomes.sort(key=lambda o: (patches.get(o.correction.file, 0), o.correction.line))
+
+    def _put_in(
+        self, number: int, file: PatchedFile, results: dict[Position, Patched]
+    ) -> dict[Position, Whereabouts]:
+        changed = {at: r.version.code if r.version else None for at, r in results.items()}
+        order = self._orders[number] = View(file.document, changed).order
+        replaced: dict[int, Segment | None] = {}
+        inserted: dict[int, list[Segment]] = {}
+        found: dict[Position, Whereabouts] = {}
+        ids = _Ids(file, results)
+        for at, result in results.items():
+            self.outcomes += result.outcomes
+            stored, version = file.histories[at].stored, result.version
+            if version is not stored:
+                self.changed_sentences += 1
+                self.changed_files.add(number)
+            if not version:
+                replaced |= {at[0]: None} if stored else {}
+                continue
+            segment = version.text.segment
+            if not stored:
+                inserted.setdefault(at[0], []).append(segment := ids.made_free(segment))
+            elif version.text is not stored.text:
+                replaced[at[0]] = segment
+            found[at] = (file.document.name, segment.line, segment.id or "")
+            if version.sentence is not version.text.sentence:
+                sentence = replace(version.sentence, id=segment.id or "")
+                self.corrected[number, bisect_left(order, at)] = sentence
+            if result.accepted:
+                self.accepted[found[at]] = result.accepted
+        self.sources[number] = replace(self.sources[number], replaced=replaced, inserted=inserted)
+        return found
+
+    def stored_view(self, number: int) -> View:
+        if number not in self._views:
+            self._views[number] = View(self._documents[number], {})
+        return self._views[number]
+
+    def file_name(self, number: int) -> str:
+        return self._names.name_of(number)
+
+    def context(self, address: Address, words: str) -> Context:
+        """The sentence's place in the stored file, which no patch can change."""
+        number, index = address
+        position = self._orders[number][index] if number in self._orders else (index + 1,)
+        code = self._documents[number].code(position[0]) if len(position) == 1 else code_of(words)
+        return self.context_at(number, position, code)
+
+    def context_at(self, number: int, position: Position, code: str) -> Context:
+        context = self.stored_view(number).context(position, code)
+        if len(self.sources) == 1:
+            return context
+        # A file that has enough of the codes must have one of the rarer ones.
+        holders = sorted((self._holders.get(code, set()) for code in context.codes), key=len)
+        others = (n for own in holders[: max(1, len(holders) - 1)] for n in own if n != number)
+        most = 0
+        for other in others:
+            if (most := max(most, sum(other in own for own in holders))) == len(holders):
+                break
+        return replace(context, copied=most * is_passage_there(context, most))
+
+    @cached_property
+    def _holders(self) -> dict[str, set[int]]:
+        """For the words that several files have, those files."""
+        first: dict[str, int] = {}
+        found: dict[str, set[int]] = {}
+        for number, document in enumerate(self._documents):
+            for code in document.codes():
+                if first.setdefault(code, number) != number:
+                    found.setdefault(code, {first[code]}).add(number)
+        return found
 
 
-def patch_corpus(
-    sources: Sequence[Source], entries: Sequence[Entry], reverse: bool, layouts: Layouts
-) -> Patching:
-    whole = [entry for entry in merged(entries) if entry.corrections[0].operation == TEXT]
-    partial = [entry for entry in merged(entries) if entry.corrections[0].operation != TEXT]
-    if reverse:
-        whole = [reversed_entry(entry) for entry in whole]
-        partial = [reversed_entry(entry) for entry in reversed(partial) if entry.changes]
-    patching = Patching(list(sources))
-    if whole:
-        patching.sources, patching.outcomes = splice(sources, whole)
-    if partial:
-        _correct_sentences(patching, partial, layouts)
-    files = {name: at for at, name in enumerate(dict.fromkeys(entry.file for entry in entries))}
-    patching.outcomes.sort(key=lambda o: (files.get(o.correction.file, 0), o.correction.line))
-    return patching
+class _Ids:
+    """Until its file is written, a new sentence's id may be another's; then it gets a `+`."""
 
+    def __init__(self, file: PatchedFile, results: dict[Position, Patched]) -> None:
+        self._file = file
+        self._gone = [
+            at[0] for at, result in results.items() if len(at) == 1 and not result.version
+        ]
+        self._places: set[tuple[int, str | None]] = set()
 
-def _correct_sentences(patching: Patching, entries: Sequence[Entry], layouts: Layouts) -> None:
-    planned: dict[Address, tuple[Sentence, list[Entry]]] = {}
-    for entry, (first, second) in zip(
-        entries, locate(patching.sources, entries, layouts), strict=True
-    ):
-        if isinstance(second, Sentence) and isinstance(first, tuple):
-            planned.setdefault(first, (second, []))[1].append(entry)
-            patching.homes[entry.key] = (second.file, second.line, second.id)
-        elif isinstance(first, str):
-            for correction in entry.corrections:
-                has_lapsed = correction.operation == ACCEPT and first == "stale"
-                status = "expired" if has_lapsed else first
-                patching.outcomes.append(
-                    Outcome(correction, entry.before.sentence, status, str(second))
-                )
-    for address, (original, own) in planned.items():
-        patched = patch_sentence(original, own, patching.sources[address[0]].reader.rederive)
-        patching.outcomes += patched.outcomes
-        if patched.sentence is not original:
-            patching.corrected[address] = patched.sentence
-        if patched.accepted:
-            patching.accepted[original.file, original.line, original.id] = patched.accepted
+    @cached_property
+    def _taken(self) -> Counter[str]:
+        ids = self._file.document.ids()
+        return Counter(ids) - Counter(ids[number - 1] for number in self._gone)
+
+    def made_free(self, segment: Segment) -> Segment:
+        document, name = self._file.document, segment.id or ""
+        namesakes = (at for at in self._file.with_id(name, renumbered=False) if len(at) == 1)
+        is_beside = any(document.segment(at[0]).line == segment.line for at in namesakes)
+        if self._taken[name] and (is_beside or not own_id(document.reader, segment)):
+            name += "+"
+        while (segment.line, name) in self._places:
+            name += "+"
+        self._places.add((segment.line, name))
+        return segment._replace(id=name)

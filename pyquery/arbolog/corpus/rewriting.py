@@ -1,6 +1,7 @@
 """Writing a corpus back with its corrections, and every other byte as it was."""
 
 import gzip
+from collections import deque
 from collections.abc import Iterator
 from contextlib import nullcontext
 from dataclasses import replace
@@ -20,8 +21,7 @@ from arbolog.model.sentence import Sentence
 def write_corrected(corpus: Corpus, file_number: int, output: BinaryIO) -> None:
     """Write one of the corpus's files in its own format, encoding and compression."""
     source = corpus.sources[file_number]
-    is_changed = any(at == file_number for at, _ in corpus.patching.corrected)
-    if source.compressed and not (is_changed or source.replaced or source.inserted):
+    if source.compressed and file_number not in corpus.patching.changed_files:
         output.writelines(replace(source, compressed=False).chunks())
         return
     write_changed(corpus, file_number, repeat(None), output)
@@ -36,8 +36,25 @@ def write_changed(
     packing = gzip.GzipFile("", "wb", 6, output, 0) if source.compressed else nullcontext(output)
     with packing as stream:
         stream.write(source.encoding.mark)
-        for segment in _changed_segments(corpus, file_number, changes):
-            stream.write(_encoded(segment, source))
+        expected = 0
+
+        def written() -> Iterator[str]:
+            nonlocal expected
+            for segment in _changed_segments(corpus, file_number, changes):
+                stream.write(_encoded(segment, source))
+                expected += segment.id is not None
+                yield segment.text
+
+        if file_number not in corpus.patching.changed_files:
+            deque(written(), 0)
+        elif _sentences_in(source, written()) != expected:
+            cause = "the corrected file would not be read back as the same sentences"
+            raise ArbologError(cause, "Check the patch's whole sentences.", source.name)
+
+
+def _sentences_in(source: Source, texts: Iterator[str]) -> int:
+    with located(source.name):
+        return sum(segment.id is not None for segment in source.reader.split(texts))
 
 
 def _changed_segments(

@@ -1,6 +1,6 @@
 """Shards: runs of sentences that are small enough to load, query and forget."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -32,6 +32,7 @@ class Item(NamedTuple):
     namesake: int = 0
     #: The sentence as its patches leave it, if they change it.
     corrected: Sentence | None = None
+    address: Address = (0, 0)
 
     @property
     def whereabouts(self) -> tuple[str, int, str]:
@@ -84,7 +85,8 @@ class Stretch(NamedTuple):
         text = "".join(self.encoding.decode([self.with_data().data or b""]))
         for at, (start, end, context) in enumerate(self.block.spans()):
             segment = Segment(text[start:end], self.lines[at], self.ids[at], context)
-            yield Item(self.source, segment, self.namesakes.get(at, 0), self.corrected.get(at))
+            known = (self.namesakes.get(at, 0), self.corrected.get(at))
+            yield Item(self.source, segment, *known, (self.address[0], self.address[1] + at))
 
 
 @dataclass(frozen=True)
@@ -171,17 +173,6 @@ def _placed_blocks(
     for block, data in into_blocks(sentences(), Encoding()):
         yield block, data, 0, block.ids_and_lines()[0], first_lines[:]
         first_lines.clear()
-
-
-def items(
-    sources: Iterable[Source], layouts: Layouts | None = None, ids: Container[str] | None = None
-) -> Iterator[tuple[Address, Item]]:
-    """The uncorrected sentences. With `ids`, blocks that have none of them are passed over."""
-    for stretch in stretches(sources, {}, layouts or Layouts(None)):
-        if ids is None or any(map(ids.__contains__, stretch.ids)):
-            file_number, first = stretch.address
-            for number, item in enumerate(stretch.items(), first):
-                yield (file_number, number), item
 
 
 def into_shards(pending: Iterable[Stretch]) -> Iterator[Shard]:

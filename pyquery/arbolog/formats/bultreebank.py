@@ -98,7 +98,7 @@ def _element(node: Node) -> tuple[str, dict[str, str]]:
         is_free = node.tag not in (*_WORDS, *_TOKENS, *_MARKUP, "s")
         return node.tag if is_free and legal_attributes({node.tag: ""}, ()) else "X", extras
     name = node.attributes.get("element") or (node.tag if node.tag in _TOKENS else "w")
-    own = {"ana": "" if node.tag == name else node.tag, "bf": node.lemma}
+    own = {"ana": "" if node.tag == name and name in _TOKENS else node.tag, "bf": node.lemma}
     return name if name in (*_WORDS, *_TOKENS) else "w", {
         k: v for k, v in own.items() if v
     } | extras

@@ -1,6 +1,5 @@
 """Running rules on the sentences that are loaded in this process's Prolog."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -23,13 +22,10 @@ from arbolog.patch.syntax import spelt
 _RULES = "bridge/rules"
 #: How long a user's rule may take on a shard, for which a usual one needs a hundredth of a second.
 RULE_SECONDS = 10.0
-_DIRECTIVE = re.compile(r"(?m)(?:^|\.\s)\s*[:?]-")
 
 
 class SlowRuleError(ArbologError):
-    @property
-    def rule(self) -> str:
-        return self.cause.split()[2]
+    rule = ""
 
 
 def digest(*parts: object) -> str:
@@ -86,12 +82,10 @@ def reach_of(found: PackRule) -> Literal["shard", "anything", "corpus"]:
     rule, pack = found.rule, found.pack
     if not rule.goal or pack.shipped:
         return "corpus" if rule.goal and rule.scope == "corpus" else "shard"
-    traits = _traits(found)[:2]
-    if rule.scope == "corpus" and "local" not in traits:
+    locality, dependence = _traits(found)[:2]
+    if rule.scope == "corpus" and locality != "local":
         return "corpus"
-    # Lines shift while the text stays, and a directive may load a file.
-    is_closed = "location" not in rule.goal + pack.prolog and not _DIRECTIVE.search(pack.prolog)
-    return "shard" if "pure" in traits and is_closed else "anything"
+    return "shard" if dependence == "text" else "anything"
 
 
 def requirements_of(found: PackRule) -> list[Requirement]:
@@ -119,7 +113,9 @@ def goal_findings(found: PackRule, most_seconds: float = 0) -> Iterator[tuple[in
         spent = f"{round(most_seconds, 2):g} second" + "s" * (most_seconds != 1)
         cause = f"the rule {found.name} was stopped after {spent}"
         advice = "It may loop. If it is only slow, raise --rule-timeout."
-        raise SlowRuleError(cause, advice, *found.rule.place)
+        slow = SlowRuleError(cause, advice, *found.rule.place)
+        slow.rule = found.name
+        raise slow
     answers = cast("Iterator[list[Any]]", decode(cells))
     for values, about, marked, related in zip(*[answers] * 4, strict=True):
         number, sentence, file, line, *words = about

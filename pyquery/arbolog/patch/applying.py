@@ -1,6 +1,6 @@
-"""Applying corrections to one sentence: all of them, or none."""
+"""Applying corrections, which have a sentence's own ids, to it: all of them, or none."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from arbolog.model.sentence import Sentence
@@ -9,34 +9,42 @@ from arbolog.patch.corrections import NODES, Correction, Outcome, Value
 from arbolog.patch.places import MisfitError, Places
 from arbolog.patch.syntax import spelt
 
+Rederive = Callable[[Sentence, Sentence], None] | None
+
 
 def apply_corrections(
     sentence: Sentence,
     corrections: Sequence[Correction],
-    rederive: Callable[[Sentence, Sentence], None] | None = None,
-    *,
-    must_be_tree: bool = True,
+    rederive: Rederive = None,
+    earlier: Sequence[Correction] = (),
 ) -> tuple[Sentence, list[Outcome]]:
-    """The corrected copy, or `sentence` itself if nothing changed, and what became of each."""
+    """The corrected copy, or `sentence` itself if nothing changed, and what became of each.
+
+    The result need not be a tree. `earlier` are the corrections that led to `sentence`.
+    """
     places = Places(sentence.copy())
-    steps = [places.normalised(correction) for correction in corrections]
+    same_place: dict[object, list[Correction]] = {}
+    steps = [places.normalised(correction) for correction in (*earlier, *corrections)]
+    for step in steps:
+        same_place.setdefault((step.operation, step.place), []).append(step)
     outcomes = [
-        replace(_step(places, steps, at), correction=correction)
-        for at, correction in enumerate(corrections)
+        replace(_step(places, step, same_place[step.operation, step.place]), correction=correction)
+        for step, correction in zip(steps[len(earlier) :], corrections, strict=True)
     ]
-    if failure := next((outcome for outcome in outcomes if outcome.failed), None):
-        culprit = f"{failure.correction.file}:{failure.correction.line}"
-        return sentence, _held_back(outcomes, f"the correction at {culprit} does not apply")
-    if places.sentence == sentence:
+    if any(outcome.failed for outcome in outcomes) or places.sentence == sentence:
         return sentence, outcomes
+    return renewed(sentence, places.sentence, rederive), outcomes
+
+
+def renewed(old: Sentence, new: Sentence, rederive: Rederive) -> Sentence:
+    """`new`, with its faults and all that its format derives from other fields."""
     if rederive:
-        rederive(sentence, places.sentence)
-    if must_be_tree and (problem := _why_not_a_tree(places.sentence, sentence)):
-        return sentence, _held_back(outcomes, f"the result would not be a tree: {problem}")
-    return places.sentence, outcomes
+        rederive(old, new)
+    new.faults = [fault for fault in old.faults if fault.kind not in TREE_FAULTS] + tree_faults(new)
+    return new
 
 
-def _held_back(outcomes: list[Outcome], why: str) -> list[Outcome]:
+def held_back(outcomes: Iterable[Outcome], why: str) -> list[Outcome]:
     return [
         replace(outcome, status="held back", detail=why)
         if outcome.status == "applicable"
@@ -45,8 +53,8 @@ def _held_back(outcomes: list[Outcome], why: str) -> list[Outcome]:
     ]
 
 
-def _step(places: Places, steps: Sequence[Correction], at: int) -> Outcome:
-    step, name = steps[at], places.sentence.id
+def _step(places: Places, step: Correction, same_place: Sequence[Correction]) -> Outcome:
+    name = places.sentence.id
     try:
         found = places.read(step.operation, step.place)
         if found != step.new and found == step.old:
@@ -54,8 +62,9 @@ def _step(places: Places, steps: Sequence[Correction], at: int) -> Outcome:
             return Outcome(step, name, "applicable")
     except MisfitError as misfit:
         return Outcome(step, name, "stale", str(misfit))
-    same_place = [s for s in steps if (s.operation, s.place) == (step.operation, step.place)]
     own = next(index for index, other in enumerate(same_place) if other is step)
+    if not found and has_lookalike(places, step):
+        return Outcome(step, name, "stale", f"there is no {step.place[0]}, but a node like it")
     if found in _later_values(same_place[own:]) or (
         step.operation == "comment" and found and step.new
     ):
@@ -64,7 +73,16 @@ def _step(places: Places, steps: Sequence[Correction], at: int) -> Outcome:
         if rival.new == found:
             detail = f"{rival.file}:{rival.line} changes the same value to {spelt(rival.new)}"
             return Outcome(step, name, "conflict", detail)
-    return Outcome(step, name, "stale", _mismatch(step, found))
+    return Outcome(step, name, "stale", f"expected {spelt(step.old)}, found {spelt(found)}")
+
+
+def has_lookalike(places: Places, step: Correction) -> bool:
+    """Whether an empty node that is to be deleted may just have moved: the words cannot show it."""
+    if step.operation != "empty" or not isinstance(step.old, tuple):
+        return False
+    wanted = dict(step.old, after="")
+    empties = (node for node in places.sentence.terminals if node.kind == "empty")
+    return any(dict(places.description(node), after="") == wanted for node in empties)
 
 
 def _later_values(chain: Sequence[Correction]) -> list[Value]:
@@ -76,15 +94,25 @@ def _later_values(chain: Sequence[Correction]) -> list[Value]:
     return values
 
 
-def _mismatch(step: Correction, found: Value) -> str:
-    if step.operation in NODES and not step.old:
-        return f"the id {step.place[0]} is taken, by {spelt(found)}"
-    return f"expected {spelt(step.old)}, found {spelt(found)}"
+def unmet(steps: Iterable[Correction], sentence: Sentence) -> list[Correction]:
+    """Of the last step for each place, those whose new value the sentence does not have."""
+    places = Places(sentence)
+    last = {(s.operation, s.place): s for s in map(places.normalised, steps)}
+    return [
+        step
+        for step in last.values()
+        if step.operation not in (*NODES, "comment") and _read(places, step) not in (step.new, None)
+    ]
 
 
-def _why_not_a_tree(new: Sentence, old: Sentence) -> str:
-    """Also renews the faults of `new`."""
-    new.faults = [f for f in old.faults if f.kind not in TREE_FAULTS] + tree_faults(new)
+def _read(places: Places, step: Correction) -> Value | None:
+    try:
+        return places.read(step.operation, step.place)
+    except MisfitError:  # Its node was deleted later.
+        return None
+
+
+def why_not_a_tree(new: Sentence, old: Sentence) -> str:
     if fault := new.fatal_fault:
         return fault.message
     by_id = {node.id: node for node in new.nodes}

@@ -1,138 +1,159 @@
-"""Tying an entry's node ids to a sentence's nodes.
+"""Tying an entry's node ids to the nodes of the version that it describes."""
 
-Ids differ between formats and releases, and most formats renumber their nodes when one is added.
-So an entry can say where its nodes are: a word by its number, a phrase as `NP:3-4`.
-"""
+from collections.abc import Container, Iterable, Iterator, Sequence
+from itertools import chain, count
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-
-from arbolog.model.sentence import Sentence, terminal_numbers
-from arbolog.model.tree import Tree
-from arbolog.patch.corrections import NODES, TEXT, Correction, Entry, State
-from arbolog.patch.places import Places
+from arbolog.model.sentence import FIRST_PHRASE
+from arbolog.patch.corrections import NODES, Correction, Entry
+from arbolog.patch.nodes import shared_place
+from arbolog.patch.places import MisfitError, Places
 from arbolog.patch.references import ids_in, with_ids
+from arbolog.patch.versions import Version
+
+#: For each id in an entry, the short id of the node that it stands for.
+Names = dict[str, str]
 
 
-def node_places(sentence: Sentence) -> dict[str, str]:
-    """By short id. Of phrases that would have the same place, each lower one gets a `'` more."""
-    if sentence.fatal_fault:
-        return {}
-    places = dict(zip((n.id for n in sentence.terminals), terminal_numbers(sentence), strict=True))
-    if sentence.phrases:
-        tree, seen = Tree(sentence), Counter[str]()
-        for node in tree.order:
-            if node.kind == "phrase":
-                place = f"{node.tag}:{tree.first[node.id]}-{tree.last[node.id]}"
-                places[node.id] = place + "'" * seen[place]
-                seen[place] += 1
-    return {sentence.short_id(name): place for name, place in places.items()}
+class AmbiguityError(MisfitError):
+    """The entry's guards fit in more than one way."""
 
 
-def state_of(sentence: Sentence, corrections: Iterable[Correction]) -> State:
-    places = node_places(sentence)
-    named = (sentence.short_id(name) for correction in corrections for name in ids_in(correction))
-    nodes = {name: places[name] for name in named if places.get(name, name) != name}
-    return State(sentence.id, sentence.plain_text, nodes)
+def short_changes(entry: Entry, version: Version) -> list[Correction]:
+    return [with_ids(change, version.sentence.short_id) for change in entry.changes]
 
 
-def entry_for(
-    original: Sentence,
-    corrected: Sentence,
-    corrections: Sequence[Correction],
-    source: str,
-    earlier: Sequence[Correction] = (),
-) -> Entry:
-    """An entry that can find its sentence and nodes again, before and after it is applied."""
-    entry = Entry(state_of(original, corrections), source, list(corrections))
-    changes = [*earlier, *entry.changes]
-    after = state_of(corrected, changes)
-    if entry.changes and after != state_of(original, changes):
-        entry.after = after
-    return entry
+def new_names(changes: Iterable[Correction]) -> dict[str, Correction]:
+    """The ids that only stand for nodes which these changes add, each with its addition."""
+    first: dict[str, Correction] = {}
+    for change in changes:
+        if change.operation in NODES:
+            first.setdefault(change.place[0], change)
+    return {name: change for name, change in first.items() if not change.old}
 
 
-def bound(entry: Entry, sentence: Sentence) -> list[Correction]:
-    """The entry's changes, in the ids that this sentence has."""
-    changes = [with_ids(correction, sentence.short_id) for correction in entry.changes]
-    if not (entry.before.nodes or entry.after):
-        return changes
-    at_place = {place: name for name, place in node_places(sentence).items()}
-    added = {c.place[0]: c.new for c in changes if c.operation in NODES and not c.old}
-    names = {name: at_place.get(place, name) for name, place in entry.before.nodes.items()}
+def bound(entry: Entry, versions: Sequence[Version]) -> tuple[int, Names]:
+    """Which version the entry describes, and the nodes that it names there; not those it adds."""
+    fitting: dict[int, Names] = {}
+    misfits: list[MisfitError] = []
+    words, context = entry.before.words, entry.before.context
+    described = [at for at, version in enumerate(versions) if words in ("", version.words)]
+    if not described:
+        raise MisfitError(f"the sentence has other words now: {versions[-1].words[:100]}")
+    same_tree = [at for at in described if context and versions[at].tree == context.tree]
+    for at in same_tree[-1:] or described:
+        try:
+            fitting[at] = _names(entry, versions[at], versions[described[0]], versions[-1])
+        except MisfitError as misfit:
+            misfits.append(misfit)
+    if not fitting:
+        raise misfits[0]
+    return _likeliest(entry, versions, fitting)
 
-    def actual(name: str) -> str:
-        return names.get(name) or (name if name in added else at_place.get(name, name))
 
-    if entry.after:
-        _free_added_ids(added.keys(), changes, names, sentence)
-    return [with_ids(correction, actual) for correction in changes]
-
-
-def _free_added_ids(
-    added: Iterable[str], changes: list[Correction], names: dict[str, str], sentence: Sentence
-) -> None:
-    """The id of a node to add may be another's by now. An empty one may just be there already."""
-    places, taken = Places(sentence), {sentence.short_id(node.id) for node in sentence.nodes}
-    there = {
-        c.place[0]
-        for c in changes
-        if c.operation == "empty" and places.read("empty", c.place) == c.new
+def _likeliest(
+    entry: Entry, versions: Sequence[Version], fitting: dict[int, Names]
+) -> tuple[int, Names]:
+    """Earlier entries may have put another node where this one looks for its own."""
+    first = next(iter(fitting))
+    # Without a `context` line, the entries of one patch all describe what it was given.
+    rivals = {
+        at: names
+        for at, names in fitting.items()
+        if at == first or entry.before.context or versions[at].patch != entry.file
     }
-    for name in added:
-        if name in taken and name not in names and name not in there:
-            free = name
-            while free in taken:
-                free = str(int(free) + 1) if free.isdigit() and int(free) >= 500 else f"{free}a"
-            names[name] = free
-            taken.add(free)
+    if any(names != fitting[first] for names in rivals.values()):
+        rivals = {
+            at: names
+            for at, names in rivals.items()
+            if all(versions[at].by_written_id.get(name) == node for name, node in names.items())
+        }
+        if len({tuple(names.items()) for names in rivals.values()}) != 1:
+            raise AmbiguityError("it fits different nodes before and after earlier corrections")
+    return next(iter(rivals.items()))
 
 
-def _state_after(entry: Entry) -> State:
-    """For an entry written by hand, this is worked out from its `words` line."""
-    if entry.after:
-        return entry.after
-    forms = {str(at): word for at, word in enumerate(entry.before.words.split(), 1)}
-    ids = list(forms)
-    for change in entry.changes:
-        name = change.place[0].rpartition("_")[2] if change.place else ""
-        if change.operation == "form" and name in forms:
-            forms[name] = str(change.new)
-        elif change.operation == "word" and isinstance(change.new, tuple):
-            fields = dict(change.new)
-            after = fields.get("after", "").rpartition("_")[2]
-            ids.insert(ids.index(after) + 1 if after in ids else 0, name)
-            forms[name] = fields["form"]
-        elif change.operation == "word" and name in ids:
-            ids.remove(name)
-    moved = {name: str(at) for at, name in enumerate(ids, 1) if name != str(at)}
-    words = " ".join(" ".join(forms[name] for name in ids).split())
-    return State(entry.before.sentence, words, entry.before.nodes | moved)
+def _names(entry: Entry, version: Version, earliest: Version, latest: Version) -> Names:
+    names = _placed_nodes(entry, version)
+    changes = short_changes(entry, version)
+    added = new_names(changes)
+    by_number = counts_words(entry, version, names)
+    for name in (name for change in changes for name in ids_in(change)):
+        if name in names or name in added:
+            continue
+        # Neither a phrase's id nor its absence says which version is meant.
+        by_id = (version if "." in name else earliest).by_written_id
+        node = (by_number and version.at_place.get(name)) or by_id.get(name)
+        if node or name not in latest.ids or name not in earliest.ids:
+            names[name] = node or name
+        else:
+            raise MisfitError(f"the sentence has no node {name}")
+    return names
 
 
-def reversed_entry(entry: Entry) -> Entry:
-    """What undoes an entry. Accepted findings are no changes, and are left out."""
-    undoing = [change.reversed() for change in reversed(entry.changes)]
-    after = _state_after(entry)
-    renumbers = entry.after or any(change.operation == "word" for change in undoing)
-    original = entry.before if renumbers or after != entry.before else None
-    return replace(entry, before=after, corrections=undoing, after=original)
+def counts_words(entry: Entry, version: Version, placed: Names) -> bool:
+    """Whether a number that no `where` line explains is a word's place, and not an id.
+
+    arbolog leaves a word out of `where` if the two are the same in the file that it writes for.
+    """
+    context = entry.before.context
+    is_generated = placed or entry.after or (context and context.tree)
+    phrases_keep_ids = any(":" in place for place in entry.before.nodes.values()) and all(
+        name == node for name, node in placed.items()
+    )
+    has_same_ids = phrases_keep_ids and version.sentence is version.text.sentence
+    return bool(is_generated) and not has_same_ids
 
 
-def merged(entries: Iterable[Entry]) -> list[Entry]:
-    """Entries about one sentence as one, at the place of the first."""
-    found: dict[object, Entry] = {}
-    for entry in entries:
-        is_text = any(correction.operation == TEXT for correction in entry.corrections)
-        key = id(entry) if is_text else entry.key
-        if first := found.get(key):
-            before = replace(first.before, nodes=entry.before.nodes | first.before.nodes)
-            # Each `becomes` covers all changes up to its own, so the last one counts.
-            after = entry.after or (first.after and replace(first.after))
-            if after and not entry.after:
-                after.nodes = entry.before.nodes | after.nodes
-            corrections = first.corrections + entry.corrections
-            entry = replace(first, before=before, corrections=corrections, after=after)
-        found[key] = entry
-    return [entry for entry in found.values() if entry.corrections]
+def _placed_nodes(entry: Entry, version: Version) -> Names:
+    state, names = entry.before, {}
+    for name, place in state.nodes.items():
+        if place not in version.at_place:
+            raise MisfitError(f"the sentence has no node at {place}, where {name} should be")
+        names[version.sentence.short_id(name)] = version.at_place[place]
+    if state.context and state.context.tree:
+        length = state.context.length or len(state.words.split())
+        if state.words and length != len(version.sentence.words):
+            raise MisfitError("the sentence is divided into other words now")
+        expected = set(state.nodes.values())
+        shared = set(map(shared_place, expected))
+        for place in version.at_place:
+            if place not in expected and shared_place(place) in shared:
+                raise MisfitError(
+                    f"there is now one more node at {shared_place(place).rstrip('.')}"
+                )
+    return names
+
+
+def steps_for(entry: Entry, names: Names, versions: Sequence[Version]) -> list[Correction]:
+    """The entry's changes in the sentence's own ids. Each node that it adds gets an unused one."""
+    latest = versions[-1]
+    changes = short_changes(entry, latest)
+    names, taken = dict(names), {name for version in versions for name in version.ids}
+    context = entry.before.context
+    is_as_written = context and any(version.tree == context.tree for version in versions)
+    for name, addition in new_names(changes).items():
+        wanted = with_ids(addition, lambda other: names.get(other, other)).new
+        # An empty node does not show in the words, so nothing else says that it is there.
+        if addition.operation == "empty" and not is_as_written:
+            names[name] = _node_described(latest, wanted)
+        if not names.get(name):
+            taken.add(unused := unused_id(name, taken, latest))
+            names[name] = unused
+    return [with_ids(change, names.__getitem__) for change in changes]
+
+
+def _node_described(version: Version, description: object) -> str:
+    places = Places(version.sentence)
+    found = (node for node in version.sentence.terminals if node.kind == "empty")
+    node = next((node for node in found if places.description(node) == description), None)
+    return version.sentence.short_id(node.id) if node else ""
+
+
+def unused_id(wanted: str, taken: Container[str], version: Version) -> str:
+    options: Iterator[str] = (wanted + "a" * length for length in count())
+    if wanted.isdecimal() and len(wanted) < 10 and int(wanted) >= FIRST_PHRASE:
+        options = chain([wanted], map(str, count(int(wanted) + 1)))
+    # The text may have ids that no node has, such as that of a virtual root.
+    first, text = version.sentence.terminals[:1], version.text.segment.text
+    prefix = "".join(node.id.removesuffix(version.sentence.short_id(node.id)) for node in first)
+    return next(x for x in options if x not in taken and f' id="{prefix}{x}"' not in text)

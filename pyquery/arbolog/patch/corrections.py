@@ -7,6 +7,8 @@ there. So it can be applied, recognised as already made, or reversed, all in one
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from arbolog.patch.context import Context
+
 #: The fields of a node, an edge or another part that exists.
 Description = tuple[tuple[str, str], ...]
 #: A label or id, or a description. "" is no value, or that the part does not exist.
@@ -31,6 +33,8 @@ CHANGES = {
     "head": ("PHRASE",),
     "resolved-head": ("PHRASE",),
 }
+#: Choices for the converter, which no file holds.
+HEADS = ("head", "resolved-head")
 _TERMINAL_FIELDS = ("after", "form", "lemma", "tag", "xpos", "morph", "edge", "parent")
 #: Nodes that can be added and deleted, and the fields that describe them.
 NODES = {
@@ -72,6 +76,7 @@ class State:
     words: str = ""
     #: Where each named node is, as in `NP:3-4`, for when the file's own ids have changed.
     nodes: dict[str, str] = field(default_factory=dict)
+    context: Context | None = None
 
 
 @dataclass
@@ -88,8 +93,25 @@ class Entry:
 
     @property
     def key(self) -> tuple[str, str, str]:
-        """Entries with the same key are about the same sentence."""
+        """Entries with the same key are about the same version of a sentence."""
         return self.before.sentence, self.source, self.before.words
+
+    @property
+    def states(self) -> list[State]:
+        return [self.before, self.after] if self.after else [self.before]
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it replaces, inserts or removes the sentence."""
+        return any(correction.operation == TEXT for correction in self.corrections[:1])
+
+    @property
+    def inserts(self) -> bool:
+        return self.is_whole and not self.corrections[0].old
+
+    @property
+    def removes(self) -> bool:
+        return self.is_whole and not self.corrections[0].new
 
     @property
     def changes(self) -> list[Correction]:

@@ -8,13 +8,16 @@ from pathlib import Path
 from unicodedata import is_normalized, normalize
 
 from arbolog.errors import ArbologError, located
+from arbolog.escaping import visible
 from arbolog.files import files_under
 from arbolog.formats.decoding import read_text
+from arbolog.patch.context import parse_context
 from arbolog.patch.corrections import TEXT, Correction, Entry, State
 from arbolog.patch.syntax import format_correction, parse_correction, quoted, spelt, tokens_of
 
-VERSION = 1
+VERSION = 2
 HEADER = f"arbolog-patch {VERSION}\n"
+_MERGE_MARK = re.compile(r"(<{7}|={7}|>{7}|\|{7})( .*)?")
 
 
 def patch_files(paths: Iterable[Path]) -> list[Path]:
@@ -42,6 +45,11 @@ def parse_patch(text: str, file: str = "") -> list[Entry]:
         if not line.strip() or line.startswith("#"):
             continue
         with located(file, number):
+            if _MERGE_MARK.fullmatch(line):
+                advice = (
+                    "Keep the lines that you want, and delete the <<<<<<<, ======= and >>>>>>>."
+                )
+                raise ArbologError("this patch has an unresolved merge conflict", advice)
             if not seen_header:
                 _check_header(line)
                 seen_header = True
@@ -61,8 +69,8 @@ def _check_header(line: str) -> None:
         raise ArbologError(
             "this is not an arbolog patch", f"Its first line must be: {HEADER.strip()}"
         )
-    if int(header[1]) != VERSION:
-        cause = f"this patch has version {header[1]}, and this arbolog reads version {VERSION}"
+    if int(header[1]) not in range(1, VERSION + 1):
+        cause = f"this patch has version {header[1]}, and this arbolog reads 1 to {VERSION}"
         raise ArbologError(cause, "Upgrade arbolog.")
 
 
@@ -94,6 +102,10 @@ def _add_line(line: str, entries: list[Entry], file: str, number: int) -> None:
     state = entry.after or entry.before
     if keyword == "words":
         state.words = " ".join("".join(rest).split())
+    elif keyword == "quoted-words":
+        state.words = " ".join(" ".join(token.text for token in tokens_of(line)[0][1:]).split())
+    elif keyword == "context":
+        state.context = parse_context("".join(rest))
     elif keyword == "where":
         state.nodes |= _node_places(line)
     elif keyword == "becomes":
@@ -166,7 +178,10 @@ def _text_lines(sign: str, text: str) -> Iterator[str]:
 
 def _state_lines(state: State, known_words: str) -> Iterator[str]:
     if state.words != known_words:
-        yield f"words {state.words}"
+        is_plain = visible(state.words) == state.words
+        yield f"words {state.words}" if is_plain else f"quoted-words {quoted(state.words)}"
+    if state.context:
+        yield f"context {state.context}"
     if state.nodes:
         yield " ".join(
             ["where", *(spelt(f"{name}={place}") for name, place in state.nodes.items())]

@@ -158,7 +158,11 @@ class Places:
         if operation == "secondary":
             node, link = self.node(place[0]), Link(label, parent)
             others = tuple(other for other in node.secondary if other != link)
-            node.secondary = (*others, link) if present else others
+            at = len(others)
+            if self.sentence.dependency:  # CoNLL-U wants DEPS in the order of the heads.
+                order = {other.id: n for n, other in enumerate(self.sentence.terminals, 1)}
+                at = sum((order.get(p, 0), x) < (order.get(parent, 0), label) for x, p in others)
+            node.secondary = (*others[:at], link, *others[at:]) if present else others
         elif edge := self._stray_edge(place):
             self.sentence.stray_edges.remove(edge)
         else:

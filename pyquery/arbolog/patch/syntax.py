@@ -7,6 +7,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from arbolog.errors import ArbologError, suggestion
+from arbolog.escaping import visible
 from arbolog.model import limits
 from arbolog.patch.corrections import (
     ACCEPT,
@@ -160,5 +161,5 @@ def format_correction(correction: Correction, *, with_reason: bool = True) -> st
         parts.insert(0, "add" if new else "delete")
         parts += [spelt(new or old)] if operation in _DESCRIBED else []
     if with_reason and correction.reason:
-        parts.append(f" # {' '.join(correction.reason.split())}")
+        parts.append(f" # {visible(' '.join(correction.reason.split()))}")
     return " ".join(parts)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 from arbolog.errors import ArbologError, suggestion
-from arbolog.model.features import TIGER_FEATURES, features
+from arbolog.model.features import TIGER_FEATURES
 from arbolog.model.sentence import Sentence
 from arbolog.patch.corrections import PRESENT, Correction
 from arbolog.patch.places import MisfitError, Places
@@ -203,7 +203,7 @@ def _steps(places: Places, fact: Fact) -> Iterator[Correction]:
                 "cat" if places.node(name).kind == "phrase" else "tag", _label(rest[0]), name
             )
         case "correct_morph":
-            yield change("morph", _morphology(places.node(name).morph, fact.arguments[1]), name)
+            yield change("morph", _morphology(fact.arguments[1]), name)
         case "manual_head" | "manual_head_no_ell":
             yield change("head" if fact.kind == "manual_head" else "resolved-head", rest[0], name)
         case kind:
@@ -213,25 +213,12 @@ def _steps(places: Places, fact: Fact) -> Iterator[Correction]:
             )
 
 
-def _morphology(old: str, changes: Term) -> str:
-    """The features that are named get new values, and the others stay. An empty list clears all."""
+def _morphology(changes: Term) -> str:
+    """As in tiger2dep, the features that are named replace all that the word had."""
     given = {}
     for pair in changes if isinstance(changes, list) else [changes]:
         if not (isinstance(pair, tuple) and len(pair) == 3 and pair[0] == "-"):
             raise MisfitError("morphology is a list such as [case-acc,number-sg]")
         given[str(pair[1])] = str(pair[2]).capitalize()
-    values = (_with_open_values(old) if given else {}) | given
-    order = [*TIGER_FEATURES, *(name for name in values if name not in TIGER_FEATURES)]
-    return ".".join(values[name] for name in order if values.get(name, "--") != "--")
-
-
-def _with_open_values(morph: str) -> dict[str, str]:
-    """A `*` has no name of its own: it is the next of case, number and gender."""
-    values: dict[str, str] = {}
-    nominal = ["case", "number", "gender"]
-    for item in morph.split(".") if morph else ():
-        named = features(item)
-        name = named[0][0] if named else nominal[0] if nominal else "other"
-        nominal = nominal[nominal.index(name) + 1 :] if name in nominal else nominal
-        values[name] = item
-    return values
+    order = [*TIGER_FEATURES, *(name for name in given if name not in TIGER_FEATURES)]
+    return ".".join(given[name] for name in order if given.get(name, "--") != "--")

@@ -8,10 +8,10 @@ from typing import TextIO
 from urllib.parse import quote
 
 from arbolog import __version__
+from arbolog.escaping import visible
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.report.records import json_text
-from arbolog.report.terminal import visible
 
 _SARIF_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 _GITHUB_LEVELS = {"error": "error", "warning": "warning", "info": "notice"}

@@ -9,8 +9,8 @@ from rich.table import Table
 from rich.text import Text
 
 from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text
+from arbolog.escaping import visible
 from arbolog.model.tree import shortened
-from arbolog.report.terminal import visible
 
 Row = list[Value]
 _ROWS_IN_A_TABLE = 500

@@ -7,10 +7,10 @@ from difflib import unified_diff
 from rich.console import Console
 from rich.text import Text
 
+from arbolog.escaping import visible
 from arbolog.model.sentence import Node, Sentence
 from arbolog.patch.corrections import Entry, Outcome
 from arbolog.patch.syntax import format_correction
-from arbolog.report.terminal import visible
 
 _STATUS_STYLES = {"stale": "red", "conflict": "red", "held back": "red", "expired": "yellow"}
 

@@ -7,8 +7,9 @@ from arbolog.compare.alignment import Gap
 from arbolog.compare.comparing import Comparison, Scoring
 from arbolog.compare.differences import Difference
 from arbolog.errors import counted
+from arbolog.escaping import visible
 from arbolog.report.corpus import listing
-from arbolog.report.terminal import visible, warn
+from arbolog.report.terminal import warn
 
 Record = dict[str, object]
 _SCORES = ("uas", "las", "uem", "lem", "uted", "lted")

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.patching import Patching
 from arbolog.errors import counted
 from arbolog.formats.registry import format_named
 from arbolog.patch.corrections import Outcome
@@ -33,6 +34,23 @@ def announce(corpus: Corpus) -> None:
         warn(f"{listing(names)}: read as {encoding_name}; {doubt}. --encoding overrides it.")
     if others := [source.name for source in corpus.other_files]:
         note(f"Not treebanks, so not read: {listing(others)}")
+
+
+def report_files(patching: Patching) -> None:
+    """Say where entries went to another file than they name, and which patches met no file."""
+    for name, heirs in list(patching.renamed.items())[:_MOST_NAMED]:
+        note(f"{name} was not read; its sentences are in {listing(heirs)}, so its entries go there")
+    if len(patching.renamed) > _MOST_NAMED:
+        note(f"The same goes for {counted(len(patching.renamed) - _MOST_NAMED, 'more file')}")
+    met = {o.correction.file for o in patching.outcomes if o.status != "elsewhere"}
+    unmet = [*{o.correction.file: 0 for o in patching.outcomes if o.correction.file not in met}]
+    if unmet:
+        warn(
+            f"no entry of {listing(unmet)} met its file, so nothing of it applies. "
+            "If a file was renamed, give the new name in the `sentence` lines."
+        )
+    elif patching.missing:
+        warn(f"the entries for {listing(patching.missing)} do not apply: no such file was found")
 
 
 def report_patching(outcomes: Sequence[Outcome]) -> None:

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from rich.cells import cell_len
 from rich.text import Text
 
+from arbolog.escaping import visible
 from arbolog.model.sentence import Node, Sentence
 from arbolog.model.tree import Tree
-from arbolog.report.terminal import visible
 
 _LANE_WIDTH = 2
 #: By whether a line leaves the cell upwards, downwards, to the left and to the right.

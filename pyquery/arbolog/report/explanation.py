@@ -7,9 +7,9 @@ from rich.table import Table
 from rich.text import Text
 
 from arbolog.convert.explanation import Choice
+from arbolog.escaping import visible
 from arbolog.model.sentence import Node, Sentence
 from arbolog.report.drawing import draw, heading
-from arbolog.report.terminal import visible
 
 
 def print_explanation(sentence: Sentence, choices: Sequence[Choice], console: Console) -> None:

@@ -9,8 +9,8 @@ from rich.text import Text
 
 from arbolog.engine.vocabulary import predicates_of, vocabulary
 from arbolog.errors import ArbologError, counted, suggestion
+from arbolog.escaping import visible
 from arbolog.report.answers import Row, styled
-from arbolog.report.terminal import visible
 
 _PROLOG = """\
 Labels need quotes: 'NP'. A comma is "and", a semicolon "or", and \\+ "there is no".

@@ -10,11 +10,12 @@ from rich.style import Style
 from rich.text import Text
 
 from arbolog.errors import counted
+from arbolog.escaping import visible
 from arbolog.model.severity import SEVERITIES
 from arbolog.packs.checking import Tally
 from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
-from arbolog.report.terminal import indented, visible
+from arbolog.report.terminal import indented
 
 SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold blue"}
 _MOST_WORDS = 60

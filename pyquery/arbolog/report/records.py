@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TextIO
 
+from arbolog.escaping import visible
 from arbolog.packs.finding import Finding
 
 # What a spreadsheet would evaluate. `--`, `-LRB-` and `-1` are harmless, and common.
@@ -25,11 +26,11 @@ def write_jsonl(records: Iterable[Mapping[str, object]], stream: TextIO) -> None
 def write_csv(
     header: Sequence[str], rows: Iterable[Sequence[object]], stream: TextIO, *, raw: bool
 ) -> None:
-    """Unless `raw`, a cell that would be a formula gets the apostrophe that keeps it text."""
+    """Unless `raw`, control characters are spelt out, and a formula gets an apostrophe."""
     writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(header)
+    writer.writerow(header if raw else map(visible, header))
     for row in rows:
-        cells = map(str, row)
+        cells = map(str, row) if raw else (visible(str(cell)) for cell in row)
         writer.writerow(cells if raw else (f"'{c}" if _FORMULA.match(c) else c for c in cells))
 
 

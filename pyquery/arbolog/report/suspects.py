@@ -6,10 +6,10 @@ from dataclasses import replace
 from rich.console import Console
 from rich.text import Text
 
+from arbolog.escaping import visible
 from arbolog.packs.finding import Finding
 from arbolog.report.findings import marked_sentence
 from arbolog.report.records import finding_record
-from arbolog.report.terminal import visible
 from arbolog.suspects.findings import SuspectFinding
 
 COLUMNS = (

@@ -5,9 +5,9 @@ from html import escape
 
 from rich.cells import cell_len
 
+from arbolog.escaping import visible
 from arbolog.model.sentence import Node, Sentence
 from arbolog.model.tree import Tree
-from arbolog.report.terminal import visible
 
 _LETTER, _PHRASE_STEP, _ARC_STEP, _MARGIN = 8, 44, 22, 14
 _INK, _MARKED, _LABEL, _TAG = "#222", "#c62828", "#00708a", "#2e7d32"

@@ -1,21 +1,16 @@
 """Writing to people: corpus text stays text, and notes stay off standard output."""
 
-import re
 import sys
 import textwrap
 from functools import cache
 from typing import TYPE_CHECKING, TextIO
 
+from arbolog.escaping import visible
+
 if TYPE_CHECKING:
     from rich.console import Console
 
-# Escape sequences and direction overrides in a word could repaint the screen.
-_UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _WIDTH_IN_A_FILE = 120
-
-
-def visible(text: str) -> str:
-    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
 def indented(text: str, width: int) -> str:

@@ -6,10 +6,10 @@ from html import escape
 
 from rich.text import Text
 
+from arbolog.escaping import visible
 from arbolog.formats.conll.columns import LAYOUT_U
 from arbolog.formats.conll.writing import write
 from arbolog.model.sentence import Sentence
-from arbolog.report.terminal import visible
 from arbolog.verbgroups.tagging import VerbGroup
 
 _COLOURS = ("bold red", "bold blue", "bold green", "bold magenta", "bold cyan", "bold yellow")

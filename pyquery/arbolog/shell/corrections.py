@@ -12,13 +12,13 @@ from arbolog.errors import ArbologError
 from arbolog.patch.corrections import Entry
 from arbolog.patch.editing import editing
 from arbolog.patch.syntax import spelt
-from arbolog.workflow.cases import Case, entries_by_home
+from arbolog.workflow.cases import Case
 
 
 class Corrections:
     def __init__(self, corpus: Corpus) -> None:
         self._index = SentenceIndex(corpus)
-        self._from_patches = entries_by_home(corpus)
+        self._corpus = corpus
         self._cases: dict[Whereabouts, Case] = {}
         #: For each goal that made any, its unsaved entries, each with the case before it.
         self._steps: list[list[tuple[Case, Entry]]] = []
@@ -29,8 +29,7 @@ class Corrections:
 
     def case(self, sentence: SentenceRef) -> Case:
         item = self._index.holding(sentence)
-        entries = tuple(self._from_patches.get(item.whereabouts, ()))
-        return self._cases.get(item.whereabouts) or Case(item._replace(corrected=None), entries)
+        return self._cases.get(item.whereabouts) or Case.of(self._corpus, item)
 
     def make(
         self, wanted: Sequence[tuple[SentenceRef, list[list[Value]], str]]

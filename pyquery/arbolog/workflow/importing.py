@@ -7,11 +7,10 @@ from arbolog.corpus.loader import Corpus
 from arbolog.corpus.shards import Item
 from arbolog.errors import ArbologError
 from arbolog.formats.decoding import read_text
-from arbolog.model.sentence import plain_sentence_id
-from arbolog.patch.applying import apply_corrections
-from arbolog.patch.binding import entry_for
+from arbolog.model.sentence import plain_sentence_id, spellings
 from arbolog.patch.corrections import Correction, Entry
 from arbolog.patch.tiger2dep import Fact, guarded_corrections, read_facts
+from arbolog.workflow.cases import Case
 
 
 def read_fact_files(paths: Sequence[Path]) -> list[Fact]:
@@ -24,27 +23,35 @@ def imported(corpus: Corpus, facts: Sequence[Fact]) -> Iterator[Entry | ArbologE
     for fact in facts:
         by_number.setdefault(fact.sentence, []).append(fact)
     items: dict[str, list[Item]] = {number: [] for number in by_number}
-    for item in corpus.items():
+    for item in corpus.items(spellings(by_number)):
         items.get(plain_sentence_id(item.segment.id or ""), []).append(item)
-    for number in sorted(by_number, key=int):
+    numbers = sorted(by_number, key=int)
+    for number in numbers:
         first = by_number[number][0]
         if len(items[number]) == 1:
-            yield from _for_sentence(items[number][0], by_number[number])
-        else:
-            amount = "several sentences" if items[number] else "no sentence"
-            yield ArbologError(f"the corpus has {amount} s{number}", "", first.file, first.line)
+            yield from _for_sentence(Case.of(corpus, items[number][0]), by_number[number])
+        elif items[number]:
+            yield ArbologError(
+                f"the corpus has several sentences s{number}", "", first.file, first.line
+            )
+    if absent := [number for number in numbers if not items[number]]:
+        first, count = by_number[absent[0]][0], sum(len(by_number[number]) for number in absent)
+        cause = f"the corpus has no sentence s{absent[0]}"
+        if len(absent) > 1:
+            cause += (
+                f", nor {len(absent) - 1:,} more up to s{absent[-1]}, with {count:,} facts in all"
+            )
+        yield ArbologError(cause, "", first.file, first.line)
 
 
-def _for_sentence(item: Item, facts: list[Fact]) -> Iterator[Entry | ArbologError]:
-    sentence = item.sentence()
-    results = list(guarded_corrections(sentence, facts))
+def _for_sentence(case: Case, facts: list[Fact]) -> Iterator[Entry | ArbologError]:
+    results = list(guarded_corrections(case.sentence, facts))
     corrections = [result for result in results if isinstance(result, Correction)]
     if errors := [result for result in results if isinstance(result, ArbologError)]:
         yield from errors
-        return
-    corrected, outcomes = apply_corrections(sentence, corrections)
-    if failed := next((outcome for outcome in outcomes if outcome.failed), None):
-        place = failed.correction.file, failed.correction.line
-        yield ArbologError(f"sentence {sentence.id}: {failed.detail}", "", *place)
     elif corrections:
-        yield entry_for(sentence, corrected, corrections, item.source.relative.as_posix())
+        try:
+            yield case.entry(corrections)
+        except ArbologError as error:
+            place = (error.file, error.line) if error.file else (facts[0].file, facts[0].line)
+            yield ArbologError(f"sentence {case.sentence.id}: {error.cause}", "", *place)

@@ -17,7 +17,7 @@ from arbolog.packs.checking import Plan
 from arbolog.packs.finding import Finding
 from arbolog.patch.corrections import Entry
 from arbolog.patch.editing import editing
-from arbolog.patch.files import read_patch
+from arbolog.patch.files import format_entry, read_patch
 from arbolog.workflow.cases import Case, by_sentence, cases_of
 
 #: Finds what is wrong with a sentence as it is now, given what was found in it at the start.
@@ -41,7 +41,7 @@ class Review:
     ) -> None:
         self.patch = patch
         self._recheck = recheck
-        self._homes = corpus.patching.homes
+        self._known = {format_entry(entry) for entry in corpus.entries}
         self._found = by_sentence(findings)
         self._cases = cases_of(corpus, self._found)
         self._skipped_before = _Skips(patch)
@@ -79,7 +79,10 @@ class Review:
         case, own = self._cases[at], self.patch.resolve()
         others = (entry for entry in case.entries if Path(entry.file).resolve() != own)
         here = (
-            entry for entry in saved if entry.key == case.key or self._homes.get(entry.key) == at
+            entry
+            for entry in saved
+            if entry in case.entries
+            or (case.is_subject_of(entry) and format_entry(entry) not in self._known)
         )
         return replace(case, entries=(*others, *here))
 

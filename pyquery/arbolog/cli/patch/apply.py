@@ -10,6 +10,8 @@ from arbolog.cli.targets import output_files
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.rewriting import write_corrected
 from arbolog.errors import counted
+from arbolog.patch.corrections import HEADS
+from arbolog.patch.syntax import format_correction
 from arbolog.report.terminal import note, warn
 
 
@@ -28,8 +30,11 @@ def apply(
     for number, target in enumerate(targets):
         with binary_output(target) as stream:
             write_corrected(corpus, number, stream)
-    corrected = corpus.patching.corrected.values()
-    if heads := sum(len(sentence.manual_heads) for sentence in corrected):
-        warn(f"no format holds the {counted(heads, 'manual head')}: give `convert` the patch too")
+    for outcome in corpus.patching.outcomes:
+        if (step := outcome.correction).operation in HEADS and outcome.status == "applicable":
+            warn(
+                f"{step.file}:{step.line}: no format holds the manual head "
+                f"`{format_correction(step, with_reason=False)}`: give `convert` the patch too"
+            )
     what = output if len(targets) == 1 else f"{counted(len(targets), 'file')} to {output}"
-    note(f"Wrote {what}, with {counted(len(corrected), 'corrected sentence')}")
+    note(f"Wrote {what}, with {counted(corpus.patching.changed_sentences, 'corrected sentence')}")

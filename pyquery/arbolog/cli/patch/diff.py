@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from arbolog.cli.inputs import inputs_of, refuse_overwriting
 from arbolog.cli.options import FINE, FOUND_PROBLEMS, Output, text_output
 from arbolog.corpus.comparison import Comparison
 from arbolog.corpus.loader import Corpus, Options
@@ -33,6 +34,7 @@ def diff(
         Corpus([path], Options(format=source_format, encoding=encoding)) for path in (old, new)
     ]
     for corpus in versions:
+        refuse_overwriting([output], inputs_of(corpus))
         announce(corpus)
     comparison = Comparison(reason.strip() or "As in the new version.", exact)
     comparison.compare(*versions)

@@ -9,13 +9,14 @@ from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, corpus_command
+from arbolog.cli.options import FINE, FOUND_PROBLEMS, corpus_command, text_output
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError, counted
+from arbolog.escaping import visible
 from arbolog.packs import checking
 from arbolog.patch.editing import editing
-from arbolog.report.terminal import console_for, note, visible, warn
+from arbolog.report.terminal import console_for, note, warn
 from arbolog.workflow.suggestions import Suggestion, action_rule, suggestions
 
 
@@ -48,9 +49,15 @@ def suggest(
         finders = {scheme: [r for r in rules if r.rule.fix] for scheme, rules in plan.items()}
     findings = checking.check(corpus, finders, checking.Tally())
     found = list(suggestions(corpus, findings, judges, _Choice(take, leave), reason))
-    for suggestion in found:
-        _print(suggestion)
-    _conclude(found, output)
+    # Saved first: a reader such as `head` may stop the command while it prints.
+    summary = _saved(found, output)
+    with text_output(None):
+        for suggestion in found:
+            _print(suggestion)
+    if new := Counter(finding.rule for suggestion in found for finding in suggestion.new_findings):
+        rules = ", ".join(f"{rule} ({count})" for rule, count in new.most_common())
+        warn(f"the result has {counted(new.total(), 'new finding')}: {rules}")
+    note(summary)
     return FOUND_PROBLEMS if any(_has_failed(suggestion) for suggestion in found) else FINE
 
 
@@ -99,18 +106,14 @@ def _print(suggestion: Suggestion) -> None:
     console.print(*filter(None, lines), "", sep="\n", soft_wrap=True)
 
 
-def _conclude(found: list[Suggestion], output: Path | None) -> None:
+def _saved(found: list[Suggestion], output: Path | None) -> str:
     entries = [suggestion.entry for suggestion in found if suggestion.entry]
-    if new := Counter(finding.rule for suggestion in found for finding in suggestion.new_findings):
-        rules = ", ".join(f"{rule} ({count})" for rule, count in new.most_common())
-        warn(f"the result has {counted(new.total(), 'new finding')}: {rules}")
     if not (output and entries):
         advice = " To keep them, add -o FILE; --take and --leave choose by number." * bool(entries)
-        note(f"{counted(len(entries), 'suggestion')}; nothing was written.{advice}")
-        return
+        return f"{counted(len(entries), 'suggestion')}; nothing was written.{advice}"
     with editing(output) as draft:
         fresh = [entry for entry in entries if not draft.has(entry)]
         for entry in fresh:
             draft.add(entry)
     known = f"; it had the other {len(entries) - len(fresh):,}" * (len(fresh) < len(entries))
-    note(f"Added {counted(len(fresh), 'suggestion')} to {output}{known}")
+    return f"Added {counted(len(fresh), 'suggestion')} to {output}{known}"

@@ -17,13 +17,14 @@ from arbolog.engine.queries import Goal
 from arbolog.engine.values import NodeRef, decode
 from arbolog.engine.vocabulary import predicates_of, vocabulary
 from arbolog.errors import ArbologError, counted
+from arbolog.escaping import visible
 from arbolog.patch.corrections import Entry
 from arbolog.patch.files import HEADER, format_entry
 from arbolog.pattern.compiling import compile_pattern
 from arbolog.report import exploring
 from arbolog.report.changes import corrections_text
 from arbolog.report.drawing import draw, heading
-from arbolog.report.terminal import console_for, note, visible, warn
+from arbolog.report.terminal import console_for, note, warn
 from arbolog.shell.completion import Completion
 from arbolog.shell.corrections import Corrections
 from arbolog.shell.rules import save_rule

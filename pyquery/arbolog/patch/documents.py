@@ -1,0 +1,60 @@
+"""What patching needs to know of a corpus's file."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Protocol
+
+from arbolog.errors import ArbologError
+from arbolog.formats.base import Reader, Segment, line_end
+from arbolog.patch.versions import Text
+
+
+class Document(Protocol):
+    """Sentences are numbered from 1."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def path(self) -> Path | None:
+        """None for standard input and pipes."""
+
+    @property
+    def relative(self) -> Path:
+        """Its path from the folder that the user named."""
+
+    @property
+    def reader(self) -> Reader: ...
+
+    def ids(self) -> Sequence[str]: ...
+
+    def codes(self) -> Sequence[str]:
+        """For each sentence, the code of its words."""
+
+    def code(self, number: int) -> str: ...
+
+    def segment(self, number: int) -> Segment: ...
+
+    def read(self, segment: Segment) -> Text:
+        """What cannot be parsed is a broken sentence without words."""
+
+    def codes_of_file(self, path: Path) -> Sequence[str]:
+        """The same as `codes` for another file; nothing if that is no treebank."""
+
+
+def own_id(reader: Reader, segment: Segment) -> str:
+    return "".join(part.id or "" for part in reader.split([segment.text]))
+
+
+def text_for(document: Document, text: str, name: str, model: Segment | None) -> Text:
+    """A patch's text as one sentence of a file, with the line ends and ending of another."""
+    reader = document.reader
+    ending = model.text[len(model.text.rstrip("\r\n")) :] if model else reader.separator
+    end = line_end(model.text) if model else "\n"
+    text = text.removesuffix("\n").replace("\n", end) + ending
+    found = [segment for segment in reader.split([text]) if segment.id is not None]
+    if len(found) != 1:
+        raise ArbologError("it is not one sentence in the corpus's format")
+    # What a lint knows of the model's place in the file is not true of this one.
+    context = model.context if model and not reader.lint else found[0].context
+    return document.read(Segment(text, model.line if model else 1, found[0].id or name, context))

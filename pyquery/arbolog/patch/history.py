@@ -1,0 +1,277 @@
+"""What entries do to one sentence: all of them, or none.
+
+First, from the last entry to the first, those whose result is there already are taken back, which
+gives the versions that the sentence must have had. Then the others apply in order, each to the
+version that it describes.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from arbolog.patch.accepting import fingerprints
+from arbolog.patch.applying import apply_corrections, held_back, unmet, why_not_a_tree
+from arbolog.patch.binding import AmbiguityError, bound, steps_for
+from arbolog.patch.corrections import ACCEPT, HEADS, NODES, Correction, Entry, Outcome, Status
+from arbolog.patch.joining import joined
+from arbolog.patch.places import MisfitError
+from arbolog.patch.reading_back import CANNOT_HOLD, unwritable
+from arbolog.patch.undoing import Undoing, is_applicable, undoing
+from arbolog.patch.versions import Text, Version
+
+
+@dataclass
+class Patched:
+    #: None if the sentence is not in the corpus afterwards.
+    version: Version | None
+    outcomes: list[Outcome] = field(default_factory=list)
+    #: Rules and node ids; "" stands for the sentence as a whole.
+    accepted: set[tuple[str, str]] = field(default_factory=set)
+
+
+class History:
+    """A version is None while the sentence is not in its file."""
+
+    def __init__(self, stored: Version | None) -> None:
+        self.stored = stored
+        self.versions = [stored]
+        #: The version after the entries so far, in either direction.
+        self.reached = stored
+        #: Those for the sentence's present text, in order.
+        self.entries: list[Entry] = []
+        #: By the `id` of each entry that was taken back, its steps and the version after it.
+        self._made: dict[int, tuple[list[Correction], Version | None]] = {}
+        self._outcomes: list[Outcome] = []
+        #: Each change of the present text as it is written, and in the sentence's own ids.
+        self._steps: list[tuple[Correction, Correction]] = []
+        self._undone_by_format: list[Correction] = []
+        #: Steps that are made, in entries that were not taken back as a whole.
+        self._partly_made: list[tuple[Correction, Correction]] = []
+
+    @property
+    def is_changed(self) -> bool:
+        return self.versions[-1] is not self.stored
+
+    @property
+    def has_entries(self) -> bool:
+        return bool(self.entries or self._outcomes or self._made)
+
+    def was_taken_back(self, entry: Entry) -> bool:
+        return id(entry) in self._made
+
+    def undoing(self, entries: Sequence[Entry], *, is_late: bool = False) -> Undoing | None:
+        """Out of their turn, entries are not taken back if they could still be applied."""
+        found = undoing(entries, self.versions[0]) if self.versions[0] else None
+        later = filter(None, self.versions[1:] if found and is_late else ())
+        return None if any(is_applicable(e, v) for v in later for e in entries) else found
+
+    def take_back(self, entries: Sequence[Entry], undone: Undoing) -> None:
+        earlier, steps = undone
+        later = self.versions[0]
+        if later and later is not self.stored:
+            later = self.versions[0] = replace(later, patch=entries[-1].file)
+        self._made |= {id(entry): (own, later) for entry, own in zip(entries, steps, strict=True)}
+        self.versions.insert(0, earlier)
+        self.reached = earlier
+
+    def pass_over(self, entry: Entry) -> bool:
+        """Whether the entry was taken back, and no earlier one has changed the sentence since."""
+        if not self.was_taken_back(entry) or (self.is_changed and self._made[id(entry)][0]):
+            return False
+        steps, self.reached = self._made[id(entry)]
+        if any(step.operation in HEADS for step in steps):
+            return False
+        self.entries = [*self.entries, entry] if steps else []
+        self.report(entry, "already made")
+        return True
+
+    def report(self, entry: Entry, status: Status, detail: str = "") -> None:
+        known = self.stored or self.versions[-1]
+        name = known.sentence.id if known else entry.before.sentence
+        self._outcomes += (Outcome(change, name, status, detail) for change in entry.changes)
+
+    def rewrite(self, entry: Entry, version: Version | None) -> None:
+        """Apply an entry that replaces, inserts or removes the sentence."""
+        self.versions.append(version)
+        self.reached, self.entries, self._steps = version, [], []
+        self.report(entry, "applicable")
+
+    def apply(self, entry: Entry) -> None:
+        if self.pass_over(entry):
+            return
+        self.entries.append(entry)
+        if not entry.changes:
+            return
+        if not (latest := self.versions[-1]):
+            self.report(entry, "conflict", "an earlier entry removes the sentence")
+            return
+        try:
+            steps = self._bound(entry, [v for v in self.versions if v and v.text is latest.text])
+        except MisfitError as misfit:
+            is_clash = isinstance(misfit, AmbiguityError)
+            self.report(entry, "conflict" if is_clash else "stale", str(misfit))
+            return
+        self._change(entry, steps, latest)
+
+    def _bound(self, entry: Entry, versions: list[Version]) -> list[Correction]:
+        if self.was_taken_back(entry):
+            return self._made[id(entry)][0]
+        misfit, described, names = None, -1, dict[str, str]()
+        try:
+            described, names = bound(entry, versions)
+        except MisfitError as error:
+            misfit = error
+        # An earlier entry may have done the same, and a node must not be added twice.
+        if misfit or any(change.operation in NODES for change in entry.changes):
+            for version in reversed(versions[min(described + 1, len(versions) - 1) :]):
+                if made := undoing([entry], version):
+                    return made.steps[0]
+        if misfit:
+            raise misfit
+        return steps_for(entry, names, versions)
+
+    def _change(self, entry: Entry, steps: list[Correction], latest: Version) -> None:
+        pairs = list(zip(entry.changes, steps, strict=True))
+        made = not self.is_changed and self.was_taken_back(entry)
+        if made or (latest.patch and undoing([entry], latest) and not _sets_head(steps)):
+            self._outcomes += (
+                Outcome(change, latest.sentence.id, "already made")
+                for change, step in pairs
+                if step.operation not in HEADS
+            )
+            pairs = [pair for pair in pairs if pair[1].operation in HEADS]
+        sentence, outcomes = apply_corrections(
+            latest.sentence,
+            [step for _, step in pairs],
+            latest.text.reader.rederive,
+            [step for _, step in self._steps],
+        )
+        for outcome, pair in zip(outcomes, pairs, strict=True):
+            self._outcomes.append(replace(outcome, correction=pair[0]))
+            self._partly_made += [pair] * (outcome.status == "already made")
+        if sentence is not latest.sentence:
+            self._steps += pairs
+            self._undone_by_format += unmet([step for _, step in pairs], sentence)
+            self.versions.append(Version(latest.text, sentence, entry.file))
+            self.reached = self.versions[-1]
+
+    def result(self, *, for_writing: bool = False) -> Patched:
+        def obstacles(version: Version) -> dict[Correction | None, str]:
+            if lost := unmet(self._undone_by_format, version.sentence):
+                return dict.fromkeys(lost, CANNOT_HOLD)
+            return unwritable(version, [step for _, step in self._steps]) if for_writing else {}
+
+        patched = self._settled(self.versions[-1], self._outcomes, obstacles)
+        self._add_acceptances(patched)
+        return patched
+
+    def reversal(self) -> Patched:
+        """The sentence with its entries undone, and what became of each correction's reverse."""
+        earliest = self.versions[0]
+        rest = [(change, step.reversed()) for change, step in reversed(self._partly_made)]
+        statuses: dict[int, Outcome] = {}
+        if earliest and rest:
+            steps, rederive = [step for _, step in rest], earliest.text.reader.rederive
+            sentence, found = apply_corrections(earliest.sentence, steps, rederive)
+            statuses = {id(change): x for (change, _), x in zip(rest, found, strict=True)}
+            earliest = (
+                earliest if sentence is earliest.sentence else Version(earliest.text, sentence)
+            )
+        opposites: dict[Status, Status] = {
+            "applicable": "already made",
+            "already made": "applicable",
+        }
+        outcomes = [
+            replace(
+                statuses.get(id(old.correction))
+                or replace(old, status=opposites.get(old.status, old.status)),
+                correction=old.correction.reversed(),
+            )
+            for old in self._outcomes
+        ]
+        return self._settled(earliest, outcomes, lambda version: unwritable(version, []))
+
+    def _settled(
+        self,
+        version: Version | None,
+        outcomes: list[Outcome],
+        obstacles: Callable[[Version], dict[Correction | None, str]],
+    ) -> Patched:
+        if version and version is not self.stored and not any(o.failed for o in outcomes):
+            is_corrected = version.sentence is not version.text.sentence
+            if is_corrected and (why := why_not_a_tree(version.sentence, version.text.sentence)):
+                outcomes = held_back(outcomes, f"the result would not be a tree: {why}")
+            else:
+                outcomes = _blamed(outcomes, obstacles(version))
+        if failure := next((outcome.correction for outcome in outcomes if outcome.failed), None):
+            why = f"the correction at {failure.file}:{failure.line} does not apply"
+            return Patched(self.stored, held_back(outcomes, why))
+        return Patched(version, list(outcomes))
+
+    def _add_acceptances(self, patched: Patched) -> None:
+        acceptances = [
+            c for entry in self.entries for c in entry.corrections if c.operation == ACCEPT
+        ]
+        sentence = patched.version and patched.version.sentence
+        marks = fingerprints(sentence) if sentence and acceptances else {}
+        nodes, name = {mark: node for node, mark in marks.items()}, sentence.id if sentence else ""
+        for acceptance in acceptances:
+            if (node := nodes.get(str(acceptance.new))) is None:
+                patched.outcomes.append(
+                    Outcome(acceptance, name, "expired", "the sentence has changed")
+                )
+            else:
+                patched.outcomes.append(Outcome(acceptance, name, "accepted"))
+                patched.accepted.add((acceptance.place[0], node))
+
+
+def _sets_head(steps: Iterable[Correction]) -> bool:
+    return any(step.operation in HEADS for step in steps)
+
+
+def _blamed(outcomes: list[Outcome], obstacles: dict[Correction | None, str]) -> list[Outcome]:
+    by_line = {(step.file, step.line): why for step, why in obstacles.items() if step}
+    blamed = [
+        replace(outcome, status="held back", detail=why)
+        if (why := by_line.get((outcome.correction.file, outcome.correction.line)))
+        else outcome
+        for outcome in outcomes
+    ]
+    return held_back(outcomes, obstacles[None]) if None in obstacles else blamed
+
+
+def take_back_late(
+    entries: Sequence[Entry],
+    was_taken_back: Callable[[Entry], bool],
+    take_back: Callable[[Sequence[Entry], bool], bool],
+    look_again: Callable[[], None] = lambda: None,
+) -> None:
+    """Entries for one original show their results only one behind another, or all together."""
+    left = [entry for entry in entries if entry.changes and not entry.is_whole]
+    while True:
+        count, left = len(left), [entry for entry in left if not was_taken_back(entry)]
+        if count > len(left):
+            look_again()
+            if sum(take_back([entry], True) for entry in reversed(left)):
+                continue
+        groups: dict[object, list[Entry]] = {}
+        for entry in left:
+            groups.setdefault(entry.key, []).append(entry)
+        if not sum(take_back(group, True) for group in groups.values() if len(group) > 1):
+            return
+
+
+def history_of(text: Text, written: Sequence[Entry]) -> History:
+    """For entries that are known to be about this sentence, and leave it in its file."""
+    history, entries = History(Version.of(text)), joined(written)
+
+    def take_back(group: Sequence[Entry], is_late: bool = False) -> bool:
+        if undone := history.undoing(group, is_late=is_late):
+            history.take_back(group, undone)
+        return bool(undone)
+
+    for entry in reversed(entries):
+        take_back([entry])
+    take_back_late(entries, history.was_taken_back, take_back)
+    for entry in entries:
+        history.apply(entry)
+    return history

@@ -1,0 +1,168 @@
+"""Finding the one sentence of a file that an entry's id, words and context identify."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from arbolog.model.sentence import plain_sentence_id
+from arbolog.patch.context import Context, code_of
+from arbolog.patch.patched_file import PatchedFile
+from arbolog.patch.versions import Version
+from arbolog.patch.views import Descendants, Fit, Position, View
+
+
+class Found(NamedTuple):
+    file: PatchedFile
+    position: Position
+    fit: Fit
+
+    @property
+    def place(self) -> tuple[PatchedFile, Position]:
+        return self.file, self.position
+
+
+@dataclass(frozen=True)
+class Search:
+    files: Sequence[PatchedFile]
+    name: str
+    #: The sentence has one of these; with none, any words will do.
+    wordings: Collection[str]
+    context: Context | None
+    #: Whether entries are being taken back, so that only a sentence's earliest version counts.
+    backwards: bool = False
+    later: Descendants = field(default_factory=dict)
+    #: False if other entries show that the sentences have been renumbered.
+    trusts_id: bool = True
+    #: A further guard, for entries without a context.
+    admits: Callable[[Version], bool] = field(default=lambda version: True)
+
+    def certain(self) -> list[Found]:
+        """Those that the id leads to. It reads only them and their neighbours."""
+        has_guards = bool(self.wordings or self.context)
+        return [
+            Found(file, position, Fit.CERTAIN)
+            for file in (self.files if self.trusts_id or self.context else ())
+            for position in file.with_id(self.name, renumbered=has_guards)
+            if self._has_words(file, position) and self._is_exact(file, position)
+        ]
+
+    def best(self) -> list[Found]:
+        return self.certain() or strongest(
+            Found(file, position, fit)
+            for file in self.files
+            for position in self._by_words(file)
+            if (fit := self._fit(file, position)) and self._has_words(file, position)
+        )
+
+    def _by_words(self, file: PatchedFile) -> set[Position]:
+        codes = [*map(code_of, self.wordings)] or ([self.context.code] if self.context else [])
+        return {position for code in codes for position in file.with_code(code)}
+
+    def _versions(self, file: PatchedFile, position: Position) -> Iterator[Version]:
+        return filter(None, file.history(position).versions[: 1 if self.backwards else None])
+
+    def _has_words(self, file: PatchedFile, position: Position) -> bool:
+        context = self.context
+        return any(
+            (
+                version.words in self.wordings
+                if self.wordings
+                else not context or version.code in self.later.get(context.code, [context.code])
+            )
+            and (context or self.admits(version))
+            for version in self._versions(file, position)
+        )
+
+    def _is_exact(self, file: PatchedFile, position: Position) -> bool:
+        context = self.context
+        return not context or (
+            any(view.is_exact(context, position, self.later) for view in file.views)
+            and not self._has_changed_places(file, position, context)
+        )
+
+    def _fit(self, file: PatchedFile, position: Position) -> Fit:
+        named = file.with_id(self.name)
+        if not (context := self.context):
+            return Fit.NONE if self.has_edited(file, set(named) - {position}) else Fit.WORDS
+        fit = max(self._fit_in(view, file, position, context) for view in file.views)
+        if fit > Fit.WORDS or (fit and position in named):
+            return Fit.NONE if self._has_changed_places(file, position, context) else fit
+        # A sentence may move, if it has a name of its own and never had a twin.
+        is_alone = not context.twins and named == [position] == [*self._by_words(file)]
+        return Fit.WORDS if is_alone and not is_number(self.name) else Fit.NONE
+
+    def _fit_in(self, view: View, file: PatchedFile, position: Position, context: Context) -> Fit:
+        fit = view.fit(context, position, self.later)
+        is_loose = Fit.NONE < fit < Fit.EXACT
+        return (
+            Fit.NONE
+            if is_loose and self.has_edited(file, view.strangers(context, position, self.later))
+            else fit
+        )
+
+    def _has_changed_places(self, file: PatchedFile, position: Position, context: Context) -> bool:
+        """Whether a twin beside it has the tree that is described, and it has not."""
+
+        def has_tree(at: Position) -> bool:
+            return any(version.tree == context.tree for version in file.versions(at))
+
+        has_twin_beside = any(side[0].twins for side in context.sides)
+        if self.backwards or not (context.tree and has_twin_beside) or has_tree(position):
+            return False
+        return any(map(has_tree, file.with_code(context.code)))
+
+    def has_edited(self, file: PatchedFile, positions: Iterable[Position]) -> bool:
+        """Whether one of these may be the sentence itself, with words added or taken out."""
+        stored = (file.history(position).stored for position in positions)
+        own = self.later.get(self.context.code, ()) if self.context else ()
+        return any(
+            is_edit_of(version.words, words)
+            for version in stored
+            if version and version.words not in self.wordings and version.code not in own
+            for words in self.wordings
+        )
+
+    def why_not(self, found: Sequence[Found]) -> str:
+        if found:
+            return ambiguity(found)
+        twins = [(f, at) for f in self.files for at in sorted(self._by_words(f))]
+        if twins and not self.context and not any(f.with_id(self.name) for f in self.files):
+            return f"its words are at {twins[0][0].whereabouts(twins[0][1])}, under another id"
+        if twins and self.context:
+            place = twins[0][0].whereabouts(twins[0][1])
+            return (
+                f"its words are at {place}, but among other sentences than it describes; "
+                "if that is the one, give its present id and remove the `context` line"
+            )
+        for file in self.files:
+            for position in file.with_id(self.name):
+                words = next(file.versions(position)).words
+                if self.wordings and words not in self.wordings:
+                    return f"the sentence has other words now: {words[:100]}"
+        return "the corpus has no such sentence"
+
+
+def strongest(found: Iterable[Found]) -> list[Found]:
+    candidates = list(found)
+    top = max((candidate.fit for candidate in candidates), default=Fit.NONE)
+    return sorted(
+        {candidate for candidate in candidates if candidate.fit == top},
+        key=lambda candidate: (candidate.file.document.name, candidate.position),
+    )
+
+
+def ambiguity(found: Sequence[Found]) -> str:
+    places = " and ".join(file.whereabouts(position) for file, position, _ in found[:2])
+    return f"it is ambiguous between {places}; give the sentence's present id and file"
+
+
+def is_number(name: str) -> bool:
+    return plain_sentence_id(name.rstrip("+")).isdecimal()
+
+
+def is_edit_of(one: str, other: str) -> bool:
+    """Whether two wordings differ only in their spaces, or in a few words more."""
+    shorter, longer = sorted((one.split(), other.split()), key=len)
+    rest = iter(longer)
+    has_more = len(longer) <= 2 * len(shorter) and all(word in rest for word in shorter)
+    return has_more or "".join(shorter) == "".join(longer)

@@ -1,0 +1,103 @@
+"""A file while it is being patched: the history of each sentence that an entry has looked at."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+
+from arbolog.model.sentence import plain_sentence_id
+from arbolog.patch.documents import Document
+from arbolog.patch.history import History
+from arbolog.patch.versions import Version
+from arbolog.patch.views import Position, View, just_after
+
+
+class PatchedFile:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.histories: dict[Position, History] = {}
+        self.stored = View(document, {})
+        #: The states of the file that the entries at hand may have been written for.
+        self.views = [self.stored]
+        self._earliest = self.stored
+        self._generation = 0
+        self._changed: set[Position] = set()
+        self._new_codes: dict[str, set[Position]] = {}
+        self._new_ids: dict[str, set[Position]] = {}
+
+    def history(self, position: Position) -> History:
+        if position not in self.histories:
+            text = self.document.read(self.document.segment(position[0]))
+            self.histories[position] = History(Version.of(text))
+        return self.histories[position]
+
+    def new_position(self, anchor: Position, rank: int) -> Position:
+        position = just_after(anchor, self._generation, rank)
+        self.histories[position] = History(None)
+        return position
+
+    def note_change(self, position: Position) -> None:
+        """From now on, the sentence is also found by its newest words and id."""
+        history = self.histories[position]
+        self._changed.add(position)
+        if version := history.reached:
+            self._new_codes.setdefault(version.code, set()).add(position)
+            name = plain_sentence_id(version.sentence.id)
+            if not history.stored:  # It has a `+` if its id is another's.
+                self._new_ids.setdefault(f"{version.sentence.id}+", set()).add(position)
+            if history.stored or not self.is_numbered:
+                self._new_ids.setdefault(name, set()).add(position)
+
+    def look_again(self, *, forwards: bool) -> None:
+        """At the start of a patch, take the file as the entries so far have left it."""
+        self._generation += 1
+        changed: dict[Position, str | None] = {}
+        for position in self._changed:
+            history = self.histories[position]
+            reached, stored = (v.code if v else None for v in (history.reached, history.stored))
+            if reached != stored:
+                changed[position] = reached
+        known = (*self.views, self.stored, self._earliest)
+        view = next((v for v in known if v.changed == changed), View(self.document, changed))
+        if not forwards:
+            self._earliest = view
+        self.views = list(dict.fromkeys([view, *[self._earliest, self.stored] * forwards]))
+
+    @cached_property
+    def _stored_ids(self) -> dict[str, list[int]]:
+        return _indexed(map(plain_sentence_id, self.document.ids()))
+
+    @cached_property
+    def _stored_codes(self) -> dict[str, list[int]]:
+        return _indexed(self.document.codes())
+
+    @cached_property
+    def is_numbered(self) -> bool:
+        return all(name == str(number) for number, name in enumerate(self.document.ids(), 1))
+
+    def with_id(self, name: str, *, renumbered: bool = True) -> list[Position]:
+        """With `renumbered`, also by the number that a sentence has after earlier patches."""
+        name = plain_sentence_id(name)
+        found = {(number,) for number in self._stored_ids.get(name, ())} | self._new_ids.get(
+            name, set()
+        )
+        if self.is_numbered and name.isdecimal() and len(name) < 12:
+            views = self.views if renumbered else []
+            found.update(at for view in views for at in view.order[int(name) - 1 : int(name)])
+            found = found or set(self._new_ids.get(f"{name}+", ()))
+        return sorted(found)
+
+    def with_code(self, code: str) -> list[Position]:
+        stored = {(number,) for number in self._stored_codes.get(code, ())}
+        return sorted(stored | self._new_codes.get(code, set()))
+
+    def versions(self, position: Position) -> Iterator[Version]:
+        return filter(None, self.history(position).versions)
+
+    def whereabouts(self, position: Position) -> str:
+        return f"{self.document.name}:{next(self.versions(position)).sentence.line}"
+
+
+def _indexed(keys: Iterable[str]) -> dict[str, list[int]]:
+    found: dict[str, list[int]] = {}
+    for number, key in enumerate(keys, 1):
+        found.setdefault(key, []).append(number)
+    return found

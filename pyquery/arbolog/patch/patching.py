@@ -1,0 +1,229 @@
+"""Applying entries to files: each to the one sentence that its guards identify, or to none.
+
+A first pass, from the last entry to the first, takes back those whose result is there already. That
+gives the files as the entries were written for them. The second pass applies the others in order.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from arbolog.errors import ArbologError
+from arbolog.patch import whole_sentences as whole
+from arbolog.patch.corrections import ACCEPT, Entry, Outcome, State, Status
+from arbolog.patch.documents import Document
+from arbolog.patch.history import take_back_late
+from arbolog.patch.locating import Found, Search, ambiguity, is_number
+from arbolog.patch.patched_file import PatchedFile
+from arbolog.patch.routing import Routes
+from arbolog.patch.views import Descendants, Fit
+from arbolog.patch.wordings import descendants, wordings, words_after
+
+Failure = tuple[Status, str]
+
+
+class Passes:
+    def __init__(
+        self, entries: Sequence[Entry], documents: Sequence[Document], routes: Routes
+    ) -> None:
+        used = sorted({number for numbers in routes.files.values() for number in numbers})
+        self.files = {number: PatchedFile(documents[number]) for number in used}
+        #: Of the entries that have no sentence.
+        self.outcomes: list[Outcome] = []
+        self._routes = routes
+        self._ranks = {id(entry): rank for rank, entry in enumerate(entries)}
+        self._entries = [entry for entry in entries if id(entry) in routes.files]
+        self._patches = [[*own] for _, own in groupby(self._entries, lambda entry: entry.file)]
+        self._neighbours: dict[tuple[object, ...], list[Entry]] = {}
+        for entry in self._entries:
+            for key in (self._route(entry), (entry.file, *self._route(entry))):
+                self._neighbours.setdefault(key, []).append(entry)
+        self._descendants: dict[tuple[int, ...], Descendants] = {}
+        self._renumbered: dict[tuple[object, ...], bool] = {}
+        self._made: dict[int, Found] = {}
+        self._doubts: dict[int, str] = {}
+        for entry in entries:
+            if id(entry) in routes.lost:
+                self._fail(entry, *routes.lost[id(entry)])
+
+    def run(self) -> None:
+        for patch in reversed(self._patches):
+            self._look_again(patch, forwards=False)
+            # Without a context, a sentence that was moved is gone only once it is taken out again.
+            plain_removals = [
+                entry for entry in patch if entry.removes and not entry.before.context
+            ]
+            others = [entry for entry in patch if entry.before.context or not entry.removes]
+            for entry in reversed(plain_removals + others):
+                self._take_back([entry])
+        take_back_late(
+            self._entries, lambda e: id(e) in self._made, self._take_back, self._look_back
+        )
+        self._look_back()
+        for patch in self._patches:
+            self._look_again(patch, forwards=True)
+            for entry in patch:
+                if failure := self._apply(entry):
+                    self._fail(entry, *failure)
+
+    def _route(self, entry: Entry) -> tuple[int, ...]:
+        return tuple(self._routes.files[id(entry)])
+
+    def _siblings(self, entry: Entry) -> list[Entry]:
+        """The entries of the same patch for the same files."""
+        return self._neighbours[(entry.file, *self._route(entry))]
+
+    def _look_again(self, entries: Iterable[Entry], *, forwards: bool) -> None:
+        for number in {number for entry in entries for number in self._route(entry)}:
+            self.files[number].look_again(forwards=forwards)
+
+    def _look_back(self) -> None:
+        self._look_again(self._entries, forwards=False)
+
+    def _fail(self, entry: Entry, status: Status, detail: str) -> None:
+        for correction in entry.corrections:
+            has_lapsed = correction.operation == ACCEPT and status == "stale"
+            own = "expired" if has_lapsed else status
+            self.outcomes.append(Outcome(correction, entry.before.sentence, own, detail))
+
+    def _search(self, entry: Entry, state: State, words: Iterable[str], text: object) -> Search:
+        files = [self.files[number] for number in self._route(entry)]
+        context = state.context or entry.before.context
+        search = Search(files, state.sentence, set(words) - {""}, context)
+        if entry.is_whole:
+            search = replace(
+                search,
+                wordings=search.wordings or whole.words_of(files, str(text)),
+                admits=lambda version: whole.has_text(version, text),
+            )
+        if not context and search.wordings and is_number(state.sentence):
+            search = replace(search, trusts_id=not self._is_renumbered(entry, files))
+        return search
+
+    def _before(self, entry: Entry) -> Search:
+        change = entry.corrections[0]
+        return self._search(entry, entry.before, [entry.before.words], change.old or change.new)
+
+    def _after(self, group: Sequence[Entry]) -> Search:
+        last, change = group[-1], group[0].corrections[0]
+        words = {last.after.words} if last.after else set()
+        if group[0].before.words and not last.is_whole:
+            words.add(words_after(group)[0])
+        search = self._search(last, last.states[-1], words, change.new or change.old)
+        return replace(search, backwards=True, later=self._later(last))
+
+    def _later(self, entry: Entry) -> Descendants:
+        if (route := self._route(entry)) not in self._descendants:
+            self._descendants[route] = descendants(self._neighbours[route])
+        return self._descendants[route]
+
+    def _is_renumbered(self, entry: Entry, files: Sequence[PatchedFile]) -> bool:
+        """Whether some entry of the patch finds its words only under another number."""
+
+        def has_moved(other: Entry) -> bool:
+            searches = [Search(files, x.sentence, wordings(other), None) for x in other.states]
+            return not any(x.certain() for x in searches) and bool(searches[0].best())
+
+        if (key := (entry.file, *self._route(entry))) not in self._renumbered:
+            others = (x for x in self._neighbours[key] if x.before.words and not x.is_whole)
+            self._renumbered[key] = any(has_moved(x) for x in others if not x.before.context)
+        return self._renumbered[key]
+
+    def _take_back(self, group: Sequence[Entry], is_late: bool = False) -> bool:
+        entry = group[0]
+        if not entry.changes or id(entry) in self._doubts:
+            return False
+        after = self._after(group)
+        before = replace(self._before(entry), backwards=True, later=after.later)
+        if entry.inserts:
+            results, rivals = self._inserted(entry, after), self._gaps(entry, before)
+            rivals = rivals if before.context else []
+        elif entry.removes:
+            results, rivals = whole.left_gaps(after, entry.corrections[0].place[1]), before.best()
+        else:
+            results, rivals = after.certain(), before.certain()
+            if not (results or rivals):
+                results, rivals = after.best(), before.best()
+        if len(results) != 1:
+            return False
+        result = results[0]
+        rivals = [x for x in rivals if x.place != result.place or entry.inserts or entry.removes]
+        if any(rival.fit > result.fit for rival in rivals):
+            return False
+        if entry.is_whole:
+            undo = whole.undoing(entry, result)
+        else:
+            undo = result.file.history(result.position).undoing(group, is_late=is_late)
+        if not undo:
+            return False
+        if rivals and rivals[0].fit == result.fit:
+            self._doubts |= {id(member): ambiguity([result, *rivals]) for member in group}
+            return False
+        if entry.removes:
+            position = result.file.new_position(result.position, self._ranks[id(entry)])
+            result = result._replace(position=position)
+        result.file.history(result.position).take_back(group, undo)
+        result.file.note_change(result.position)
+        self._made |= {id(member): result for member in group}
+        return True
+
+    def _gaps(self, entry: Entry, search: Search) -> list[Found]:
+        return whole.gaps(search, entry.corrections[0].place[0])
+
+    def _inserted(self, entry: Entry, after: Search) -> list[Found]:
+        if after.context:
+            return after.best()
+        anchors = whole.gaps(after, entry.corrections[0].place[1])
+        siblings = self._siblings(entry)
+        return [found for found in after.best() if whole.follows(found, anchors, siblings)]
+
+    def _apply(self, entry: Entry) -> Failure | None:
+        if doubt := self._doubts.get(id(entry)):
+            return "stale", doubt
+        search = self._before(entry)
+        if made := self._made.get(id(entry)):
+            # Its own sentence may come to be only now, through earlier entries.
+            rivals = [] if made.fit >= Fit.EXACT or entry.inserts else search.best()
+            if any(rival.place != made.place and rival.fit > made.fit for rival in rivals):
+                return "stale", ambiguity([made, *rivals])
+            history = made.file.history(made.position)
+            (history.pass_over if entry.is_whole else history.apply)(entry)
+            return None
+        if entry.inserts:
+            return self._insert(entry, search)
+        found = search.certain() if entry.removes and not search.context else search.best()
+        if entry.is_whole and not found:
+            search = replace(search, admits=lambda version: True)
+            found = search.certain()
+        if len(found) != 1:
+            return "stale", search.why_not(found)
+        if not entry.is_whole:
+            found[0].file.history(found[0].position).apply(entry)
+        elif failure := whole.rewrite(entry, found[0]):
+            return failure
+        found[0].file.note_change(found[0].position)
+        return None
+
+    def _insert(self, entry: Entry, search: Search) -> Failure | None:
+        change, gaps = entry.corrections[0], self._gaps(entry, search)
+        if any(len(file.views) > 1 for file in search.files):
+            after = replace(self._after([entry]), backwards=False, later={})
+            best_gap = max((gap.fit for gap in gaps if search.context), default=Fit.NONE)
+            for file, position, fit in self._inserted(entry, after):
+                history = file.history(position)
+                is_earlier = not history.stored and file.views[0].has(position)
+                if is_earlier and fit >= best_gap and whole.has_text(history.reached, change.new):
+                    return "already made", ""
+        if len(gaps) != 1:
+            return "stale", "the sentences that it is to stand between cannot be found"
+        if whole.may_be_there(search, gaps[0], entry, self._siblings(entry)):
+            return "stale", "a sentence like it is in the file already, but in another place"
+        try:
+            version = whole.new_version(entry, gaps[0], entry.before.sentence)
+        except ArbologError as error:
+            return "stale", f"the new text cannot be used: {error.cause}"
+        file = gaps[0].file
+        position = file.new_position(gaps[0].position, self._ranks[id(entry)])
+        file.history(position).rewrite(entry, version)
+        file.note_change(position)
+        return None

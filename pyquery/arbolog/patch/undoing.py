@@ -1,0 +1,228 @@
+"""Recognising the result of entries, and taking them back.
+
+Finding the nodes in a result is partly guesswork: ids have shifted, and a hand-written entry does
+not say where to. So a guess counts only if the entries, with all their guards, lead from what it
+gives back to the very same nodes.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from arbolog.model.sentence import ROOT, Node
+from arbolog.patch.applying import apply_corrections, has_lookalike, renewed
+from arbolog.patch.binding import Names, bound, new_names, short_changes, steps_for, unused_id
+from arbolog.patch.corrections import HEADS, NODES, Correction, Entry, Value
+from arbolog.patch.places import MisfitError, Places
+from arbolog.patch.references import ids_in, with_ids
+from arbolog.patch.versions import Version
+from arbolog.patch.wordings import words_after
+
+_MOST_GUESSES, _MOST_GUESSED_NODES = 24, 300
+_FIELDS = ("tag", "xpos", "edge", "morph", "lemma", "form")
+_SPAN = re.compile(r"(.*):([0-9]{1,9})-([0-9]{1,9})'*")
+
+
+class Undoing(NamedTuple):
+    #: None if the sentence was not in its file.
+    earlier: Version | None
+    #: For each entry, its changes in the sentence's own ids; none for a whole sentence.
+    steps: list[list[Correction]]
+
+
+def undoing(entries: Sequence[Entry], result: Version) -> Undoing | None:
+    """None unless the whole result of all the entries is there. Manual heads play no part."""
+    own, hints = _changes_and_hints(entries, result)
+    changes = [change for changes in own for change in changes if change.operation not in HEADS]
+    context = entries[0].before.context
+    if not changes or (context and context.tree == result.tree and _reshapes(changes)):
+        return None
+    for names in islice(_Guesses(changes, hints, result), _MOST_GUESSES):
+        taken = set(result.ids)
+        for name in (name for changes in own for c in changes for name in ids_in(c)):
+            if name not in names:
+                taken.add(names.setdefault(name, unused_id(name, taken, result)))
+        steps = [[with_ids(c, names.__getitem__) for c in changes] for changes in own]
+        earlier = _taken_back([step for own_steps in steps for step in own_steps], result)
+        if earlier and _leads_back(entries, steps, earlier):
+            is_certain = context and context.tree == earlier.tree
+            if is_certain or not _could_be_unmade(entries, steps, result):
+                return Undoing(earlier, steps)
+    return None
+
+
+def _reshapes(changes: Sequence[Correction]) -> bool:
+    return bool(new_names(changes) or new_names(c.reversed() for c in reversed(changes)))
+
+
+def _changes_and_hints(
+    entries: Sequence[Entry], result: Version
+) -> tuple[list[list[Correction]], dict[str, list[str]]]:
+    """Each entry's changes, no two adding the same id; and where each node may be expected."""
+    short = result.sentence.short_id
+    own: list[list[Correction]] = []
+    renamed: list[Entry] = []
+    hints: dict[str, list[str]] = {}
+    used: set[str] = set()
+    for number, entry in enumerate(entries):
+        changes = short_changes(entry, result)
+        local = {name: f"{name}+{number}" for name in new_names(changes) if name in used}
+        own.append([with_ids(c, lambda name: local.get(name, name)) for c in changes])  # noqa: B023
+        renamed.append(replace(entry, corrections=own[-1]))
+        used.update(name for change in own[-1] for name in ids_in(change))
+        for state in filter(None, (entry.before, entry.after)):
+            for name, place in state.nodes.items():
+                hints.setdefault(local.get(short(name), short(name)), []).insert(0, place)
+    if any(change.operation == "word" for changes in own for change in changes):
+        for name, place in words_after(renamed)[1].items():
+            hints[name] = [place, *hints.get(name, ())]
+    return own, hints
+
+
+class _Guesses:
+    """Ways of finding the nodes that the changes leave, the likeliest first."""
+
+    def __init__(
+        self, changes: Sequence[Correction], hints: dict[str, list[str]], result: Version
+    ) -> None:
+        self._hints, self._result = hints, result
+        self._places = Places(result.sentence)
+        self._fields: dict[str, dict[str, str]] = {}
+        self._ids_may_shift = any(c.operation in (*NODES, "parent", "cat", "tag") for c in changes)
+        gone: set[str] = set()
+        for change in changes:
+            for name in ids_in(change):
+                self._fields.setdefault(name, {})
+            operation = "tag" if change.operation == "cat" else change.operation
+            if operation in NODES and isinstance(change.new, tuple):
+                fields = {"tag" if k == "cat" else k: v for k, v in change.new}
+                self._fields[change.place[0]] = {"kind": operation, "parent": "", **fields}
+                gone.discard(change.place[0])
+            elif operation in NODES:
+                gone.add(change.place[0])
+            elif operation in (*_FIELDS, "parent"):
+                self._fields[change.place[0]][operation] = str(change.new)
+        mothers = {fields.get("parent") for fields in self._fields.values()}
+        self._names = sorted(self._fields.keys() - gone, key=lambda x: (x in mothers, x))
+
+    def __iter__(self) -> Iterator[Names]:
+        if len(self._names) <= _MOST_GUESSED_NODES:
+            self._steps_left = _MOST_GUESSES * (len(self._names) + 1)
+            yield from self._extended({})
+        else:
+            yield {name: next(self._options(name), name) for name in self._names}
+
+    def _extended(self, names: Names) -> Iterator[Names]:
+        if len(names) == len(self._names):
+            yield dict(names)
+            return
+        name = self._names[len(names)]
+        for node in dict.fromkeys(self._options(name)):
+            if self._steps_left and node not in names.values() and self._joins(name, node, names):
+                self._steps_left -= 1
+                yield from self._extended(names | {name: node})
+
+    def _joins(self, name: str, node: str, names: Names) -> bool:
+        """Whether the attachments among the nodes so far are as the changes leave them."""
+        known = {"": "", ROOT: ROOT, **names, name: node}
+        pairs = ((known[x], self._fields[x].get("parent")) for x in (*names, name))
+        return all(
+            self._places.read("parent", (child,)) == known[parent]
+            for child, parent in pairs
+            if parent in known and child in self._result.ids
+        )
+
+    def _options(self, name: str) -> Iterator[str]:
+        result, hints = self._result, self._hints.get(name, [])
+        expected = [result.at_place.get(place) for place in hints]
+        expected += (result.by_written_id.get(name), result.at_place.get(name))
+        yield from (node for node in expected if node and self._has_fields(name, node))
+        is_word = name in result.at_place and "." not in name and not hints
+        if self._ids_may_shift and not is_word:
+            places = sorted(result.at_place, key=lambda place: _distance(place, hints))
+            others = (result.at_place[place] for place in places)
+            yield from (node for node in others if self._has_fields(name, node))
+        if not self._fields[name] and name not in result.ids:
+            yield name  # A stray edge may lead to a node that does not exist.
+
+    def _has_fields(self, name: str, node: str) -> bool:
+        found: Node = self._places.node(node)
+        wanted = self._fields[name]
+        return all(
+            getattr(found, key) == wanted[key] for key in ("kind", *_FIELDS) if key in wanted
+        )
+
+
+def _distance(place: str, hints: Sequence[str]) -> tuple[bool, int]:
+    own, wanted = (_SPAN.fullmatch(text) for text in (place, "".join(hints[:1])))
+    if not (own and wanted):
+        return bool(own) != bool(wanted or not hints), 0
+    return False, (own[1] != wanted[1]) + sum(abs(int(own[n]) - int(wanted[n])) for n in (2, 3))
+
+
+def _taken_back(steps: Sequence[Correction], result: Version) -> Version | None:
+    sentence = result.sentence.copy()
+    places = Places(sentence)
+    try:
+        for step in map(places.normalised, reversed(steps)):
+            if step.operation in HEADS:
+                continue
+            if not _holds(places, step):
+                return None
+            if step.operation in NODES and step.new and result.text.reader.rederive:
+                places.node(step.place[0]).secondary = ()  # These follow from its index.
+            places.write(step.operation, step.place, step.old)
+    except MisfitError:
+        return None
+    return Version(result.text, renewed(result.sentence, sentence, result.text.reader.rederive))
+
+
+def _holds(places: Places, step: Correction) -> bool:
+    """A format may give a new node more than its description: an index, or a tag in full."""
+    found: Value = places.read(step.operation, step.place)
+    if step.operation in NODES and isinstance(found, tuple) and isinstance(step.new, tuple):
+        more = (name for name, _ in set(found) - set(step.new))
+        return set(step.new) <= set(found) and all(x == "xpos" or x[0] == "@" for x in more)
+    return found == step.new
+
+
+def _leads_back(
+    entries: Sequence[Entry], steps: Sequence[Sequence[Correction]], earlier: Version
+) -> bool:
+    versions, rederive = [earlier], earlier.text.reader.rederive
+    for entry, own in zip(entries, steps, strict=True):
+        try:
+            _, names = bound(entry, versions)
+        except MisfitError:
+            return False
+        for change, step in zip(short_changes(entry, earlier), own, strict=True):
+            pairs = zip(ids_in(change), ids_in(step), strict=True)
+            if any(names.get(name, node) != node for name, node in pairs):
+                return False
+        if entry is not entries[-1]:
+            sentence, _ = apply_corrections(versions[-1].sentence, own, rederive)
+            versions.append(Version(earlier.text, sentence, entry.file))
+    return True
+
+
+def _could_be_unmade(
+    entries: Sequence[Entry], steps: Sequence[Sequence[Correction]], result: Version
+) -> bool:
+    """A deletion can be taken back almost anywhere, so that proves little if its node is there."""
+    deletions = [step for own in steps for step in own if step.operation in NODES and not step.new]
+    if not deletions:
+        return False
+    if any(has_lookalike(Places(result.sentence), step) for step in deletions):
+        return True
+    return is_applicable(entries[0], result)
+
+
+def is_applicable(entry: Entry, version: Version) -> bool:
+    try:
+        steps = steps_for(entry, bound(entry, [version])[1], [version])
+    except MisfitError:
+        return False
+    _, outcomes = apply_corrections(version.sentence, steps)
+    return all(outcome.status == "applicable" for outcome in outcomes)
