@@ -84,6 +84,9 @@ class Search:
         named = file.with_id(self.name)
         if not (context := self.context):
             return Fit.NONE if self.has_edited(file, set(named) - {position}) else Fit.WORDS
+        twins = (at for at in named if self._has_words(file, at))
+        if position not in named and file.keeps_ids and any(twins):  # Its guards disagree.
+            return Fit.NONE
         fit = max(self._fit_in(view, file, position, context) for view in file.views)
         if fit > Fit.WORDS or (fit and position in named):
             return Fit.NONE if self._has_changed_places(file, position, context) else fit

@@ -1,7 +1,9 @@
 """A file while it is being patched: the history of each sentence that an entry has looked at."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import pairwise
 
 from arbolog.model.sentence import plain_sentence_id
 from arbolog.patch.documents import Document
@@ -72,6 +74,12 @@ class PatchedFile:
     @cached_property
     def is_numbered(self) -> bool:
         return all(name == str(number) for number, name in enumerate(self.document.ids(), 1))
+
+    @cached_property
+    def keeps_ids(self) -> bool:
+        """Whether its ids are out of sequence, which they would not be after a renumbering."""
+        numbers = [int(re.sub(r"\D", "", name)[-9:] or 0) for name in self.document.ids()]
+        return any(second != first + 1 for first, second in pairwise(numbers))
 
     def with_id(self, name: str, *, renumbered: bool = True) -> list[Position]:
         """With `renumbered`, also by the number that a sentence has after earlier patches."""

@@ -144,6 +144,9 @@ class Passes:
             results, rivals = after.certain(), before.certain()
             if not (results or rivals):
                 results, rivals = after.best(), before.best()
+            if not results and after.context != before.context:
+                # The entries around it, which its second context shows, may not have applied.
+                results = replace(after, name=before.name, context=before.context).best()
         if len(results) != 1:
             return False
         result = results[0]

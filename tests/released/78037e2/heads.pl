@@ -1,0 +1,3 @@
+version(1).
+head_priority('NP', left, ['DT']).
+include(penn).
