@@ -18,14 +18,14 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from arbolog.corpus.comparison import Comparison
 from arbolog.corpus.loader import Corpus, Options
-from arbolog.corpus.rewriting import write_corrected
+from arbolog.correcting.cases import Case
+from arbolog.correcting.diff import CorpusDiff
+from arbolog.correcting.writing_back import write_corrected
 from arbolog.formats.registry import WRITABLE, format_named
 from arbolog.model.sentence import Node, Sentence, number_nodes
 from arbolog.model.tree import Tree
 from arbolog.patch.files import format_patch, read_patch
-from arbolog.workflow.cases import Case
 from support import document, read, shape, write
 
 FORMATS = [f.name for f in WRITABLE if f.reader and f.reader.rewrite]
@@ -223,7 +223,7 @@ class Life:
 
     def patch_by_diff(self, targets):
         self.write("edited", targets)
-        comparison = Comparison("why")
+        comparison = CorpusDiff("why")
         comparison.compare(self.corpus("old"), self.corpus("edited"))
         return comparison.entries
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from arbolog.corpus.loader import Corpus, Options
-from arbolog.corpus.rewriting import write_corrected
+from arbolog.correcting.writing_back import write_corrected
 from arbolog.formats.notation import parse_notation
 from arbolog.formats.registry import format_named
 from arbolog.model.tree import Tree

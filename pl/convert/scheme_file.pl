@@ -105,6 +105,16 @@ path_conditions(Path, Conditions) :-
 
 shape(version(one_of([1]))).
 shape(include(name)).
+shape(scheme(name)).
+shape(rank(number)).
+shape(trees(one_of([phrases, dependencies]))).
+shape(formats(names)).
+shape(packs(names)).
+shape(labels(names)).
+shape(verbs(names)).
+shape(not_verbs(names)).
+shape(punctuation_pattern(name)).
+shape(doubtful_punctuation(names)).
 shape(head_rule(labels, names, tags, one_of([left, right, only, sole]))).
 shape(head_priority(labels, one_of([left, right, sole]), conditions)).
 shape(head_pattern(name, name)).
@@ -151,6 +161,7 @@ check_argument(Number, Type, Term, Place) :-
     ).
 
 has_type(name, Value) :- atom(Value).
+has_type(number, Value) :- integer(Value).
 has_type(names, Value) :- is_list(Value), maplist(atom, Value).
 has_type(labels, Value) :- atom(Value) ; has_type(names, Value).
 has_type(tags, Value) :- Value == any ; has_type(names, Value).
@@ -166,6 +177,7 @@ has_type(path, Path) :-
     Length =< 3.
 
 type_name(name, 'a label').
+type_name(number, 'a whole number').
 type_name(names, 'a list of labels').
 type_name(labels, 'a label or a list of them').
 type_name(tags, '`any` or a list of tags').

@@ -8,6 +8,15 @@ docs/convert.md explains the facts.
 */
 
 version(1).
+rank(40).
+packs([heads, alpino]).
+formats([alpino]).
+verbs([ww, verb]).
+not_verbs([vg, vz, vnw]).
+punctuation_pattern('LET(\\(\\))?').
+labels([n, ww, vz, lid, let, adj, vnw, bw, vg, tw, spec, noun, verb, prep, det, name, punct, adv,
+        pron, num, comp, np, pp, smain, ssub, conj, mwu, inf, ppart, ap, cp, rel, du, ti, sv1, hd,
+        mod, obj1, su, mwp, cnj, crd, vc, body, cmp, predc, app, rhd, dp, pc, ld, svp]).
 
 head_rule(*, [hd, 'HD'], any, only).
 head_rule(*, [cmp, 'CMP', rhd, 'RHD', whd, 'WHD', dlink, 'DLINK', nucl, 'NUCL',

@@ -8,6 +8,7 @@ docs/convert.md explains the facts.
 */
 
 version(1).
+rank(51).
 
 % An auxiliary heads its verb, and a subordinating conjunction its clause.
 

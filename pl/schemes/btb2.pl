@@ -8,6 +8,7 @@ docs/convert.md explains the facts.
 */
 
 version(1).
+rank(52).
 
 % The main verb heads its auxiliaries, and its clause.
 

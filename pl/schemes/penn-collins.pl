@@ -8,6 +8,7 @@ the table, is treated as NP and as a noun. docs/convert.md explains the facts.
 */
 
 version(1).
+rank(21).
 
 head_pattern('NP -> * POS', 'POS').
 head_priority(['NP', 'NX', 'NML'], right, [['NN', 'NNP', 'NNPS', 'NNS', 'NX', 'NML', 'POS', 'JJR']]).

@@ -9,6 +9,7 @@ the table, is treated as NP. docs/convert.md explains the facts.
 */
 
 version(1).
+rank(20).
 
 head_priority(['NP', 'NX', 'NML'], right,
               [['POS', 'NN', 'NNP', 'NNPS', 'NNS'], ['NX', 'NML'], 'JJR', 'CD', 'JJ', 'JJS', 'RB',

@@ -9,6 +9,16 @@ a German Treebank". The file is read as data; docs/convert.md explains its facts
 */
 
 version(1).
+rank(10).
+packs([heads, tiger]).
+verbs(['VV*', 'VA*', 'VM*']).
+punctuation_pattern('\\$\\[|\\$\\*?LRB\\*?').
+labels(['NN', 'NE', 'ART', 'ADJA', 'ADJD', 'ADV', 'APPR', 'APPRART', 'CARD', 'KON', 'KOUS', 'PPER',
+        'PRF', 'PIS', 'PIAT', 'PDS', 'PRELS', 'PPOSAT', 'PROAV', 'PTKNEG', 'PTKZU', 'PTKVZ',
+        'VVFIN', 'VAFIN', 'VMFIN', 'VVINF', 'VVPP', 'VAINF', '$.', '$,', '$(', 'S', 'VP', 'NP',
+        'PP', 'AP', 'AVP', 'PN', 'MPN', 'CNP', 'CS', 'VZ', 'NK', 'HD', 'MO', 'SB', 'AC', 'CJ', 'CD',
+        'OC', 'OA', 'DA', 'MNR', 'PD', 'AG', 'GR', 'CP', 'NG', 'PNC', 'PM', 'OP', 'RC', 'JU',
+        'SVP']).
 
 % SMULTRON marks the head of an NP.
 

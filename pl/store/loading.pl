@@ -11,8 +11,8 @@
 
 /** <module> Loading shards in bulk
 
-A shard crosses from Python as one text of atoms and tables of numbers (see
-`engine/encoding.py`), so corpus text is never read as Prolog. Numbers count
+A shard crosses from Python as one text of atoms and columns of numbers (see
+`model/columns.py`), so corpus text is never read as Prolog. Numbers count
 from the start of the shard, which is why a shard can be loaded after any other.
 */
 
@@ -26,7 +26,8 @@ load_shard([SizeText, Separator, AtomText|Texts], []) :-
     flag(arbolog_last_number, Base, Base + Size),
     atomic_list_concat(AtomList, Separator, AtomText),
     Atoms =.. [atoms|AtomList],
-    maplist(numbers, Texts, [Lines, Starts, ShapeRows, Sentences, Nodes, Links, Bundles]),
+    maplist(numbers, Texts, [Lines, Starts, ShapeRows, Sentences, Links, Bundles|Columns]),
+    Nodes =.. [columns|Columns],
     shapes(ShapeRows, Atoms, Base, ShapeList),
     Shapes =.. [shapes|ShapeList],
     First is Base + 1,
@@ -64,14 +65,21 @@ sentences([Line|Lines], [Start|Starts], [Count, I, Prefixed, F, Sc, K, Layers0, 
     Layers is Base + Layers0,
     Attributes is Base + Attributes0,
     assertz(sentence_fact(S, Id, File, Line, Scheme, Kind, Last, Layers, Attributes, Prefixed)),
-    nodes(S, Last, S, S, Atoms, Shapes, Nodes, Rest),
+    Nodes = columns(Shs, Is, Fs, Ls, Places, Ends, NodeLines),
+    nodes(S, Last, S, S, Atoms, Shapes, Shs, Is, Fs, Ls, Places, Ends, NodeLines, Rest),
     sentences(Lines, Starts, Rows, Rest, Base, Atoms, Shapes).
 
 % Position is that of the last word so far.
-nodes(Previous, Last, S, Position, Atoms, Shapes, Rows0, Rest) :-
+nodes(Previous, Last, S, Position, Atoms, Shapes, Shs0, Is0, Fs0, Ls0, Places0, Ends0, Lines0, Rest) :-
     (   Previous == Last
-    ->  Rest = Rows0
-    ;   Rows0 = [Sh, I, F, L, Place, End, Line|Rows],
+    ->  Rest = columns(Shs0, Is0, Fs0, Ls0, Places0, Ends0, Lines0)
+    ;   Shs0 = [Sh|Shs],
+        Is0 = [I|Is],
+        Fs0 = [F|Fs],
+        Ls0 = [L|Ls],
+        Places0 = [Place|Places],
+        Ends0 = [End|Ends],
+        Lines0 = [Line|Lines],
         N is Previous + 1,
         arg(Sh, Shapes, Shape),
         Shape = shape(Kind, Tag, Edge, Xpos, Features, Attributes),
@@ -98,7 +106,7 @@ nodes(Previous, Last, S, Position, Atoms, Shapes, Rows0, Rest) :-
         ),
         assertz(node_fact(N, S, Kind, Id, Tag, Edge, Parent, From, To,
                           Form, Lemma, Xpos, Features, Attributes, Line)),
-        nodes(N, Last, S, Next, Atoms, Shapes, Rows, Rest)
+        nodes(N, Last, S, Next, Atoms, Shapes, Shs, Is, Fs, Ls, Places, Ends, Lines, Rest)
     ).
 
 links([], _, _).

@@ -7,17 +7,17 @@ if TYPE_CHECKING:
     from arbolog.api.treebank import Drawing, Treebank
     from arbolog.engine.values import NodeRef, SentenceRef
     from arbolog.errors import ArbologError
-    from arbolog.packs.finding import Finding
+    from arbolog.model.finding import Finding
     from arbolog.packs.rule import Rule
 
 __version__ = "0.1.0"
 __all__ = ["ArbologError", "Drawing", "Finding", "NodeRef", "Rule", "SentenceRef", "Treebank"]
 
 # Imported at their first use, so that a command loads only what it needs.
-_HOMES = {
+_MODULES = {
     "ArbologError": "errors",
     "Drawing": "api.treebank",
-    "Finding": "packs.finding",
+    "Finding": "model.finding",
     "NodeRef": "engine.values",
     "Rule": "packs.rule",
     "SentenceRef": "engine.values",
@@ -27,9 +27,9 @@ _HOMES = {
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _HOMES:
+        if name not in _MODULES:
             raise AttributeError(f"module 'arbolog' has no attribute {name!r}")
-        return getattr(import_module(f"arbolog.{_HOMES[name]}"), name)
+        return getattr(import_module(f"arbolog.{_MODULES[name]}"), name)
 
     def __dir__() -> list[str]:
         return [*__all__, "__version__"]

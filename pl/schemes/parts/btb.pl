@@ -51,3 +51,12 @@ upos('CCONJ', ['C*']).
 upos('PART',  ['T*']).
 upos('INTJ',  ['I']).
 upos('PUNCT', [pt, punct]).
+
+scheme(btb).
+packs([heads, btb]).
+formats([btb]).
+verbs(['V*']).
+punctuation_pattern('(?i:pt)').
+labels(['S', 'VPC', 'VPS', 'VPA', 'NPA', 'NPC', 'APA', 'AdvPA', 'PP', 'CoordP', 'Conj', 'ConjArg',
+        'CL', 'CLR', 'CLDA', 'CLCHE', 'N', 'V', 'A', 'Adv', 'Pron', 'Prep', 'M', 'H', 'C', 'T',
+        pt]).

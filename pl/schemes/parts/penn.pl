@@ -51,3 +51,13 @@ upos('PRON',  ['PRP*', 'WP*', 'EX']).
 upos('PUNCT', [',', '.', ':', '``', '\'\'', '-LRB-', '-RRB-', 'HYPH', 'NFP']).
 upos('SYM',   ['SYM', '$', '#']).
 upos('VERB',  ['VB*']).
+
+scheme(penn).
+packs([penn]).
+verbs(['VB*', 'MD']).
+punctuation_pattern('[()"]|-[LR][SC]B-').
+labels(['NN', 'NNS', 'NNP', 'NNPS', 'DT', 'IN', 'JJ', 'JJR', 'RB', 'CC', 'CD', 'TO', 'MD', 'VB',
+        'VBD', 'VBG', 'VBN', 'VBP', 'VBZ', 'PRP', 'PRP$', 'POS', 'WDT', 'HYPH', 'SYM', ',', '.',
+        ':', '``', '\'\'', '-LRB-', '-RRB-', '-NONE-', 'S', 'SBAR', 'NP', 'VP', 'PP', 'ADJP',
+        'ADVP', 'NML', 'QP', 'PRN', 'WHNP', 'FRAG', 'SBJ', 'PRD', 'TMP', 'LOC', 'CLR', 'MNR', 'ADV',
+        'DIR', 'LGS', 'NOM', 'TPC', 'EXT', 'HLN', 'TTL']).

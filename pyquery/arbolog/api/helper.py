@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from arbolog.api.service import serve
-from arbolog.corpus.child import Child
 from arbolog.corpus.loader import Options
 from arbolog.errors import ArbologError
+from arbolog.runtime.worker import Worker
 
 _SECONDS_TO_STOP = 3
 
@@ -22,7 +22,7 @@ class Helper:
         self._opening = (paths, options, quiet)
         self._folder = Path.cwd()
         self._lock = threading.RLock()
-        self._running: Child | None = None
+        self._running: Worker | None = None
         self._is_closed = False
         #: Cursors to close with the next call: the collector may abandon one at any moment.
         self.abandoned: deque[int] = deque()
@@ -37,7 +37,7 @@ class Helper:
             return self._exchange(method, arguments, abandoned)
 
     def _start(self) -> None:
-        self._running = Child(serve, self._folder)
+        self._running = Worker(serve, str(self._folder))
         try:
             self._exchange("open", self._opening, [])
         except BaseException:
@@ -46,7 +46,7 @@ class Helper:
 
     def _exchange(self, method: str, arguments: tuple[object, ...], abandoned: list[int]) -> Any:
         assert self._running
-        process, connection = self._running.process, self._running.connection
+        process, connection = self._running, self._running.connection
         interrupted = False
         try:
             connection.send((method, arguments, abandoned))
@@ -81,6 +81,8 @@ class Helper:
     def close(self) -> None:
         self._is_closed = True
         if running := self._running:
-            running.process.kill()  # Another thread may hold the lock for an endless goal.
+            running.send_signal(
+                signal.SIGKILL
+            )  # Another thread may hold the lock for an endless goal.
         with self._lock:
             self._stop()

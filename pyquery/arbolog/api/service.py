@@ -1,21 +1,19 @@
 """What runs in a helper process."""
 
-import os
 import signal
 from multiprocessing.connection import Connection
 from pathlib import Path
 
-from arbolog.convert.conversion import Conversion
 from arbolog.corpus.index import SentenceIndex
 from arbolog.corpus.loader import Corpus, Observer, Options
-from arbolog.corpus.workers import collect_rarely
+from arbolog.dependency.convert.conversion import Conversion
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Cursor, Goal, consult
 from arbolog.engine.values import NodeRef, SentenceRef, Value
 from arbolog.errors import ArbologError
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
 from arbolog.packs import checking
-from arbolog.packs.finding import Finding
 from arbolog.packs.planning import plan_rules
 
 
@@ -119,13 +117,9 @@ class Service:
 
 def serve(connection: Connection) -> None:
     service = Service()
-    collect_rarely()
     while True:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
-        try:
-            method, arguments, abandoned = connection.recv()
-        except EOFError:
-            os._exit(0)
+        method, arguments, abandoned = connection.recv()
         result, error = None, None
         try:
             for cursor in abandoned:

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
 from arbolog.api.helper import Helper
-from arbolog.convert.conversion import Conversion
 from arbolog.corpus.loader import Options
+from arbolog.dependency.convert.conversion import Conversion
 from arbolog.engine.values import NodeRef, SentenceRef, encode
 from arbolog.errors import ArbologError, suggestion
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
-from arbolog.packs.finding import Finding
-from arbolog.pattern.compiling import compile_pattern
+from arbolog.query.patterns.compiling import compile_pattern
 
 Name: TypeAlias = str | os.PathLike[str]
 Row: TypeAlias = dict[str, Any]
@@ -104,8 +104,8 @@ class Treebank:
     def tree(self, what: str | NodeRef | SentenceRef | Finding) -> Drawing:
         """The tree of a sentence id, or of a sentence, node or finding, with its nodes marked."""
         if isinstance(what, Finding):
-            home = SentenceRef(what.sentence, "", what.file, what.sentence_line)
-            return Drawing(self._queries.call("sentence", home), what.nodes)
+            own = SentenceRef(what.sentence, "", what.file, what.sentence_line)
+            return Drawing(self._queries.call("sentence", own), what.nodes)
         if isinstance(what, NodeRef | SentenceRef):
             marked = [what.id] if isinstance(what, NodeRef) else []
             return Drawing(self._queries.call("sentence", what), marked)

@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from arbolog.corpus.cache import cache_folder, entries, most_bytes, prune
 from arbolog.errors import ArbologError, counted
 from arbolog.escaping import visible
+from arbolog.runtime.cache import cache_folder, entries, most_bytes, prune
 
 
 def cache(

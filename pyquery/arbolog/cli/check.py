@@ -1,47 +1,39 @@
 """`arbolog check`."""
 
 from collections.abc import Iterable, Sequence
-from enum import Enum
 from typing import Annotated, TextIO
 
 import typer
 
 from arbolog.cli.options import (
     FINE,
-    FORMAT_HELP,
     FOUND_PROBLEMS,
     Output,
-    corpus_command,
+    reading_a_corpus,
     target_patch,
     text_output,
+    with_target_patch,
 )
+from arbolog.cli.output_formats import FindingFormat
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
+from arbolog.correcting.cases import by_sentence, cases_of
 from arbolog.errors import counted
+from arbolog.model.finding import Finding
 from arbolog.packs import checking
-from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.packs.running import RULE_SECONDS
 from arbolog.patch.editing import editing
 from arbolog.report.annotations import write_github, write_sarif
 from arbolog.report.records import finding_record, write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
-from arbolog.workflow.cases import by_sentence, cases_of
 
 _CSV_COLUMNS = ("rule", "severity", "message", "file", "line", "sentence", "nodes", "text")
 
 
-class FindingFormat(str, Enum):
-    text = "text"
-    jsonl = "jsonl"
-    csv = "csv"
-    raw_csv = "raw-csv"
-    sarif = "sarif"
-    github = "github"
-    html = "html"
-
-
-@corpus_command
+@reading_a_corpus(
+    adjust=lambda options, own: with_target_patch(options) if own["baseline"] else options
+)
 def check(
     corpus: Corpus,
     pack: Packs = None,
@@ -61,7 +53,7 @@ def check(
         float,
         typer.Option(metavar="SECONDS", min=0, help="For your own rules, on a shard; 0 for none."),
     ] = RULE_SECONDS,
-    format: Annotated[FindingFormat, typer.Option(help=FORMAT_HELP)] = FindingFormat.text,
+    format: FindingFormat = "text",
     output: Output = None,
 ) -> int:
     """Find annotation errors. Without --pack, the packs for the corpus's scheme run."""
@@ -77,16 +69,16 @@ def check(
         _accept_all(corpus, findings)
         return FINE
     with text_output(output) as stream:
-        if format is FindingFormat.html:
+        if format == "html":
             listed = list(findings)
             write_page(corpus, listed, rules, report.totals(rules, tally), stream)
-        elif format is FindingFormat.text:
+        elif format == "text":
             console = console_for(stream)
             report.print_findings(findings, console, max_per_rule)
             report.print_summary(rules, tally, console, max_per_rule)
         else:
             write_findings(findings, rules, format, stream)
-    if format is not FindingFormat.text or output:
+    if format != "text" or output:
         for heading, names in report.not_applicable(rules, tally):
             note(f"{heading} {', '.join(names)}")
         note(report.totals(rules, tally))
@@ -121,13 +113,13 @@ def write_page(
 def write_findings(
     findings: Iterable[Finding], rules: Sequence[PackRule], format: FindingFormat, stream: TextIO
 ) -> None:
-    if format is FindingFormat.jsonl:
+    if format == "jsonl":
         write_jsonl(map(finding_record, findings), stream)
-    elif format is FindingFormat.sarif:
+    elif format == "sarif":
         write_sarif(findings, rules, stream)
-    elif format is FindingFormat.github:
+    elif format == "github":
         write_github(findings, stream)
     else:
         records = (finding_record(f) | {"nodes": " ".join(f.nodes)} for f in findings)
         rows = ([record[column] for column in _CSV_COLUMNS] for record in records)
-        write_csv(_CSV_COLUMNS, rows, stream, raw=format is FindingFormat.raw_csv)
+        write_csv(_CSV_COLUMNS, rows, stream, raw=format == "raw-csv")

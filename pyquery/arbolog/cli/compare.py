@@ -13,10 +13,9 @@ from arbolog.cli.options import (
     Output,
     SkipInvalid,
     SourceFormat,
-    TableFormat,
-    Tabular,
     text_output,
 )
+from arbolog.cli.output_formats import TableFormat
 from arbolog.corpus.loader import Options
 from arbolog.report.records import write_jsonl
 
@@ -38,7 +37,7 @@ def compare(
     ] = None,
     top: Annotated[int, typer.Option(metavar="N", min=0, help="Differences to list.")] = 10,
     examples: Annotated[int, typer.Option(metavar="N", min=0, help="Examples of each.")] = 1,
-    format: Tabular = TableFormat.text,
+    format: TableFormat = "text",
     output: Output = None,
     patch: shared.Patches = None,
     source_format: SourceFormat = "",
@@ -48,10 +47,10 @@ def compare(
     no_cache: NoCache = False,
 ) -> None:
     """Score dependency trees against a gold standard, and against each other."""
-    from arbolog.compare.alignment import align
-    from arbolog.compare.comparing import Scoring, compare_parses
-    from arbolog.compare.parses import Parses
-    from arbolog.report import comparison as report
+    from arbolog.dependency.compare.alignment import align
+    from arbolog.dependency.compare.parses import Parses
+    from arbolog.dependency.compare.scores import Scoring, compare_parses
+    from arbolog.report import scores as report
 
     names = [gold, *others]
     paths = [*names, *(other_gold or ())]
@@ -72,9 +71,9 @@ def compare(
     scoring = Scoring(punctuation, subtypes)
     result = compare_parses(aligned[: len(names)], aligned[len(names) :], scoring, top, examples)
     with text_output(output) as stream:
-        if format is TableFormat.text:
+        if format == "text":
             report.write_comparison(names, result, left_out, scoring, stream)
-        elif format is TableFormat.jsonl:
+        elif format == "jsonl":
             write_jsonl(report.all_records(names, result, left_out), stream)
         else:
             shared.write_rows(report.score_records(names, result, left_out), format, stream)

@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import replace
 from enum import Enum
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -19,9 +18,9 @@ from arbolog.cli.options import (
     text_output,
 )
 from arbolog.cli.show import named_sentences
-from arbolog.convert.conversion import Conversion, Remark
-from arbolog.convert.explanation import explained
 from arbolog.corpus.loader import Corpus
+from arbolog.dependency.convert.conversion import Conversion, Remark
+from arbolog.dependency.convert.explanation import explained
 from arbolog.engine.library import require_prolog
 from arbolog.errors import counted
 from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
@@ -74,11 +73,10 @@ def convert(
         format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style
     )
     if relations:
-        from arbolog.relations.defaults import learned_labels
-        from arbolog.relations.model_file import shared_model
+        from arbolog.learning.relations.model_file import shared_model
 
         shared_model(relations)  # A bad model is refused before anything is written.
-        job = replace(job, relabel=partial(learned_labels, relations))
+        job = replace(job, relations=relations)
         if explain:
             warn("--explain shows the tables' labels, not those of --relations")
     if explain:

@@ -12,10 +12,9 @@ from arbolog.cli.options import (
     Scheme,
     SkipInvalid,
     SourceFormat,
-    TableFormat,
-    Tabular,
     text_output,
 )
+from arbolog.cli.output_formats import TableFormat
 from arbolog.corpus.loader import Options
 from arbolog.errors import ArbologError
 from arbolog.report.records import write_jsonl
@@ -48,7 +47,7 @@ def evaluate(
     ] = None,
     punctuation: shared.Punctuation = True,
     subtypes: shared.Subtypes = False,
-    format: Tabular = TableFormat.text,
+    format: TableFormat = "text",
     output: Output = None,
     patch: shared.Patches = None,
     source_format: SourceFormat = "",
@@ -58,13 +57,13 @@ def evaluate(
     jobs: Jobs = None,
 ) -> None:
     """Judge conversions by how well a parser, UDPipe, learns them."""
-    from arbolog.compare.alignment import align
-    from arbolog.compare.comparing import Scoring
-    from arbolog.evaluate.experiment import Trees, run_experiment, split
-    from arbolog.evaluate.udpipe import parser_options, require_udpipe
-    from arbolog.evaluate.variants import Variant, variant_named
+    from arbolog.dependency.compare.alignment import align
+    from arbolog.dependency.compare.scores import Scoring
+    from arbolog.dependency.evaluate.experiment import Trees, run_experiment, split
+    from arbolog.dependency.evaluate.udpipe import parser_options, require_udpipe
+    from arbolog.dependency.evaluate.variants import Variant, variant_named
     from arbolog.report import evaluation as report
-    from arbolog.report.comparison import report_gaps
+    from arbolog.report.scores import report_gaps
 
     require_udpipe()
     if marks and not any("coordination" in name for name in transform or ()):
@@ -92,9 +91,9 @@ def evaluate(
         rows = list(
             run_experiment(paths, conversions, variants, parts, settings, scoring, progress)
         )
-        if format is TableFormat.text:
+        if format == "text":
             report.write_evaluation(rows, trained, scoring, stream)
-        elif format is TableFormat.jsonl:
+        elif format == "jsonl":
             write_jsonl(report.evaluation_records(rows, trained), stream)
         else:
             shared.write_rows(report.evaluation_records(rows, trained), format, stream)

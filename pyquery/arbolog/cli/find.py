@@ -6,11 +6,12 @@ from typing import Annotated
 
 import typer
 
-from arbolog.cli.answers import AnswerFormat, AnswerFormats, write_answers
+from arbolog.cli.answers import write_answers
 from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.cli.output_formats import AnswerFormat
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import counted
-from arbolog.pattern.searching import Search
+from arbolog.query.searching import Search
 from arbolog.report.terminal import note
 
 
@@ -34,7 +35,7 @@ def find(
     limit: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Stop after this many nodes.")
     ] = None,
-    format: AnswerFormats = AnswerFormat.text,
+    format: AnswerFormat = "text",
     output: Output = None,
 ) -> None:
     """Find the nodes that match a Tregex or TGrep2 pattern."""

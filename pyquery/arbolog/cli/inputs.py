@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
-from arbolog.configuration import Configuration
+from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError
 

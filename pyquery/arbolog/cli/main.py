@@ -12,9 +12,9 @@ import typer
 
 from arbolog import __version__
 from arbolog.cli.options import BAD_INPUT, abandon_standard_output
-from arbolog.corpus.workers import collect_rarely
 from arbolog.errors import ArbologError
 from arbolog.report.terminal import complain
+from arbolog.runtime.tasks import collect_rarely
 
 #: Each is a module here, with a function of its name or else a group of commands called `app`.
 COMMANDS = (

@@ -8,15 +8,14 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
-from enum import Enum
 from functools import partial, wraps
 from pathlib import Path
 from typing import Annotated, Any, BinaryIO, TextIO
 
 import typer
 
-from arbolog.cli.inputs import CORPUS, PATCH, inputs_of, named_inputs, refuse_overwriting
-from arbolog.configuration import NAME, Configuration, find_configuration, read_configuration
+from arbolog.cli.inputs import inputs_of, named_inputs, refuse_overwriting
+from arbolog.corpus.configuration import NAME, Configuration, find_configuration, read_configuration
 from arbolog.corpus.loader import Corpus, Observer, Options
 from arbolog.errors import ArbologError
 from arbolog.files import atomic_file
@@ -27,22 +26,11 @@ from arbolog.report.terminal import note, warn
 #: The exit statuses.
 FINE, FOUND_PROBLEMS, BAD_INPUT = 0, 1, 2
 _DECISIONS = "decisions.patch"
-#: `suggest` only adds to its patch. `export` also looks at the format.
-_IN_PLACE = {"apply": CORPUS, "transform": CORPUS, "export": CORPUS, "suggest": PATCH}
-
-
-class TableFormat(str, Enum):
-    text = "text"
-    jsonl = "jsonl"
-    csv = "csv"
-    raw_csv = "raw-csv"
 
 
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", help="Write to this file.", show_default=False)
 ]
-FORMAT_HELP = "How to write the results."
-Tabular = Annotated[TableFormat, typer.Option("--format", help=FORMAT_HELP)]
 
 
 def reading_option(*names: str, metavar: str | None = None, help: str, **settings: Any) -> Any:
@@ -119,24 +107,26 @@ def corpus_options(
 
 
 def open_corpus(
-    paths: list[str], options: Options, command: str, arguments: dict[str, Any]
+    paths: list[str], options: Options, *, fate: str = "left out", reports_patches: bool = True
 ) -> Corpus:
-    """A few of a command's own options bear on how its corpus is read."""
-    saves_decisions = command == "review" or arguments.get("baseline") or arguments.get("review")
-    if options.patches and saves_decisions:
-        *others, last = options.patches
-        target = last / _DECISIONS if last.is_dir() else last
-        patches = options.patches if last.exists() else others
-        options = replace(options, patches=patches, target_patch=target)
-    options = replace(options, reverse=arguments.get("reverse", False), or_text=command == "tag")
-    options = replace(options, for_writing=command == "apply")
-    fate = "copied as it is" if command in ("apply", "transform") else "left out"
+    """`fate` is what happens to broken sentences that are skipped."""
     corpus = Corpus(paths, options, Observer(partial(_report_skipped, fate), ProgressBar()))
     announce(corpus)
-    if options.patches and command != "status":
+    if options.patches and reports_patches:
         report_patching(corpus.patching.outcomes)
     report_files(corpus.patching)
     return corpus
+
+
+def with_target_patch(options: Options) -> Options:
+    """For a command that saves decisions: they go to the last patch, which need not exist yet."""
+    if not options.patches:
+        return options
+    *others, last = options.patches
+    target = last / _DECISIONS if last.is_dir() else last
+    return replace(
+        options, patches=options.patches if last.exists() else others, target_patch=target
+    )
 
 
 def target_patch(corpus: Corpus) -> Path:
@@ -157,32 +147,49 @@ def _report_skipped(fate: str, broken: ArbologError) -> None:
     warn(f"{broken.file}:{broken.line}: {broken.cause}; {fate}")
 
 
-def corpus_command(command: Callable[..., int | None]) -> Callable[..., None]:
-    """Give a command the shared options in place of its first parameter, the corpus."""
-    shared = inspect.signature(corpus_options).parameters
-    own = list(inspect.signature(command).parameters.values())[1:]
+Arguments = dict[str, Any]
 
-    @wraps(command)
-    def run(**arguments: Any) -> None:
-        if "corrections" in arguments:  # They may stand among the corpus's paths.
-            given = arguments["paths"] or []
-            arguments["paths"] = [path for path in given if not path.lower().endswith(".pl")]
-            named = (Path(path) for path in given if path not in arguments["paths"])
-            arguments["corrections"] = [*(arguments["corrections"] or ()), *named]
-        paths, options = corpus_options(**{name: arguments.pop(name) for name in shared})
-        corpus = open_corpus(paths, options, command.__name__, arguments)
-        inputs = named_inputs(arguments, options.configuration) | inputs_of(corpus)
-        refuse_overwriting([arguments.get("output")], inputs, _IN_PLACE.get(command.__name__))
-        with closing(corpus.workers):
-            status = command(corpus, **arguments) or FINE
-        if any(outcome.failed for outcome in corpus.patching.outcomes):
-            status = max(status, FOUND_PROBLEMS)
-        raise typer.Exit(status)
 
-    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (*own, *shared.values())]
-    run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return run
+def reading_a_corpus(
+    *,
+    arrange: Callable[[Arguments], None] = lambda arguments: None,
+    adjust: Callable[[Options, Arguments], Options] = lambda options, arguments: options,
+    in_place: str | None = None,
+    **opening: Any,
+) -> Callable[[Callable[..., int | None]], Callable[..., None]]:
+    """Gives a command the shared options in place of its first parameter, the corpus.
+
+    `arrange` may change the arguments before they are used, and `adjust` the options that come of
+    them. `in_place` is the kind of input that `-o` may name. The rest is for `open_corpus`.
+    """
+
+    def decorate(command: Callable[..., int | None]) -> Callable[..., None]:
+        shared = inspect.signature(corpus_options).parameters
+        own = list(inspect.signature(command).parameters.values())[1:]
+
+        @wraps(command)
+        def run(**arguments: Any) -> None:
+            arrange(arguments)
+            paths, options = corpus_options(**{name: arguments.pop(name) for name in shared})
+            corpus = open_corpus(paths, adjust(options, arguments), **opening)
+            if output := arguments.get("output"):
+                inputs = named_inputs(arguments, options.configuration) | inputs_of(corpus)
+                refuse_overwriting([output], inputs, in_place)
+            with closing(corpus.workers):
+                status = command(corpus, **arguments) or FINE
+            if any(outcome.failed for outcome in corpus.patching.outcomes):
+                status = max(status, FOUND_PROBLEMS)
+            raise typer.Exit(status)
+
+        parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in (*own, *shared.values())]
+        run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+        return run
+
+    return decorate
+
+
+corpus_command = reading_a_corpus()
 
 
 def is_standard_output(path: Path | None) -> bool:

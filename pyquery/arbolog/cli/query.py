@@ -7,8 +7,9 @@ from typing import Annotated
 
 import typer
 
-from arbolog.cli.answers import AnswerFormat, AnswerFormats, write_answers
+from arbolog.cli.answers import write_answers
 from arbolog.cli.options import Output, corpus_command, separated, text_output
+from arbolog.cli.output_formats import AnswerFormat
 from arbolog.corpus.loader import Corpus
 from arbolog.engine import queries
 from arbolog.engine.hints import hints
@@ -49,7 +50,7 @@ def query(
     ] = None,
     as_written: AsWritten = False,
     consult: Consult = None,
-    format: AnswerFormats = AnswerFormat.text,
+    format: AnswerFormat = "text",
     output: Output = None,
 ) -> None:
     """Answer a Prolog goal over the whole corpus."""

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from arbolog.cli.options import Output, TableFormat, Tabular, corpus_command, text_output
+from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.cli.output_formats import TableFormat
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError, counted, suggestion
 from arbolog.report.terminal import note, warn
 
 if TYPE_CHECKING:
-    from arbolog.relations.clauses import Clause
+    from arbolog.learning.relations.clauses import Clause
 
 app = typer.Typer(no_args_is_help=True, help="Learn, find and draw grammatical relations.")
 
@@ -31,7 +32,7 @@ class Alphabet(str, Enum):
 
 
 def _clauses(corpus: Corpus) -> "list[Clause]":
-    from arbolog.relations.clauses import Chunking
+    from arbolog.dependency.relations.chunking import Chunking
 
     clauses = [clause for shard in corpus.map(Chunking()) for clause in shard]
     if unusable := sum(clause.verb < 0 or not clause.relations for clause in clauses):
@@ -47,9 +48,9 @@ def train(
     tags_only: TagsOnly = False,
 ) -> None:
     """Learn the grammars that detect and label a main verb's dependents."""
-    from arbolog.relations import arcs
-    from arbolog.relations.finder import Finder
-    from arbolog.relations.model_file import Model, write_model
+    from arbolog.learning.relations import arcs
+    from arbolog.learning.relations.finder import Finder
+    from arbolog.learning.relations.model_file import Model, write_model
 
     clauses = _clauses(corpus)
     finder = Finder.trained(clauses, not tags_only)
@@ -65,12 +66,12 @@ def label(
     strategy: Annotated[
         Strategy, typer.Option(help="Detect and then label, or do both at once.")
     ] = Strategy.cascade,
-    format: Tabular = TableFormat.text,
+    format: TableFormat = "text",
     output: Output = None,
 ) -> None:
     """Find each main verb's relations, from the chunks' heads and their tags alone."""
-    from arbolog.relations.jobs import Finding
-    from arbolog.relations.model_file import shared_model
+    from arbolog.dependency.relations.jobs import Finding
+    from arbolog.learning.relations.model_file import shared_model
     from arbolog.report.relations import write_relations
 
     known = shared_model(model).finder.labeller.automata
@@ -78,7 +79,7 @@ def label(
     results = [result for shard in shards for result in shard]
     found = [(clause, relations) for clause, relations in results if clause.verb >= 0]
     with text_output(output) as stream:
-        write_relations(found, format.value, stream)
+        write_relations(found, format, stream)
     verbless = len(results) - len(found)
     note(f"Labelled {counted(len(found), 'sentence')}; {verbless:,} without a main verb left out")
     if found and not any(f"left {c.chunks[c.verb].tag}" in known for c, _ in found):
@@ -93,12 +94,12 @@ def evaluate(
         int, typer.Option(min=0, max=9, help="Which tenth of the documents to test on.")
     ] = 0,
     tags_only: TagsOnly = False,
-    format: Tabular = TableFormat.text,
+    format: TableFormat = "text",
     output: Output = None,
 ) -> None:
     """Learn from nine tenths of the documents, and score on the rest."""
-    from arbolog.relations.finder import Finder, with_verbs
-    from arbolog.relations.scoring import scores, split
+    from arbolog.learning.relations.finder import Finder, with_verbs
+    from arbolog.learning.relations.scoring import scores, split
     from arbolog.report.relations import write_scores
 
     training, test, documents = split(_clauses(corpus), fold)
@@ -109,7 +110,7 @@ def evaluate(
     note(f"Learning from {counted(len(training), 'sentence')}; testing on {len(test):,}{source}")
     results = scores(Finder.trained(training, not tags_only), test)
     with text_output(output) as stream:
-        write_scores(results, format.value, stream)
+        write_scores(results, format, stream)
 
 
 @app.command()
@@ -126,9 +127,9 @@ def draw(
     output: Output = None,
 ) -> None:
     """Draw the automata of a tag's dependents or a phrase's daughters, in Graphviz's DOT."""
-    from arbolog.automata.dot import drawing
-    from arbolog.automata.tuning import learn
-    from arbolog.relations.jobs import Sampling
+    from arbolog.dependency.relations.jobs import Sampling
+    from arbolog.learning.automata.dot import drawing
+    from arbolog.learning.automata.tuning import learn
 
     bags: defaultdict[tuple[str, str], Counter[tuple[str, ...]]] = defaultdict(Counter)
     known: set[str] = set()

@@ -6,25 +6,29 @@ from contextlib import suppress
 
 import typer
 
-from arbolog.cli.options import corpus_command, target_patch
+from arbolog.cli.options import (
+    reading_a_corpus,
+    target_patch,
+    with_target_patch,
+)
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
+from arbolog.correcting.cases import Case, fix_reason
+from arbolog.correcting.review import Recheck, Review, recheck_by_rules
+from arbolog.correcting.suggestions import split_actions
 from arbolog.errors import ArbologError, counted
 from arbolog.escaping import visible
+from arbolog.model.finding import Finding
 from arbolog.packs import checking
-from arbolog.packs.finding import Finding
 from arbolog.patch.actions import EXAMPLES
 from arbolog.patch.corrections import Entry
 from arbolog.report.terminal import complain, console_for, warn
-from arbolog.workflow.cases import Case, fix_reason
-from arbolog.workflow.review import Recheck, Review, recheck_by_rules
-from arbolog.workflow.suggestions import split_actions
 
 _KEYS = "[e] type a fix  [c] correct as it is  [s] skip  [u] undo  [q] quit"
 _CORRECT = "Right as it stands."
 
 
-@corpus_command
+@reading_a_corpus(adjust=lambda options, _: with_target_patch(options))
 def review(
     corpus: Corpus,
     pack: Packs = None,

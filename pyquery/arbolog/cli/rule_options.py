@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from arbolog.cli.options import separated
-from arbolog.configuration import Configuration
+from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
 from arbolog.packs.checking import Plan

@@ -1,7 +1,6 @@
 """`arbolog rules`."""
 
 from collections.abc import Sequence
-from enum import Enum
 from typing import Annotated, TextIO
 
 import typer
@@ -9,12 +8,12 @@ import typer
 from arbolog.cli.inputs import named_inputs, refuse_overwriting
 from arbolog.cli.options import (
     FINE,
-    FORMAT_HELP,
     FOUND_PROBLEMS,
     Output,
     configuration,
     text_output,
 )
+from arbolog.cli.output_formats import RulesFormat
 from arbolog.cli.rule_options import Language, Packs, announce_packs
 from arbolog.errors import counted
 from arbolog.escaping import visible
@@ -25,18 +24,12 @@ from arbolog.report.records import write_jsonl
 from arbolog.report.terminal import console_for
 
 
-class RulesFormat(str, Enum):
-    text = "text"
-    jsonl = "jsonl"
-    markdown = "markdown"
-
-
 def rules(
     rule: Annotated[str, typer.Argument(help="A rule to explain, or a pack to list.")] = "",
     pack: Packs = None,
     lang: Language = "",
     test: Annotated[bool, typer.Option("--test", help="Run the rules on their examples.")] = False,
-    format: Annotated[RulesFormat, typer.Option(help=FORMAT_HELP)] = RulesFormat.text,
+    format: RulesFormat = "text",
     output: Output = None,
 ) -> None:
     """List the rules, or explain one with its examples."""
@@ -52,9 +45,9 @@ def rules(
     with text_output(output) as stream:
         if test:
             status = _test(chosen, stream)
-        elif format is RulesFormat.jsonl:
+        elif format == "jsonl":
             write_jsonl(map(report.rule_record, chosen), stream)
-        elif format is RulesFormat.markdown:
+        elif format == "markdown":
             stream.writelines(f"{line}\n" for line in report.reference(chosen))
         elif all(rule in (found.name, found.rule.name) for found in chosen):
             for found in chosen:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated, TextIO
 import typer
 
 from arbolog.cli.inputs import inputs_of, refuse_overwriting
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, TableFormat, open_corpus, reading_option
+from arbolog.cli.options import FINE, FOUND_PROBLEMS, open_corpus, reading_option
+from arbolog.cli.output_formats import TableFormat
 from arbolog.corpus.loader import Corpus, Options
 from arbolog.errors import ArbologError, counted
 from arbolog.report.corpus import listing
@@ -15,7 +16,7 @@ from arbolog.report.records import write_csv
 from arbolog.report.terminal import warn
 
 if TYPE_CHECKING:
-    from arbolog.compare.parses import Parse
+    from arbolog.dependency.compare.parses import Parse
 
 Punctuation = Annotated[bool, typer.Option(help="Score punctuation too.")]
 Subtypes = Annotated[
@@ -32,7 +33,7 @@ def open_each(
 ) -> list[Corpus]:
     if paths.count("-") > 1:
         raise ArbologError("standard input can be only one of the inputs", "Name the others.")
-    corpora = [open_corpus([path], own, "", {}) for path, own in zip(paths, options, strict=True)]
+    corpora = [open_corpus([path], own) for path, own in zip(paths, options, strict=True)]
     for corpus in corpora:
         refuse_overwriting([output], inputs_of(corpus))
     return corpora
@@ -40,7 +41,7 @@ def open_each(
 
 def usable(name: str, corpus: Corpus, parses: Sequence["Parse"], *, gold: bool) -> list[int]:
     """The positions of the trees that can be scored, with a word on whatever bears on scores."""
-    from arbolog.compare.parses import UNATTACHED
+    from arbolog.dependency.compare.parses import UNATTACHED
 
     unparsed = {at: parse for at, parse in enumerate(parses) if UNATTACHED in parse.heads}
     if unparsed and gold and not corpus.options.skip_invalid:
@@ -64,7 +65,7 @@ def usable(name: str, corpus: Corpus, parses: Sequence["Parse"], *, gold: bool) 
 
 def write_rows(rows: Sequence[Mapping[str, object]], format: TableFormat, stream: TextIO) -> None:
     cells = [["" if cell is None else cell for cell in row.values()] for row in rows]
-    write_csv(list(rows[0]), cells, stream, raw=format is TableFormat.raw_csv)
+    write_csv(list(rows[0]), cells, stream, raw=format == "raw-csv")
 
 
 def exit_for(corpora: Sequence[Corpus]) -> typer.Exit:

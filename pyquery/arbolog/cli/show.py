@@ -1,23 +1,18 @@
 """`arbolog show`."""
 
 from collections.abc import Iterator, Sequence
-from enum import Enum
 from itertools import islice
 from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
+from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.cli.output_formats import TreeFormat
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Sentence, plain_sentence_id, spellings
 from arbolog.report.corpus import listing
 from arbolog.report.terminal import console_for
-
-
-class ShowFormat(str, Enum):
-    text = "text"
-    html = "html"
 
 
 @corpus_command
@@ -27,14 +22,14 @@ def show(
         list[str] | None,
         typer.Option("--sentence", "-s", metavar="ID", help="Repeatable. All, if none is named."),
     ] = None,
-    format: Annotated[ShowFormat, typer.Option(help=FORMAT_HELP)] = ShowFormat.text,
+    format: TreeFormat = "text",
     output: Output = None,
 ) -> None:
     """Draw the trees of sentences."""
     from arbolog.report.drawing import draw, heading
 
     with text_output(output) as stream:
-        if format is ShowFormat.html:
+        if format == "html":
             from arbolog.report.page import Page
 
             page = Page(f"Trees of {corpus.title}")

@@ -1,19 +1,20 @@
 """`arbolog stats`."""
 
-from arbolog.cli.options import Output, TableFormat, Tabular, corpus_command, text_output
+from arbolog.cli.options import Output, corpus_command, text_output
+from arbolog.cli.output_formats import TableFormat
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.statistics import statistics
+from arbolog.query.statistics import statistics
 from arbolog.report.records import write_csv, write_jsonl
 
 
 @corpus_command
-def stats(corpus: Corpus, format: Tabular = TableFormat.text, output: Output = None) -> None:
+def stats(corpus: Corpus, format: TableFormat = "text", output: Output = None) -> None:
     """Count sentences, words, phrases and secondary edges."""
     sizes, layers = statistics(corpus)
     with text_output(output) as stream:
-        if format is TableFormat.jsonl:
+        if format == "jsonl":
             write_jsonl([{**sizes, "sentences_with": layers}], stream)
-        elif format is TableFormat.text:
+        elif format == "text":
             rows = {name.replace("_", " "): count for name, count in sizes.items()}
             partial = {k: count for k, count in layers.items() if 0 < count < sizes["sentences"]}
             rows |= {f"sentences with {layer}": count for layer, count in partial.items()}

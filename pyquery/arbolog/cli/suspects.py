@@ -5,21 +5,30 @@ from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
-from arbolog.cli.check import FindingFormat, write_findings, write_page
-from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, target_patch, text_output
+from arbolog.cli.check import write_findings, write_page
+from arbolog.cli.options import (
+    Output,
+    reading_a_corpus,
+    target_patch,
+    text_output,
+    with_target_patch,
+)
+from arbolog.cli.output_formats import FindingFormat
 from arbolog.cli.review import run_review
 from arbolog.corpus.loader import Corpus
+from arbolog.correcting.cases import Case
 from arbolog.errors import counted
-from arbolog.packs.finding import Finding
+from arbolog.model.finding import Finding
 from arbolog.report.records import write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
-from arbolog.workflow.cases import Case
 
 if TYPE_CHECKING:
     from arbolog.suspects.findings import SuspectFinding
 
 
-@corpus_command
+@reading_a_corpus(
+    adjust=lambda options, own: with_target_patch(options) if own["review"] else options
+)
 def suspects(
     corpus: Corpus,
     top: Annotated[
@@ -29,18 +38,17 @@ def suspects(
     review: Annotated[
         bool, typer.Option("--review", help="Step through them, saving to the last --patch.")
     ] = False,
-    format: Annotated[FindingFormat, typer.Option(help=FORMAT_HELP)] = FindingFormat.text,
+    format: FindingFormat = "text",
     output: Output = None,
 ) -> None:
     """Rank what looks wrong, by what the rest of the treebank does. It needs no rules."""
     from arbolog.report import suspects as report
-    from arbolog.suspects.findings import RULES
     from arbolog.suspects.search import find_suspects
 
     if review:
         target_patch(corpus)
     if top is None:
-        top = 20 if format is FindingFormat.text and not review else 500
+        top = 20 if format == "text" and not review else 500
     total, ranking = find_suspects(corpus)
     found = list(islice(ranking, top or None))
     if review:
@@ -48,17 +56,17 @@ def suspects(
         return
     summary = f"The likeliest {len(found):,} of {counted(total, 'suspect')}."
     with text_output(output) as stream:
-        if format is FindingFormat.text:
+        if format == "text":
             report.print_suspects(found, console_for(stream))
-        elif format is FindingFormat.jsonl:
+        elif format == "jsonl":
             write_jsonl(map(report.record, found), stream)
-        elif format in (FindingFormat.csv, FindingFormat.raw_csv):
+        elif format in ("csv", "raw-csv"):
             rows = map(report.row, found)
-            write_csv(report.COLUMNS, rows, stream, raw=format is FindingFormat.raw_csv)
-        elif format is FindingFormat.html:
-            write_page(corpus, report.with_examples(found), RULES, summary, stream)
+            write_csv(report.COLUMNS, rows, stream, raw=format == "raw-csv")
+        elif format == "html":
+            write_page(corpus, report.with_examples(found), report.RULES, summary, stream)
         else:
-            write_findings(found, RULES, format, stream)
+            write_findings(found, report.RULES, format, stream)
     note(summary if total else "No suspects. A small treebank gives little to learn from.")
 
 

@@ -7,21 +7,32 @@ from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, binary_output, corpus_command
+from arbolog.cli.inputs import CORPUS
+from arbolog.cli.options import (
+    FINE,
+    FOUND_PROBLEMS,
+    binary_output,
+    reading_a_corpus,
+)
 from arbolog.cli.targets import output_files
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.rewriting import write_changed
+from arbolog.correcting.writing_back import write_changed
+from arbolog.dependency.transform.job import Tally, TransformJob
+from arbolog.dependency.transform.transformation import (
+    LOSSLESS,
+    MARKS,
+    Transformation,
+    require_prague,
+)
 from arbolog.engine.library import require_prolog
 from arbolog.errors import ArbologError, counted
 from arbolog.model.sentence import Node, Sentence
 from arbolog.report.terminal import note, warn
-from arbolog.transform.job import Tally, TransformJob
-from arbolog.transform.transformation import LOSSLESS, MARKS, Transformation, require_prague
 
 _MOST_LISTED = 5
 
 
-@corpus_command
+@reading_a_corpus(in_place=CORPUS, fate="copied as it is")
 def transform(
     corpus: Corpus,
     coordination: Annotated[

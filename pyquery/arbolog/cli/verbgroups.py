@@ -1,6 +1,7 @@
 """`arbolog verbgroups`."""
 
 import os
+from dataclasses import replace
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
@@ -8,7 +9,13 @@ from typing import Annotated
 import typer
 
 from arbolog.cli.inputs import inputs_of, refuse_overwriting
-from arbolog.cli.options import FORMAT_HELP, Output, corpus_command, text_output
+from arbolog.cli.options import (
+    Output,
+    corpus_command,
+    reading_a_corpus,
+    text_output,
+)
+from arbolog.cli.output_formats import GroupFormat
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import counted
 from arbolog.files import atomic_file
@@ -17,13 +24,6 @@ from arbolog.report.terminal import console_for, note, warn
 from arbolog.verbgroups.tagging import Tagging
 
 app = typer.Typer(no_args_is_help=True, help="Learn, recognise and tag compound verb groups.")
-
-
-class GroupFormat(str, Enum):
-    text = "text"
-    markup = "markup"
-    jsonl = "jsonl"
-    conllu = "conllu"
 
 
 class Disambiguation(str, Enum):
@@ -74,7 +74,7 @@ def learn(
 
 
 @app.command()
-@corpus_command
+@reading_a_corpus(adjust=lambda options, _: replace(options, or_text=True))
 def tag(
     corpus: Corpus,
     rules: Annotated[
@@ -87,7 +87,7 @@ def tag(
         bool,
         typer.Option("--lexicon-readings", help="Give known words the lexicon's readings instead."),
     ] = False,
-    format: Annotated[GroupFormat, typer.Option(help=FORMAT_HELP)] = GroupFormat.text,
+    format: GroupFormat = "text",
     output: Output = None,
 ) -> None:
     """Find and tag the verb groups, from words and tags alone. Plain text works too."""
@@ -102,15 +102,13 @@ def tag(
         console = console_for(stream)
         for sentence, groups in (pair for shard in corpus.map(job) for pair in shard):
             total += len(groups)
-            if format is GroupFormat.jsonl:
+            if format == "jsonl":
                 write_jsonl(report.records(sentence, groups), stream)
-            elif format is GroupFormat.text:
+            elif format == "text":
                 console.print(report.coloured(sentence, groups), soft_wrap=True)
             else:
                 stream.write(
-                    (report.markup if format is GroupFormat.markup else report.conllu)(
-                        sentence, groups
-                    )
+                    (report.markup if format == "markup" else report.conllu)(sentence, groups)
                 )
     if total:
         note(f"Found {counted(total, 'verb group')}")

@@ -15,7 +15,7 @@ _CUT_ODDS = 200
 
 
 class Block(NamedTuple):
-    """It has no text of its own. Its tables are packed, since a large file has many blocks."""
+    """Its tables are packed, since a large file has many blocks."""
 
     digest: bytes
     size: int
@@ -27,6 +27,14 @@ class Block(NamedTuple):
     packed_spans: bytes
     #: The context of all its sentences, if there is only white space between them.
     plain_context: str | None
+    #: Whether some sentence has only its number in the file for an id.
+    lacks_ids: bool
+    #: Its place in the file: the line, the number of sentences before it, and the byte.
+    line: int
+    first: int = 0
+    offset: int = 0
+    #: Its bytes, if they cannot be read from the file.
+    data: bytes | None = None
 
     def ids_and_lines(self) -> tuple[list[str], list[int]]:
         ids, lines = _unpacked(self.packed_ids)
@@ -48,8 +56,8 @@ def _unpacked(data: bytes) -> Any:
     return marshal.loads(zlib.decompress(data))
 
 
-def into_blocks(segments: Iterable[Segment], encoding: Encoding) -> Iterator[tuple[Block, bytes]]:
-    """Cuts fall where the content says, so adding a sentence does not move the later ones."""
+def into_blocks(segments: Iterable[Segment], encoding: Encoding) -> Iterator[Block]:
+    """A sentence's checksum decides whether a block ends there, so an edit moves no later end."""
     run: list[Segment] = []
     count = size = 0
     for segment in segments:
@@ -70,7 +78,7 @@ def _is_cut(segment: Segment) -> bool:
     return zlib.crc32(segment.text[:400].encode()) % _CUT_ODDS == 0
 
 
-def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
+def block_of(run: list[Segment], encoding: Encoding) -> Block:
     ids, lines, spans = [], [], []
     start, first_line, is_plain = 0, run[0].line, run[-1].id is not None
     for text, line, name, context in run:
@@ -83,7 +91,7 @@ def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
         start += len(text)
     contexts = {span[2] for span in spans}
     data = encoding.encode("".join([segment.text for segment in run]))
-    block = Block(
+    return Block(
         blake3(data).digest(),
         len(data),
         run[-1].line + run[-1].text.count("\n") - first_line,
@@ -91,5 +99,7 @@ def block_of(run: list[Segment], encoding: Encoding) -> tuple[Block, bytes]:
         _packed((ids, lines)),
         _packed(spans),
         contexts.pop() if is_plain and len(contexts) == 1 else None,
+        not all(ids),
+        first_line,
+        data=data,
     )
-    return block, data

@@ -7,15 +7,16 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import cast
 
-from arbolog.corpus.cache import Cache
-from arbolog.corpus.layout import Layouts, has_layout
-from arbolog.corpus.shards import Item, Stretch, stretches
+from arbolog.corpus.blocks import Block
+from arbolog.corpus.layout import Layouts, block_encoding, block_ids, block_segments
+from arbolog.corpus.shards import Item
 from arbolog.corpus.sources import Source, find_sources
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Segment
 from arbolog.model.sentence import Fault, Sentence
 from arbolog.patch.context import code_of
 from arbolog.patch.versions import Text
+from arbolog.runtime.cache import Cache
 
 _WORTH_CACHING = 10_000
 
@@ -24,36 +25,30 @@ class StoredDocument:
     def __init__(self, source: Source, layouts: Layouts, cache: Cache | None) -> None:
         self.name, self.relative, self.reader = source.name, source.relative, source.reader
         self.path = Path(source.name) if source.is_file else None
-        self._source, self._layouts, self._cache = source, layouts, cache
+        self.source, self._layouts, self._cache = source, layouts, cache
         self._single_codes: dict[int, str] = {}
 
     @cached_property
-    def _stretches(self) -> list[Stretch]:
+    def _blocks(self) -> list[Block]:
         """Text that cannot be read again from the disk is kept, compressed."""
-        is_on_disk = has_layout(self._source)
+        blocks = self._layouts.blocks(self.source)
         return [
-            stretch._replace(data=None if is_on_disk else zlib.compress(stretch.data or b"", 1))
-            for stretch in stretches([self._source], {}, self._layouts)
+            block._replace(data=block.data and zlib.compress(block.data, 1)) for block in blocks
         ]
 
     @cached_property
     def _ids(self) -> list[str]:
-        return [name for stretch in self._stretches for name in stretch.ids]
+        return [name for block in self._blocks for name in block_ids(self.source, block)[0]]
 
     def ids(self) -> Sequence[str]:
         return self._ids
 
     def segment(self, number: int) -> Segment:
-        at = bisect_right(self._stretches, number - 1, key=lambda s: s.address[1]) - 1
-        return _segments(self, at)[number - 1 - self._stretches[at].address[1]]
-
-    def segments_of(self, at: int) -> list[Segment]:
-        stretch = self._stretches[at]
-        stretch = stretch._replace(data=stretch.data and zlib.decompress(stretch.data))
-        return [item.segment for item in stretch.items()]
+        at = bisect_right(self._blocks, number - 1, key=lambda block: block.first) - 1
+        return _segments(self, self._blocks[at])[number - 1 - self._blocks[at].first]
 
     def read(self, segment: Segment) -> Text:
-        return text_of(Item(self._source, segment))
+        return text_of(Item(self.source, segment))
 
     def _code_of(self, segment: Segment) -> str:
         return code_of(self.read(segment).sentence.plain_text)
@@ -61,12 +56,12 @@ class StoredDocument:
     @cached_property
     def _codes(self) -> list[str]:
         found: list[str] = []
-        for at, stretch in enumerate(self._stretches):
-            cache = self._cache if stretch.block.size >= _WORTH_CACHING else None
-            content = stretch.block.digest + stretch.block.packed_spans
-            key = f"words {self._source.format} {stretch.encoding} {content.hex()}"
+        for block in self._blocks:
+            cache = self._cache if block.size >= _WORTH_CACHING else None
+            content = block.digest + block.packed_spans
+            key = f"words {self.source.format} {block_encoding(self.source)} {content.hex()}"
             if not (codes := cast("list[str] | None", cache and cache.get(key))):
-                codes = [*map(self._code_of, _segments(self, at))]
+                codes = [*map(self._code_of, _segments(self, block))]
                 if cache:
                     cache.put(key, codes)
             found += codes
@@ -92,8 +87,10 @@ class StoredDocument:
 
 
 @lru_cache(maxsize=4)
-def _segments(document: StoredDocument, at: int) -> list[Segment]:
-    return document.segments_of(at)
+def _segments(document: StoredDocument, block: Block) -> list[Segment]:
+    return block_segments(
+        document.source, block._replace(data=block.data and zlib.decompress(block.data))
+    )
 
 
 def text_of(item: Item) -> Text:

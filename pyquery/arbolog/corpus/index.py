@@ -16,14 +16,14 @@ class SentenceIndex:
         self._corpus = corpus
 
     @cached_property
-    def _namesakes(self) -> dict[str, list[Item]]:
+    def _by_id(self) -> dict[str, list[Item]]:
         found: dict[str, list[Item]] = {}
         for item in self._corpus.items():
             found.setdefault(plain_sentence_id(item.segment.id or ""), []).append(item)
         return found
 
     def named(self, name: str) -> Item:
-        found = self._namesakes.get(plain_sentence_id(name), [])
+        found = self._by_id.get(plain_sentence_id(name), [])
         if not found:
             raise ArbologError(f"the corpus has no sentence {name}", "Check the id.")
         if len(found) > 1:
@@ -32,8 +32,8 @@ class SentenceIndex:
 
     def holding(self, handle: NodeRef | SentenceRef) -> Item:
         name = handle.sentence if isinstance(handle, NodeRef) else handle.id
-        namesakes = self._namesakes.get(plain_sentence_id(name), [])
-        found = [i for i in namesakes if i.whereabouts[::2] == (handle.file, name)]
+        same_id = self._by_id.get(plain_sentence_id(name), [])
+        found = [i for i in same_id if i.whereabouts[::2] == (handle.file, name)]
         if not found:
             raise ArbologError(f"the sentence {name} is not in this corpus", "", handle.file)
         # A node that a patch has added has no line.

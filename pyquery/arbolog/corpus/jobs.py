@@ -1,90 +1,124 @@
-"""What is done with a shard, as calls that can be sent to another process."""
+"""The one way to run work over shards: what the cache has is not done again."""
 
-from collections.abc import Callable, Mapping
-from typing import NamedTuple, Protocol, TypeVar, cast
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar, cast
 
 from arbolog.corpus.shards import Shard
-from arbolog.engine import facts
-from arbolog.engine.facts import Facts
 from arbolog.errors import ArbologError
+from arbolog.model.columns import Columns
 from arbolog.model.sentence import Sentence
+from arbolog.runtime.tasks import Task, Workers, run_tasks
 
 T = TypeVar("T")
 Result = TypeVar("Result", covariant=True)
 
+_MOST_PARTS_KEPT = 1000
+_BROKEN = "broken sentences"
 
-class Job(Protocol[Result]):
-    """Work on one shard's sentences."""
 
+class Job(Generic[T]):
+    """Work on one shard, in parts that are cached separately. It is sent to other processes."""
+
+    #: Whether it takes no time worth mentioning once the shard's columns are cached.
+    is_quick = False
+
+    def parts(self, shard: Shard) -> Mapping[str, str]:
+        """Their names, each with all but the shard that it depends on; "" to cache nothing."""
+        return {"": ""}
+
+    def run(self, shard: Shard, parts: Sequence[str]) -> dict[str, T]:
+        raise NotImplementedError
+
+    def moved(self, result: T, distances: Mapping[str, int]) -> T | None:
+        """The result for the same text so many lines further on, or None to work it out again."""
+        return None
+
+
+class SentenceWork(Protocol[Result]):
     @property
-    def cache_key(self) -> str:
-        """Everything but the sentences that the result depends on; "" to cache nothing."""
+    def cache_key(self) -> str: ...
 
     def __call__(self, sentences: list[Sentence]) -> Result: ...
 
 
-def broken_sentence(sentence: Sentence) -> ArbologError:
-    fault = sentence.fatal_fault
-    assert fault
-    return ArbologError(
-        f"sentence {sentence.id} is broken: {fault.message}",
-        "Correct it, or leave broken sentences out with --skip-invalid; `check` lists them all.",
-        sentence.file,
-        fault.line,
+@dataclass
+class OnSentences(Job[T]):
+    work: SentenceWork[T]
+    with_broken: bool
+
+    def parts(self, shard: Shard) -> Mapping[str, str]:
+        return {"": self.work.cache_key and f"{self.work.cache_key} {self.with_broken}"}
+
+    def run(self, shard: Shard, parts: Sequence[str]) -> dict[str, T]:
+        sentences = shard.sentences
+        broken = () if self.with_broken else shard.broken
+        return {"": self.work([own for at, own in enumerate(sentences) if at not in broken])}
+
+
+@dataclass
+class OnColumns(Job[T]):
+    work: Callable[[Columns], T]
+    is_quick: bool = False
+
+    def run(self, shard: Shard, parts: Sequence[str]) -> dict[str, T]:
+        return {"": self.work(shard.trees.columns)}
+
+
+class Done(NamedTuple):
+    shard: Shard
+    results: dict[str, Any]
+    broken: list[ArbologError]
+
+
+def run_job(job: Job[T], shards: Iterable[Shard], workers: Workers) -> Generator[Done, None, None]:
+    finished = run_tasks((_task(job, shard, workers) for shard in shards), workers)
+    try:
+        for (shard, keys, known), fresh in finished:
+            kept = {keys[name]: result for name, result in fresh.items() if keys[name]}
+            if kept and shard.cache:
+                kept = dict(islice((kept | known).items(), _MOST_PARTS_KEPT + len(keys)))
+                shard.cache.put(_entry(job, shard), (shard.start_lines, kept))
+            results = {x: fresh[x] if x in fresh else known[key] for x, key in keys.items()}
+            yield Done(shard, results, results.pop(_BROKEN))
+    finally:
+        finished.close()
+
+
+def _entry(job: Job[T], shard: Shard) -> str:
+    return f"{type(job).__name__} {shard.digest}"
+
+
+def _task(
+    job: Job[T], shard: Shard, workers: Workers
+) -> Task[tuple[Shard, dict[str, str], dict[str, Any]], dict[str, Any]]:
+    keys = dict(job.parts(shard))
+    keys[_BROKEN] = _BROKEN * any(keys.values())
+    known = _cached(job, shard) if keys[_BROKEN] else {}
+    missing = [name for name, key in keys.items() if key not in known]
+    is_quick = not missing or (job.is_quick and shard.has_cached_trees)
+    if shard.cache and not is_quick:  # The worker will add the shard's columns.
+        shard.cache.count_growth(shard.size)
+    # A copy, so that what is parsed here is forgotten as soon as it has been used.
+    sent = replace(shard) if is_quick or workers.shares_files else shard.self_contained()
+    return Task(
+        (shard, keys, known), partial(_run, job, sent, missing), shard.size * (not is_quick)
     )
 
 
-def parsed(shard: Shard) -> list[Sentence]:
-    return [item.sentence() for item in shard.items()]
+def _cached(job: Job[T], shard: Shard) -> dict[str, Any]:
+    entry = shard.cache and shard.cache.get(_entry(job, shard))
+    start_lines, known = cast("tuple[dict[str, int], dict[str, Any]]", entry or ({}, {}))
+    if not (known and (distances := shard.distances(start_lines))):
+        return known
+    broken = known.pop(_BROKEN)
+    moved = {key: job.moved(result, distances) for key, result in known.items()}
+    return {} if broken else {k: v for k, v in moved.items() if v is not None} | {_BROKEN: []}
 
 
-def trees_and_broken(sentences: list[Sentence]) -> tuple[list[Sentence], list[ArbologError]]:
-    trees = [s for s in sentences if not (s.faults and s.fatal_fault)]
-    return trees, [broken_sentence(s) for s in sentences if s.faults and s.fatal_fault]
-
-
-def on_sentences(job: Job[T], shard: Shard, with_broken: bool) -> tuple[T, list[ArbologError]]:
-    sentences, broken = (parsed(shard), []) if with_broken else trees_and_broken(parsed(shard))
-    return job(sentences), broken
-
-
-class Encoded(NamedTuple):
-    """All that is needed of a shard once it has been parsed."""
-
-    facts: Facts
-    broken: list[ArbologError]
-    #: A fault's message may name a line, so it cannot be moved to other lines.
-    has_faults: bool
-    start_lines: Mapping[str, int]
-
-    @staticmethod
-    def of(shard: Shard, sentences: list[Sentence]) -> "Encoded":
-        trees, broken = trees_and_broken(sentences)
-        has_faults = any(sentence.faults for sentence in sentences)
-        return Encoded(facts.encode_sentences(trees), broken, has_faults, shard.start_lines)
-
-    def moved_to(self, shard: Shard) -> "Encoded | None":
-        if not (moved := distances(self.start_lines, shard)):
-            return self
-        if self.has_faults:
-            return None
-        return self._replace(facts=self.facts.moved(moved), start_lines=shard.start_lines)
-
-
-def distances(start_lines: Mapping[str, int], shard: Shard) -> dict[str, int]:
-    """How many lines further on each of the shard's files has it now; empty if none has."""
-    found = {file: line - start_lines[file] for file, line in shard.start_lines.items()}
-    return found if any(found.values()) else {}
-
-
-def on_loaded(work: Callable[[], T], narrow: Callable[[Facts], Facts], shard: Facts) -> T:
-    facts.load([narrow(shard)])
-    return work()
-
-
-def on_facts(
-    work: Callable[[Facts], T] | None, shard: Shard | Facts
-) -> tuple[T | None, Encoded | None]:
-    """The work's result, if there is any work, and the facts if they had to be made."""
-    fresh = Encoded.of(shard, parsed(shard)) if isinstance(shard, Shard) else None
-    return work(fresh.facts if fresh else cast(Facts, shard)) if work else None, fresh
+def _run(job: Job[T], shard: Shard, parts: list[str]) -> dict[str, Any]:
+    own = [part for part in parts if part != _BROKEN]
+    results: dict[str, Any] = job.run(shard, own) if own else {}
+    return results | {_BROKEN: [*shard.broken.values()]} if _BROKEN in parts else results

@@ -12,37 +12,44 @@ from pathlib import Path
 from typing import cast
 
 from arbolog.corpus.blocks import Block, into_blocks
-from arbolog.corpus.cache import Cache
 from arbolog.corpus.sources import Source
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Segment
 from arbolog.formats.decoding import Encoding
+from arbolog.runtime.cache import Cache
 
-#: In these, the parts of a text are spelt as they are in the whole.
-_STATELESS = ("utf-8", "iso8859", "cp125")
 _WORTH_REMEMBERING, _WORTH_THREADS, _MOST_CUT_AGAIN = 50_000, 8_000_000, 32_000_000
 
 
-def has_layout(source: Source) -> bool:
-    """Whether its blocks are stretches of the file on disk."""
-    return (
-        source.content is None
-        and not (source.compressed or source.replaced or source.inserted)
-        and source.encoding.name.startswith(_STATELESS)
-    )
-
-
 def block_encoding(source: Source) -> Encoding:
-    if not has_layout(source):
+    if not source.is_seekable:
         return Encoding()
     return Encoding(source.encoding.name, carriage_returns=source.encoding.carriage_returns)
 
 
-def read_block(source: Source, block: Block, offset: int) -> bytes:
+def block_data(source: Source, block: Block) -> bytes:
+    if block.data is not None:
+        return block.data
     with suppress(OSError), Path(source.name).open("rb") as file:
-        if block.matches(data := os.pread(file.fileno(), block.size, offset)):
+        if block.matches(data := os.pread(file.fileno(), block.size, block.offset)):
             return data
     raise ArbologError("this file changed while it was being read", "Try again.", source.name)
+
+
+def block_ids(source: Source, block: Block) -> tuple[list[str], list[int]]:
+    """Its sentences' ids and lines."""
+    ids, lines = block.ids_and_lines()
+    if not any(ids) and not source.reader.named_by_file:
+        ids = [*map(str, range(block.first + 1, block.first + 1 + len(ids)))]
+    elif block.lacks_ids or not "".join(ids).isascii():
+        ids = [source.sentence_id(name, n) for n, name in enumerate(ids, block.first + 1)]
+    return ids, [*map(block.line.__add__, lines)]
+
+
+def block_segments(source: Source, block: Block) -> list[Segment]:
+    text = "".join(block_encoding(source).decode([block_data(source, block)]))
+    rows = zip(block.spans(), *block_ids(source, block), strict=True)
+    return [Segment(text[a:b], line, name, context) for (a, b, context), name, line in rows]
 
 
 class Layouts:
@@ -50,8 +57,21 @@ class Layouts:
         self._cache = cache
         self._known: dict[str, list[Block]] = {}
 
-    def blocks(self, source: Source) -> Iterator[tuple[Block, bytes | None]]:
-        """Each block, and its bytes if they are at hand. The source must have a layout."""
+    def blocks(self, source: Source) -> Iterator[Block]:
+        """Those that have sentences, each with its place."""
+        first, offset, line = 0, len(source.encoding.mark), 1
+        if source.is_seekable:
+            blocks = self._stored(source)
+        else:
+            blocks = into_blocks((x for x in source.segments() if x.id is not None), Encoding())
+        for block in blocks:
+            if block.sentences:
+                # Sentences that a patch has put in have no lines of their own to add up.
+                own_line = line if source.is_seekable else block.line
+                yield block._replace(first=first, offset=offset, line=own_line)
+            first, offset, line = first + block.sentences, offset + block.size, line + block.lines
+
+    def _stored(self, source: Source) -> Iterator[Block]:
         key = f"layout {Path(source.name).absolute()} {source.format} {source.encoding}"
         is_large = source.size >= _WORTH_REMEMBERING
         old = self._known.get(key)
@@ -59,12 +79,12 @@ class Layouts:
             old = cast("list[Block] | None", self._cache.get(key))
         if old and (blocks := _renewed(source, old)):
             self._remember(key, blocks, blocks is not old)
-            yield from ((block, None) for block in blocks)
+            yield from blocks
             return
         blocks = []
-        for block, data in into_blocks(source.split(source.chunks()), block_encoding(source)):
-            blocks.append(block)
-            yield block, data
+        for block in into_blocks(source.split(source.chunks()), block_encoding(source)):
+            blocks.append(block._replace(data=None))
+            yield blocks[-1]
         if is_large:
             self._remember(key, blocks, True)
 
@@ -144,7 +164,7 @@ def _cut_between(source: Source, between: list[bytes], kept: list[Block]) -> lis
             left -= len(segment.text)
         if left or (following and (last.id is None or last.context != following.plain_context)):
             return None
-        blocks += (block for block, _ in into_blocks(run, encoding))
+        blocks += (block._replace(data=None) for block in into_blocks(run, encoding))
         blocks += [following] if following else []
     # Taking the rest lets the splitter check the file's end.
     return None if list(segments) else blocks

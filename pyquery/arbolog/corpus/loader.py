@@ -1,28 +1,29 @@
 """A corpus: files, read with their patches. Every command goes through it."""
 
-from collections.abc import Callable, Container, Generator, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Container, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
+from copy import copy
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import TypeVar
 
-from arbolog.configuration import Configuration
-from arbolog.corpus import jobs
-from arbolog.corpus.cache import Cache
-from arbolog.corpus.jobs import Encoded, Job
+from arbolog.corpus.configuration import Configuration
+from arbolog.corpus.jobs import Done, Job, OnColumns, OnSentences, SentenceWork, run_job
 from arbolog.corpus.layout import Layouts
 from arbolog.corpus.patching import Patching
-from arbolog.corpus.pool import Pool
 from arbolog.corpus.schemes import with_schemes
-from arbolog.corpus.shards import Item, Shard, Stretch, into_shards, stretches
+from arbolog.corpus.shards import Item, Shard, broken_sentences, shards
 from arbolog.corpus.sources import find_sources
-from arbolog.corpus.workers import WORTH_PROCESSES, Task, Workers, available_cores, run_tasks
 from arbolog.engine import facts
-from arbolog.engine.facts import Facts
 from arbolog.errors import ArbologError
+from arbolog.model.columns import Columns
 from arbolog.model.sentence import Sentence
 from arbolog.patch.files import patch_files, read_patch
+from arbolog.runtime.cache import Cache
+from arbolog.runtime.pool import Pool
+from arbolog.runtime.tasks import WORTH_PROCESSES, Workers, available_cores
 
 T = TypeVar("T")
 
@@ -98,7 +99,7 @@ class Corpus:
     @cached_property
     def workers(self) -> Workers:
         if self.options.scheduler:
-            from arbolog.corpus.cluster import Cluster
+            from arbolog.runtime.cluster import Cluster
 
             return Cluster(self.options.scheduler)
         return Pool(self.options.jobs or available_cores())
@@ -108,110 +109,55 @@ class Corpus:
         if self.size >= WORTH_PROCESSES:
             self.workers.start()
 
-    def stretches(self) -> Iterator[Stretch]:
-        return stretches(self.sources, self.patching.corrected, self._layouts)
+    def shards(self) -> Iterator[Shard]:
+        return shards(self.sources, self.patching.corrected, self._layouts, self.cache)
 
     def items(self, ids: Container[str] | None = None) -> Iterator[Item]:
         """With `ids`, at least the sentences that have one of them."""
-        for stretch in self.stretches():
-            if ids is None or any(map(ids.__contains__, stretch.ids)):
-                yield from stretch.items()
+        for shard in self.shards():
+            if ids is None or any(map(ids.__contains__, shard.ids())):
+                yield from shard.items()
 
     def admits(self, sentence: Sentence) -> bool:
         """Whether a sentence is a tree. One that is not ends the run, unless told otherwise."""
-        if sentence.fatal_fault:
-            self._refuse([jobs.broken_sentence(sentence)])
+        self._refuse(broken_sentences([sentence]).values())
         return not sentence.fatal_fault
 
-    def _refuse(self, broken: Sequence[ArbologError]) -> None:
+    def _refuse(self, broken: Iterable[ArbologError]) -> None:
         for error in broken:
             if not self.options.skip_invalid:
                 raise error
             self.observer.skipped(error)
 
-    def run(self, task_for: Callable[[Shard], Task[T]]) -> Generator[T, None, None]:
-        """The result of each shard's task, in order."""
-        tasks, done = map(task_for, into_shards(self.stretches())), 0
-        worthwhile = 0 if self.options.scheduler else WORTH_PROCESSES
+    def run(self, job: Job[T], *, with_broken: bool = False) -> Generator[Done, None, None]:
+        """The job's results for each shard, in order."""
+        size = 0
         try:
-            with closing(run_tasks(tasks, self.workers, worthwhile)) as results:
-                for result, size in results:
-                    done += size
-                    self.observer.progress(min(done / self.size, 0.99))
-                    yield result
+            with closing(run_job(job, self.shards(), self.workers)) as results:
+                for done in results:
+                    self._refuse([] if with_broken else done.broken)
+                    size += done.shard.size
+                    self.observer.progress(min(size / self.size, 0.99))
+                    yield done
         finally:
             self.observer.progress(1)
             if self.cache:
                 self.cache.tidy()
 
-    def map(self, job: Job[T], *, with_broken: bool = False) -> Generator[T, None, None]:
-        """The job's result for each shard's sentences, in order."""
-        cache = self.cache if job.cache_key else None
+    def map(self, work: SentenceWork[T], *, with_broken: bool = False) -> Generator[T, None, None]:
+        """The work's result for each shard's sentences, in order."""
+        with closing(self.run(OnSentences(work, with_broken), with_broken=with_broken)) as results:
+            yield from (done.results[""] for done in results)
 
-        def task_for(shard: Shard) -> Task[T]:
-            key = f"{job.cache_key} {with_broken} {shard.digest()} {shard.start_lines}"
-            known: Any = cache and cache.get(key)
+    def validate(self) -> None:
+        """Parse everything, for its errors."""
+        deque(self.map(_Parsing()), 0)
 
-            def finish(computed: Callable[[], Any]) -> T:
-                result, broken = known or computed()
-                if cache and not known:
-                    cache.put(key, (result, broken))
-                self._refuse(broken)
-                return cast(T, result)
-
-            if known:
-                return Task(shard.size, finish)
-            return Task(
-                shard.size, finish, partial(jobs.on_sentences, job, shard.with_data(), with_broken)
-            )
-
-        return self.run(task_for)
-
-    def validate(self) -> int:
-        """Parse everything, for its errors. Returns the number of trees."""
-        return sum(self.map(_Parsing()))
-
-    def cached_facts(self, shard: Shard) -> Encoded | None:
-        known = self.cache and self.cache.get(f"facts {shard.digest()}")
-        return known.moved_to(shard) if isinstance(known, Encoded) else None
-
-    def keep_facts(self, shard: Shard, fresh: Encoded | None) -> None:
-        if self.cache and fresh:
-            self.cache.put(f"facts {shard.digest()}", fresh)
-
-    def _on_facts(
-        self, work: Callable[[Facts], T] | None, with_broken: bool
-    ) -> Generator[tuple[T, Facts], None, None]:
-        def task_for(shard: Shard) -> Task[tuple[T, Facts]]:
-            known = self.cached_facts(shard)
-
-            def finish(computed: Callable[[], Any]) -> tuple[T, Facts]:
-                outcome: Any = computed() or (None, None)
-                result, fresh = outcome
-                self.keep_facts(shard, fresh)
-                encoded: Encoded = known or fresh
-                self._refuse([] if with_broken else encoded.broken)
-                return result, encoded.facts
-
-            if known and not work:
-                return Task(shard.size, finish)
-            given = known.facts if known else shard.with_data()
-            return Task(shard.size, finish, partial(jobs.on_facts, work, given))
-
-        return self.run(task_for)
-
-    def map_loaded(
-        self, work: Callable[[], T], narrow: Callable[[Facts], Facts]
-    ) -> Generator[T, None, None]:
-        """The result of the work with what `narrow` leaves of each shard loaded, in order."""
-        with closing(self._on_facts(partial(jobs.on_loaded, work, narrow), False)) as results:
-            yield from (result for result, _ in results)
-
-    def facts(self, *, with_broken: bool = False) -> Iterator[Facts]:
-        results: Generator[tuple[None, Facts], None, None] = self._on_facts(None, with_broken)
-        with closing(results):
-            yield from (found for _, found in results)
+    def columns(self, *, with_broken: bool = False) -> Iterator[Columns]:
+        job = OnColumns(copy, is_quick=True)
+        with closing(self.run(job, with_broken=with_broken)) as results:
+            yield from (done.results[""] for done in results)
 
     def load(self, *, with_broken: bool = False) -> None:
         """Put every tree into this process's Prolog, for goals that may span sentences."""
-        facts.load(self.facts(with_broken=with_broken))
+        facts.load(self.columns(with_broken=with_broken))

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from arbolog.corpus.cache import Cache
 from arbolog.corpus.documents import StoredDocument
 from arbolog.corpus.layout import Layouts
 from arbolog.corpus.shards import Address
@@ -22,6 +21,7 @@ from arbolog.patch.patched_file import PatchedFile
 from arbolog.patch.patching import Passes
 from arbolog.patch.routing import FileNames, is_passage_there, route
 from arbolog.patch.views import Position, View
+from arbolog.runtime.cache import Cache
 
 #: A sentence as findings name it: its file, line and id.
 Whereabouts = tuple[str, int, str]
@@ -170,8 +170,8 @@ class _Ids:
 
     def made_free(self, segment: Segment) -> Segment:
         document, name = self._file.document, segment.id or ""
-        namesakes = (at for at in self._file.with_id(name, renumbered=False) if len(at) == 1)
-        is_beside = any(document.segment(at[0]).line == segment.line for at in namesakes)
+        same_id = (at for at in self._file.with_id(name, renumbered=False) if len(at) == 1)
+        is_beside = any(document.segment(at[0]).line == segment.line for at in same_id)
         if self._taken[name] and (is_beside or not own_id(document.reader, segment)):
             name += "+"
         while (segment.line, name) in self._places:

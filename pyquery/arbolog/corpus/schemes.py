@@ -3,18 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
 from blake3 import blake3
 
-from arbolog.corpus.cache import Cache
 from arbolog.corpus.sources import Source
+from arbolog.engine.schemes import Scheme, schemes
 from arbolog.errors import ArbologError, located, suggestion
 from arbolog.formats.parsing import parse_sentence
 from arbolog.formats.registry import format_named
 from arbolog.model.sentence import Node
+from arbolog.runtime.cache import Cache
 
 UNKNOWN = "unknown"
 _SAMPLE_NODES, _FEWEST_LABELS = 150, 30
@@ -22,78 +23,12 @@ _HEAD = 1 << 16
 _GOOD_FIT = 0.6
 
 
-@dataclass(frozen=True)
-class Scheme:
-    name: str
-    packs: tuple[str, ...]
-    #: Its commonest tags, categories and edge labels: most labels of any sample are among them.
-    labels: str = ""
-    dependency: bool = False
-    #: Formats whose files have this scheme unless their labels clearly say otherwise.
-    formats: tuple[str, ...] = ()
-    #: Its head and label tables in `pl/schemes/`, if there are several; the usual one first.
-    tables: tuple[str, ...] = ()
-
-
-SCHEMES = (
-    Scheme(
-        "tiger",
-        ("structure", "heads", "tiger"),
-        "NN NE ART ADJA ADJD ADV APPR APPRART CARD KON KOUS PPER PRF PIS PIAT PDS PRELS PPOSAT "
-        "PROAV PTKNEG PTKZU PTKVZ VVFIN VAFIN VMFIN VVINF VVPP VAINF $. $, $( "
-        "S VP NP PP AP AVP PN MPN CNP CS VZ "
-        "NK HD MO SB AC CJ CD OC OA DA MNR PD AG GR CP NG PNC PM OP RC JU SVP",
-    ),
-    Scheme(
-        "penn",
-        ("structure", "penn"),
-        "NN NNS NNP NNPS DT IN JJ JJR RB CC CD TO MD VB VBD VBG VBN VBP VBZ PRP PRP$ POS WDT HYPH "
-        "SYM , . : `` '' -LRB- -RRB- -NONE- S SBAR NP VP PP ADJP ADVP NML QP PRN WHNP FRAG "
-        "SBJ PRD TMP LOC CLR MNR PRP ADV DIR LGS NOM TPC EXT HLN TTL",
-        tables=("penn", "penn-collins"),
-    ),
-    Scheme("penn-historical", ("structure",), formats=("psd",)),
-    Scheme(
-        "alpino",
-        ("structure", "heads", "alpino"),
-        "n ww vz lid let adj vnw bw vg tw spec noun verb prep det name punct adv pron num comp "
-        "np pp smain ssub conj mwu inf ppart ap cp rel du ti sv1 "
-        "hd mod obj1 su mwp cnj crd vc body cmp predc app rhd dp pc ld svp",
-        formats=("alpino",),
-    ),
-    Scheme(
-        "btb",
-        ("structure", "heads", "btb"),
-        "S VPC VPS VPA NPA NPC APA AdvPA PP CoordP Conj ConjArg CL CLR CLDA CLCHE N V A Adv Pron "
-        "Prep M H C T pt",
-        formats=("btb",),
-        tables=("btb3", "btb1", "btb2"),
-    ),
-    Scheme(
-        "ud",
-        ("structure", "ud"),
-        "acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det "
-        "discourse expl fixed flat iobj mark nmod nsubj nummod obj obl parataxis punct root xcomp",
-        dependency=True,
-        formats=("conllu",),
-    ),
-    Scheme(
-        "prague",
-        ("structure", "prague"),
-        "Pred Sb Sbj Obj Atr Adv Atv AtvV Pnom Coord Apos ExD AuxP AuxC AuxV AuxX AuxG AuxK AuxY "
-        "AuxZ AuxT AuxR Ocomp AAdjn AComp Comp",
-        dependency=True,
-        formats=("perseus",),
-    ),
-    Scheme(UNKNOWN, ("structure",)),
-)
-
-
 def scheme_named(name: str) -> Scheme:
-    for scheme in SCHEMES:
+    known = [*schemes(), Scheme(UNKNOWN)]
+    for scheme in known:
         if name in (scheme.name, *scheme.tables):
             return scheme
-    names = [name for scheme in SCHEMES for name in (scheme.name, *scheme.tables)]
+    names = [name for scheme in known for name in (scheme.name, *scheme.tables)]
     advice = f"{suggestion(name, names)} Or name a .pl file of your own."
     raise ArbologError(f"there is no scheme {name!r}", advice)
 
@@ -163,13 +98,13 @@ def _best_scheme(format: str, sample: list[Node]) -> str:
     layers = [edges] if dependency else [edges, [node.tag.lower() for node in sample if node.tag]]
 
     def fit(scheme: Scheme) -> float:
-        known = set(scheme.labels.lower().split())
+        known = set(map(str.lower, scheme.labels))
         shares = (sum(label in known for label in layer) / len(layer) for layer in layers if layer)
         return min(shares, default=0) if scheme.dependency == dependency else 0
 
-    usual = next((scheme for scheme in SCHEMES if format in scheme.formats), None)
-    best = max(SCHEMES, key=fit)
-    if usual and (format == "psd" or fit(best) < _GOOD_FIT):
-        is_foreign = dependency and len(edges) >= _FEWEST_LABELS and fit(usual) < _GOOD_FIT / 2
-        return UNKNOWN if is_foreign else usual.name
+    expected = next((scheme for scheme in schemes() if format in scheme.formats), None)
+    best = max(schemes(), key=fit)
+    if expected and (format == "psd" or fit(best) < _GOOD_FIT):
+        is_foreign = dependency and len(edges) >= _FEWEST_LABELS and fit(expected) < _GOOD_FIT / 2
+        return UNKNOWN if is_foreign else expected.name
     return best.name if fit(best) >= _GOOD_FIT else UNKNOWN

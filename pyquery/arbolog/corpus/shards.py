@@ -2,25 +2,31 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from blake3 import blake3
 
-from arbolog.corpus.blocks import FEWEST_SENTENCES, Block, into_blocks
-from arbolog.corpus.layout import Layouts, block_encoding, has_layout, read_block
-from arbolog.corpus.namesakes import Namesakes
+from arbolog.corpus.blocks import FEWEST_SENTENCES, Block
+from arbolog.corpus.layout import Layouts, block_data, block_encoding, block_ids, block_segments
+from arbolog.corpus.repeated_ids import RepeatedIds
 from arbolog.corpus.sources import Source
-from arbolog.errors import located
+from arbolog.engine.encoding import encode_sentences
+from arbolog.engine.schemes import has_head_table
+from arbolog.errors import ArbologError, located
 from arbolog.formats.base import Segment
-from arbolog.formats.decoding import Encoding
 from arbolog.formats.parsing import parse_sentence
+from arbolog.model.columns import Columns
 from arbolog.model.sentence import Fault, Sentence
+from arbolog.runtime.cache import Cache
 
 #: A sentence's place in a corpus: the number of its file, and its own number in that file.
 Address = tuple[int, int]
 
 _MOST_BYTES = 2_000_000
+#: Less text than this is parsed sooner than NumPy is imported.
+_WORTH_COLUMN_READER = 50_000
 
 
 class Item(NamedTuple):
@@ -29,7 +35,7 @@ class Item(NamedTuple):
     source: Source
     segment: Segment
     #: The line of an earlier sentence with the same id in this file, or 0.
-    namesake: int = 0
+    repeats_id_of: int = 0
     #: The sentence as its patches leave it, if they change it.
     corrected: Sentence | None = None
     address: Address = (0, 0)
@@ -49,7 +55,7 @@ class Item(NamedTuple):
         sentence = self.corrected.copy() if self.corrected else self.original()
         if self.source.reader.lint:
             sentence.lint = self._lint
-        sentence.note_namesake(self.namesake)
+        sentence.note_repeated_id(self.repeats_id_of)
         return sentence
 
     def _lint(self) -> list[Fault]:
@@ -61,131 +67,160 @@ class Item(NamedTuple):
         return reader.lint(segment) if reader.lint else []
 
 
-class Stretch(NamedTuple):
-    """A block in its place in a corpus."""
+class Trees(NamedTuple):
+    """A shard's sentences as the cache keeps them."""
 
-    source: Source
-    block: Block
-    encoding: Encoding
-    #: That of its first sentence.
-    address: Address
-    offset: int
-    ids: list[str]
-    lines: list[int]
-    #: By a sentence's place in the block: see `Item`.
-    namesakes: Mapping[int, int]
-    corrected: Mapping[int, Sentence]
-    #: None until it is needed; a stretch whose results are cached is never decoded.
-    data: bytes | None
+    columns: Columns
+    #: By their places in the shard, the sentences that are no trees, and are not in the columns.
+    broken: Mapping[int, ArbologError]
+    has_faults: bool
 
-    def with_data(self) -> "Stretch":
-        return self._replace(data=self.data or read_block(self.source, self.block, self.offset))
-
-    def items(self) -> Iterator[Item]:
-        text = "".join(self.encoding.decode([self.with_data().data or b""]))
-        for at, (start, end, context) in enumerate(self.block.spans()):
-            segment = Segment(text[start:end], self.lines[at], self.ids[at], context)
-            known = (self.namesakes.get(at, 0), self.corrected.get(at))
-            yield Item(self.source, segment, *known, (self.address[0], self.address[1] + at))
+    @staticmethod
+    def of(sentences: list[Sentence]) -> "Trees":
+        broken = broken_sentences(sentences)
+        columns = encode_sentences(s for at, s in enumerate(sentences) if at not in broken)
+        return Trees(columns, broken, any(sentence.faults for sentence in sentences))
 
 
-@dataclass(frozen=True)
+def broken_sentences(sentences: Iterable[Sentence]) -> dict[int, ArbologError]:
+    advice = (
+        "Correct it, or leave broken sentences out with --skip-invalid; `check` lists them all."
+    )
+    return {
+        at: ArbologError(f"sentence {s.id} is broken: {fault.message}", advice, s.file, fault.line)
+        for at, s in enumerate(sentences)
+        if s.faults and (fault := s.fatal_fault)
+    }
+
+
+@dataclass
 class Shard:
     """Sentences of one scheme. They may come from several small files."""
 
-    stretches: list[Stretch]
-
-    @property
-    def size(self) -> int:
-        return sum(stretch.block.size for stretch in self.stretches)
+    cache: Cache | None
+    #: By the files' numbers.
+    sources: dict[int, Source] = field(default_factory=dict)
+    blocks: list[tuple[int, Block]] = field(default_factory=list)
+    corrected: dict[Address, Sentence] = field(default_factory=dict)
+    #: See `Item.repeats_id_of`.
+    repeated_ids: dict[Address, int] = field(default_factory=dict)
+    size: int = 0
+    count: int = 0
 
     @property
     def scheme(self) -> str:
-        return self.stretches[0].source.scheme
+        return self.sources[self.blocks[0][0]].scheme
 
     @property
     def start_lines(self) -> dict[str, int]:
-        return {stretch.source.name: stretch.lines[0] for stretch in reversed(self.stretches)}
+        return {self.sources[file].name: block.line for file, block in reversed(self.blocks)}
 
-    def with_data(self) -> "Shard":
-        """Fit for another process, or another machine."""
-        return Shard([stretch.with_data() for stretch in self.stretches])
+    def distances(self, start_lines: Mapping[str, int]) -> dict[str, int]:
+        """How many lines further on each of its files has it now; empty if none has."""
+        found = {file: line - start_lines[file] for file, line in self.start_lines.items()}
+        return found if any(found.values()) else {}
 
-    def items(self) -> Iterator[Item]:
-        return (item for stretch in self.stretches for item in stretch.items())
-
+    @cached_property
     def digest(self) -> str:
         """Changes with anything that could change a result, except for `start_lines`."""
         digest, starts = blake3(), self.start_lines
-        for source, block, encoding, _, _, ids, lines, namesakes, corrected, _ in self.stretches:
-            described = (source.name, source.format, source.scheme, source.tables, encoding)
-            distance = lines[0] - starts[source.name]
-            # A corrected sentence is made beforehand, and has its lines in it.
-            known = f"{described}{distance}{namesakes}{corrected}{chr(0).join(ids)}"
-            digest.update(known.encode(errors="backslashreplace"))
+        for file, block in self.blocks:
+            source = self.sources[file]
+            own = [
+                {at[1] - block.first: value for at, value in table.items() if at[0] == file}
+                # A corrected sentence is made beforehand, and has its lines in it.
+                for table in (self.corrected, self.repeated_ids)
+            ]
+            described = (source.name, source.format, source.scheme, source.tables, own)
+            place = (block.line - starts[source.name], block.first * block.lacks_ids)
+            digest.update(f"{described}{block_encoding(source)}{place}".encode(errors="replace"))
             digest.update(block.digest + block.packed_ids + block.packed_spans)
         return digest.hexdigest()
 
+    def self_contained(self) -> "Shard":
+        """Fit for another machine."""
+        filled = [(n, b._replace(data=block_data(self.sources[n], b))) for n, b in self.blocks]
+        return replace(self, cache=None, blocks=filled)
 
-def stretches(
-    sources: Iterable[Source], corrected: Mapping[Address, Sentence], layouts: Layouts
-) -> Iterator[Stretch]:
-    for file_number, source in enumerate(sources):
-        # Workers get the blocks, not the file.
-        described = replace(source, content=None, replaced={}, inserted={})
-        encoding, number = block_encoding(source), 0
-        with closing(Namesakes()) as namesakes:
-            for block, data, offset, ids, lines in _placed_blocks(source, layouts):
-                if not (all(ids) and "".join(ids).isascii()):
-                    ids = [source.sentence_id(name, n) for n, name in enumerate(ids, number + 1)]
-                own = {
-                    at: corrected[file_number, number + at]
-                    for at in range(len(ids) if corrected else 0)
-                    if (file_number, number + at) in corrected
-                }
-                if ids:
-                    address, repeated = (file_number, number), namesakes.add(ids, lines)
-                    yield Stretch(
-                        described, block, encoding, address, offset, ids, lines, repeated, own, data
-                    )
-                number += len(ids)
+    def ids(self) -> Iterator[str]:
+        return (name for n, block in self.blocks for name in block_ids(self.sources[n], block)[0])
+
+    def items(self) -> Iterator[Item]:
+        for file, block in self.blocks:
+            source = self.sources[file]
+            for number, segment in enumerate(block_segments(source, block), block.first):
+                at = (file, number)
+                yield Item(
+                    source, segment, self.repeated_ids.get(at, 0), self.corrected.get(at), at
+                )
+
+    @cached_property
+    def sentences(self) -> list[Sentence]:
+        return [item.sentence() for item in self.items()]
+
+    @property
+    def has_cached_trees(self) -> bool:
+        return bool(self.cache and self.cache.has(f"trees {self.digest}"))
+
+    @cached_property
+    def trees(self) -> Trees:
+        if self.cache and isinstance(known := self.cache.get(f"trees {self.digest}"), tuple):
+            start_lines, trees = known
+            if not (moved := self.distances(start_lines)):
+                return Trees(*trees)
+            if not trees.broken:  # A fault's message may name a line.
+                return Trees(trees.columns.moved(moved), {}, trees.has_faults)
+        columns = self._columns_from_text()
+        trees = Trees(columns, {}, False) if columns else Trees.of(self.sentences)
+        if self.cache:
+            self.cache.put(f"trees {self.digest}", (self.start_lines, trees))
+        return trees
+
+    def _columns_from_text(self) -> Columns | None:
+        first, *others = self.sources.values()
+        if (
+            not first.reader.columns
+            or self.size < _WORTH_COLUMN_READER
+            or (self.corrected or self.repeated_ids or "sentences" in vars(self))
+            or any(other.format != first.format for other in others)
+        ):
+            return None
+        segments = [(item.source.name, item.segment) for item in self.items()]
+        tables = first.tables or first.scheme
+        return first.reader.columns(segments, tables, has_head_table(tables))
+
+    @property
+    def broken(self) -> Mapping[int, ArbologError]:
+        is_parsed = "sentences" in vars(self) and "trees" not in vars(self)
+        return broken_sentences(self.sentences) if is_parsed else self.trees.broken
 
 
-def _placed_blocks(
-    source: Source, layouts: Layouts
-) -> Iterator[tuple[Block, bytes | None, int, list[str], list[int]]]:
-    if has_layout(source):
-        offset, line = len(source.encoding.mark), 1
-        for block, data in layouts.blocks(source):
-            ids, lines = block.ids_and_lines()
-            yield block, data, offset, ids, [*map(line.__add__, lines)]
-            offset, line = offset + block.size, line + block.lines
-        return
-    # Sentences that a patch has put in have no lines of their own, so lines cannot be summed.
-    first_lines: list[int] = []
-
-    def sentences() -> Iterator[Segment]:
-        for segment in source.segments():
-            if segment.id is not None:
-                first_lines.append(segment.line)
-                yield segment
-
-    for block, data in into_blocks(sentences(), Encoding()):
-        yield block, data, 0, block.ids_and_lines()[0], first_lines[:]
-        first_lines.clear()
-
-
-def into_shards(pending: Iterable[Stretch]) -> Iterator[Shard]:
-    gathered: list[Stretch] = []
-    count = 0
-    for stretch in pending:
-        if gathered and stretch.source.scheme != gathered[0].source.scheme:
-            yield Shard(gathered)
-            gathered, count = [], 0
-        gathered.append(stretch)
-        count += len(stretch.ids)
-        if count >= FEWEST_SENTENCES or Shard(gathered).size > _MOST_BYTES:
-            yield Shard(gathered)
-            gathered, count = [], 0
-    if gathered:
-        yield Shard(gathered)
+def shards(
+    sources: Iterable[Source],
+    corrected: Mapping[Address, Sentence],
+    layouts: Layouts,
+    cache: Cache | None,
+) -> Iterator[Shard]:
+    shard = Shard(cache)
+    for file, source in enumerate(sources):
+        if shard.blocks and source.scheme != shard.scheme:
+            yield shard
+            shard = Shard(cache)
+        described = source.description()
+        with closing(RepeatedIds()) as seen:
+            for block in layouts.blocks(source):
+                shard.sources[file] = described
+                shard.blocks.append((file, block))
+                shard.size, shard.count = shard.size + block.size, shard.count + block.sentences
+                for at, line in seen.add(*block_ids(source, block)).items():
+                    shard.repeated_ids[file, block.first + at] = line
+                for number in (
+                    range(block.first, block.first + block.sentences) if corrected else ()
+                ):
+                    if sentence := corrected.get((file, number)):
+                        shard.corrected[file, number] = sentence
+                if shard.count >= FEWEST_SENTENCES or shard.size > _MOST_BYTES:
+                    yield shard
+                    shard = Shard(cache)
+    if shard.blocks:
+        yield shard

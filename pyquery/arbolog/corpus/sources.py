@@ -23,6 +23,8 @@ from arbolog.formats.splicing import spliced
 STANDARD_INPUT = "-"
 _CHUNK = 1 << 20
 _HEAD = 1 << 16
+#: In these, the parts of a text are spelt as they are in the whole.
+_STATELESS = ("utf-8", "iso8859", "cp125")
 _GZIP = b"\x1f\x8b"
 _NOT_A_TREEBANK = re.compile(
     r"(readme|licen[cs]e|copying|copyright|changelog|contributing)([._-].*)?"
@@ -60,6 +62,16 @@ class Source:
         return {name: value for name, value in vars(self).items() if name != "reader"}
 
     @property
+    def is_seekable(self) -> bool:
+        """Whether a part of it can be read from the disk by itself."""
+        is_as_stored = not (self.compressed or self.replaced or self.inserted)
+        return self.content is None and is_as_stored and self.encoding.name.startswith(_STATELESS)
+
+    def description(self) -> "Source":
+        """All that a worker needs, which gets the text in blocks."""
+        return self if self.is_seekable else replace(self, content=b"", replaced={}, inserted={})
+
+    @cached_property
     def size(self) -> int:
         """Roughly how many characters it has."""
         stored = Path(self.name).stat().st_size if self.content is None else len(self.content)

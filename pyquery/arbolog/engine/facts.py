@@ -3,29 +3,30 @@
 from collections.abc import Iterable
 
 from arbolog.engine import bridge
-from arbolog.engine.encoding import Facts, encode, encode_sentences
+from arbolog.engine.encoding import arguments, encode, encode_sentences
+from arbolog.model.columns import Columns
 from arbolog.model.sentence import Sentence
 
-__all__ = ["Facts", "encode", "encode_sentences"]
+__all__ = ["encode", "encode_sentences"]
 
 _LOADING = "store/loading"
 
 
-def load(shards: Iterable[Facts]) -> None:
+def load(shards: Iterable[Columns]) -> None:
     """Make these shards, and no others, the loaded corpus."""
     bridge.call(_LOADING, "clear")
-    for facts in shards:
-        add(facts)
+    for columns in shards:
+        add(columns)
 
 
-def add(facts: Facts) -> None:
-    bridge.call(_LOADING, "load_shard", *facts.arguments)
+def add(columns: Columns) -> None:
+    bridge.call(_LOADING, "load_shard", *arguments(columns))
 
 
-def load_in_background(shards: Iterable[Facts]) -> None:
+def load_in_background(shards: Iterable[Columns]) -> None:
     """Returns once all are at hand. Call `await_loading` before asking anything about them."""
-    for facts in shards:
-        bridge.call(_LOADING, "queue_shard", *facts.arguments)
+    for columns in shards:
+        bridge.call(_LOADING, "queue_shard", *arguments(columns))
 
 
 def await_loading() -> None:

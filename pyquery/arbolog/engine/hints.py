@@ -21,7 +21,7 @@ _NOUNS = {
     "feature": "feature",
 }
 #: Names that people give to variables, though some corpus has them as a label or a word.
-_USUAL_VARIABLE = re.compile(r"[A-RT-Z]\d?|Form|Word|Lemma|Tag|Pos|Cat|Label|Name|Value")
+_LIKE_A_VARIABLE = re.compile(r"[A-RT-Z]\d?|Form|Word|Lemma|Tag|Pos|Cat|Label|Name|Value")
 
 
 def labels(kind: str, feature: str = "") -> list[str]:
@@ -38,7 +38,7 @@ def hints(goal: Goal) -> list[str]:
 def _hint(slip: str, kind: str, feature: str, text: str) -> str:
     quoted = quoted_atom(text)
     if slip == "variable":
-        if _USUAL_VARIABLE.fullmatch(text):
+        if _LIKE_A_VARIABLE.fullmatch(text):
             return ""
         return f"{text} is a variable, and so matches anything. Did you mean {quoted}?"
     known = labels(kind, feature)

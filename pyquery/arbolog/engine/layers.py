@@ -1,19 +1,13 @@
 """Which kinds of annotation a sentence has, and so which rules can judge it."""
 
-from functools import cache
 from itertools import compress
 from operator import attrgetter
 
-from arbolog.engine.library import prolog_folder
+from arbolog.engine.schemes import has_head_table
 from arbolog.model.sentence import Sentence
 
 LAYERS = ("tags", "lemmas", "morphology", "labels", "phrases", "heads", "dependencies")
 _TAG, _LEMMA, _MORPH, _EDGE, _PARENT = map(attrgetter, ("tag", "lemma", "morph", "edge", "parent"))
-
-
-@cache
-def has_head_table(scheme: str) -> bool:
-    return scheme.endswith(".pl") or (prolog_folder() / "schemes" / f"{scheme}.pl").is_file()
 
 
 def tables_of(sentence: Sentence) -> str:

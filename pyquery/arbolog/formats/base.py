@@ -1,11 +1,12 @@
 """What a format provides."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from arbolog.model import limits
+from arbolog.model.columns import Columns
 from arbolog.model.sentence import Fault, Sentence
 
 
@@ -41,6 +42,9 @@ class Reader:
     named_by_file: bool = False
     #: How a sentence is cut, and its context, depend on no other sentence.
     forgets_sentences: bool = False
+    #: A faster way to columns than parsing, or None for sentences that need parsing. It is given
+    #: them with their files' names, the name of their tables, and whether those have head rules.
+    columns: Callable[[Sequence[tuple[str, Segment]], str, bool], Columns | None] | None = None
 
 
 @dataclass(frozen=True)

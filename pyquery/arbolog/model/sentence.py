@@ -113,7 +113,7 @@ class Sentence:
     def fatal_fault(self) -> Fault | None:
         return next((fault for fault in self.faults if fault.fatal), None)
 
-    def note_namesake(self, line: int) -> None:
+    def note_repeated_id(self, line: int) -> None:
         """Record that the sentence on that line, if there is one, has the same id."""
         if line:
             message = f"the sentence id {self.id} is used again (first on line {line})"

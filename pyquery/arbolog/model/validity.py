@@ -1,6 +1,6 @@
 """Whether a sentence is a tree."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from arbolog.model import limits
 from arbolog.model.sentence import ROOT, Fault, Node, Sentence
@@ -13,7 +13,7 @@ TREE_FAULTS = (
     "childless-phrase",
     "no-words",
 )
-_USUAL_DEPTH = 40
+_SHALLOW = 40
 
 
 def tree_faults(sentence: Sentence) -> list[Fault]:
@@ -53,11 +53,26 @@ def _is_plainly_a_tree(sentence: Sentence, nodes: list[Node]) -> bool:
         or (needed and not parent_of.keys() >= set(needed))
     ):
         return False
-    for _ in range(_USUAL_DEPTH):
+    for _ in range(_SHALLOW):
         if not inner:
             return True
         inner = {parent_of[name] for name in inner} - virtual
     return False
+
+
+def depths_and_cycles(parent_of: Mapping[str, str]) -> tuple[dict[str, int], list[list[str]]]:
+    climbing, depths, cycles = -1, dict[str, int](), []
+    for name in parent_of:
+        path: list[str] = []
+        while name not in depths and name in parent_of:
+            depths[name] = climbing
+            path.append(name)
+            name = parent_of[name]
+        if (depth := depths.get(name, 0)) == climbing:
+            cycles.append(path[path.index(name) :])
+        for name in reversed(path):
+            depths[name] = depth = depth + 1
+    return depths, cycles
 
 
 def _repeated_ids(nodes: list[Node]) -> Iterator[Fault]:
@@ -106,23 +121,11 @@ def _stray_edges(sentence: Sentence, by_id: dict[str, Node]) -> Iterator[Fault]:
 
 
 def _cycles(nodes: list[Node], by_id: dict[str, Node], line: int) -> Iterator[Fault]:
-    climbing = -1
-    depths: dict[str, int] = {}
-    for start in nodes:
-        path: list[str] = []
-        node_id = start.id
-        while node_id not in depths and node_id in by_id:
-            depths[node_id] = climbing
-            path.append(node_id)
-            node_id = by_id[node_id].parent
-        depth = depths.get(node_id, 0)
-        if depth == climbing:
-            cycle = path[path.index(node_id) :]
-            shown = " → ".join([*cycle[:10], *(["…"] if cycle[10:] else []), node_id])
-            message = f"{node_id} is its own ancestor: {shown}"
-            yield Fault("cycle", message, by_id[node_id].line, tuple(cycle))
-        for node_id in reversed(path):
-            depths[node_id] = depth = depth + 1
+    depths, cycles = depths_and_cycles({node.id: node.parent for node in nodes})
+    for cycle in cycles:
+        shown = " → ".join([*cycle[:10], *(["…"] if cycle[10:] else []), cycle[0]])
+        message = f"{cycle[0]} is its own ancestor: {shown}"
+        yield Fault("cycle", message, by_id[cycle[0]].line, tuple(cycle))
     # The words themselves are not a level of nesting.
     limits.check_depth(max(depths.values(), default=0) - 1, line)
 

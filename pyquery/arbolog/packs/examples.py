@@ -7,8 +7,8 @@ from arbolog.errors import ArbologError
 from arbolog.formats.notation import parse_notation
 from arbolog.formats.parsing import parse_text
 from arbolog.formats.registry import format_by_content, format_named
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
-from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.packs.running import fault_finding, goal_findings
 
@@ -19,7 +19,7 @@ def example_sentences(found: PackRule, text: str) -> list[Sentence]:
     lines: dict[str, int] = {}
     for sentence in sentences:
         sentence.scheme, sentence.file = found.pack.scheme or UNKNOWN, "example"
-        sentence.note_namesake(lines.get(sentence.id, 0))
+        sentence.note_repeated_id(lines.get(sentence.id, 0))
         lines.setdefault(sentence.id, sentence.line)
     return sentences
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from arbolog.configuration import Configuration
+from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.schemes import scheme_named
 from arbolog.errors import ArbologError, located
 from arbolog.model.severity import Severity

@@ -58,7 +58,7 @@ class Rule:
     def _compile_pattern(self) -> None:
         if not self.pattern:
             return
-        from arbolog.pattern.compiling import compile_pattern
+        from arbolog.query.patterns.compiling import compile_pattern
 
         if not isinstance(self.pattern, str):
             raise ArbologError("a rule's pattern must be text", "Put it in quotation marks.")

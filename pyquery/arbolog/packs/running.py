@@ -9,12 +9,11 @@ from unicodedata import normalize
 from blake3 import blake3
 
 from arbolog.engine import bridge
-from arbolog.engine.selection import Requirement
 from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text, decode
 from arbolog.errors import ArbologError
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Fault, Sentence
 from arbolog.model.tree import shortened
-from arbolog.packs.finding import Finding
 from arbolog.packs.loading import Pack, PackRule
 from arbolog.packs.rule import PLACEHOLDER
 from arbolog.patch.syntax import spelt
@@ -22,6 +21,7 @@ from arbolog.patch.syntax import spelt
 _RULES = "bridge/rules"
 #: How long a user's rule may take on a shard, for which a usual one needs a hundredth of a second.
 RULE_SECONDS = 10.0
+_REQUIRED = ("tag", "edge", "form", "lemma")
 
 
 class SlowRuleError(ArbologError):
@@ -88,9 +88,10 @@ def reach_of(found: PackRule) -> Literal["shard", "anything", "corpus"]:
     return "shard" if dependence == "text" else "anything"
 
 
-def requirements_of(found: PackRule) -> list[Requirement]:
-    """What a sentence must have for the rule to find anything in it, as far as that is plain."""
-    return [Requirement(*labels) for labels in zip(*[iter(_traits(found)[2:])] * 4, strict=True)]
+def requirements_of(found: PackRule) -> list[dict[str, str]]:
+    """The labels of nodes that a sentence must have for the rule to find anything in it."""
+    rows = zip(*[iter(_traits(found)[2:])] * len(_REQUIRED), strict=True)
+    return [{k: v for k, v in zip(_REQUIRED, row, strict=True) if v} for row in rows]
 
 
 def _traits(found: PackRule) -> list[str]:

@@ -1,60 +1,119 @@
 """Running rules on one shard. This is what a worker does for `check`."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from arbolog.corpus.jobs import Encoded, parsed, trees_and_broken
-from arbolog.corpus.shards import Shard
+from arbolog.corpus.jobs import Job
+from arbolog.corpus.shards import Shard, Trees
 from arbolog.engine import facts
-from arbolog.engine.facts import Facts
-from arbolog.engine.selection import selected
+from arbolog.model.columns import Columns
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
-from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
-from arbolog.packs.running import fault_finding, goal_findings, requirements_of
-from arbolog.packs.tally import can_judge
+from arbolog.packs.running import (
+    RULE_SECONDS,
+    SlowRuleError,
+    fault_finding,
+    goal_findings,
+    requirements_of,
+)
+from arbolog.packs.tally import LayerCounts, can_judge
 
-#: By rule, its findings, each with the place of its sentence in the shard.
-Findings = dict[str, list[tuple[int, Finding]]]
-
-
+#: Findings, each with the place of its sentence in the shard.
+Placed = list[tuple[int, Finding]]
+#: The part of a check that counts the layers of annotation.
+LAYERS = "layers"
 #: More rules than this need nearly every sentence between them.
 _MOST_RULES_FOR_SELECTION = 10
+_FEWEST_SENTENCES_FOR_SELECTION = 50
 
 
 class Checked(NamedTuple):
-    findings: Findings
-    seconds: dict[str, float]
-    #: The facts, if they had to be made.
-    fresh: Encoded | None = None
+    findings: Placed
+    seconds: float = 0
+    layers: LayerCounts | None = None
 
 
-def check_shard(rules: Sequence[PackRule], shard: Shard, most_seconds: float) -> Checked:
-    sentences = parsed(shard)
-    fresh = Encoded.of(shard, sentences)
-    return _checked(rules, sentences, fresh.facts, most_seconds)._replace(fresh=fresh)
+@dataclass
+class Checking(Job[Checked]):
+    rules: Mapping[str, PackRule]
+    #: By scheme, the names of its rules with their keys in the cache.
+    keys: Mapping[str, Mapping[str, str]]
+    most_seconds: float
+
+    def parts(self, shard: Shard) -> Mapping[str, str]:
+        return {LAYERS: LAYERS, **self.keys[shard.scheme]}
+
+    def run(self, shard: Shard, parts: Sequence[str]) -> dict[str, Checked]:
+        rules = [self.rules[name] for name in parts if name != LAYERS]
+        trees = shard.trees
+        try:
+            results = _by_goals(rules, trees, self.most_seconds)
+        except SlowRuleError as slow:
+            slow.cause += _slow_sentence(self.rules[slow.rule], shard, self.most_seconds)
+            raise
+        may_lint = any(source.reader.lint for source in shard.sources.values())
+        if any(found.rule.fault for found in rules) and (trees.has_faults or may_lint):
+            _add_faults(rules, shard.sentences, results)
+        return results | {LAYERS: Checked([], 0, trees.columns.layers)}
+
+    def moved(self, result: Checked, distances: Mapping[str, int]) -> Checked | None:
+        if not result.findings:
+            return result
+        if any("line " in finding.message for _, finding in result.findings):
+            return None  # A fault's message may name another line.
+        moved = [(at, own.moved(distances[own.file])) for at, own in result.findings]
+        return result._replace(findings=moved)
 
 
 def check_sentences(
     rules: Sequence[PackRule], sentences: list[Sentence], most_seconds: float
 ) -> list[Finding]:
-    encoded = facts.encode_sentences(trees_and_broken(sentences)[0])
-    found = _checked(rules, sentences, encoded, most_seconds).findings
-    return in_order([pair for rule in rules for pair in found[rule.name]])
+    results = _by_goals(rules, Trees.of(sentences), most_seconds)
+    _add_faults(rules, sentences, results)
+    return in_order([pair for rule in rules for pair in results[rule.name].findings])
 
 
-def in_order(placed: list[tuple[int, Finding]]) -> list[Finding]:
+def in_order(placed: Placed) -> list[Finding]:
     return [finding for _, finding in sorted(placed, key=lambda pair: (pair[0], pair[1].line))]
 
 
-def _checked(
-    rules: Sequence[PackRule], sentences: list[Sentence], encoded: Facts, most_seconds: float
-) -> Checked:
-    checked = check_facts(rules, encoded, most_seconds)
-    places = [at for at, sentence in enumerate(sentences) if not sentence.fatal_fault]
-    for own in checked.findings.values():
-        own[:] = ((places[at], finding) for at, finding in own)
+def _by_goals(rules: Sequence[PackRule], trees: Trees, most_seconds: float) -> dict[str, Checked]:
+    results, columns = {found.name: Checked([]) for found in rules}, trees.columns
+    goals = [found for found in rules if found.rule.goal and can_judge(found, columns.layers)]
+    if not goals or not (needed := _needed(goals, columns)).numbers:
+        return results
+    facts.load([needed])
+    count = len(columns.numbers) + len(trees.broken)
+    places = [at for at in range(count) if at not in trees.broken]
+    for found in goals:
+        start = time.process_time()
+        placed = [
+            (places[columns.place_of(n)], own) for n, own in goal_findings(found, most_seconds)
+        ]
+        results[found.name] = Checked(placed, time.process_time() - start)
+    return results
+
+
+def _needed(goals: Sequence[PackRule], columns: Columns) -> Columns:
+    """Loading is most of a goal's cost, so sentences where it can find nothing are left out."""
+    if (
+        len(goals) > _MOST_RULES_FOR_SELECTION
+        or len(columns.numbers) < _FEWEST_SENTENCES_FOR_SELECTION
+    ):
+        return columns
+    if not all(alternatives := [*map(requirements_of, goals)]):
+        return columns
+    from arbolog.query.column_view import meeting
+
+    return meeting(columns, alternatives)
+
+
+def _add_faults(
+    rules: Sequence[PackRule], sentences: list[Sentence], results: dict[str, Checked]
+) -> None:
     by_kind: dict[str, list[PackRule]] = {}
     for found in rules:
         by_kind.setdefault(found.rule.fault, []).append(found)
@@ -63,22 +122,17 @@ def _checked(
     for at, sentence in enumerate(sentences):
         for fault in sentence.faults + (sentence.lint() if linting and sentence.lint else []):
             for found in by_kind.get(fault.kind, ()):
-                checked.findings[found.name].append((at, fault_finding(found, sentence, fault)))
-    return checked
+                results[found.name].findings.append((at, fault_finding(found, sentence, fault)))
 
 
-def check_facts(rules: Sequence[PackRule], encoded: Facts, most_seconds: float) -> Checked:
-    """Only goals are run, and sentences are counted without the broken ones."""
-    checked = Checked({found.name: [] for found in rules}, {})
-    if goals := [found for found in rules if found.rule.goal and can_judge(found, encoded.layers)]:
-        is_whole = len(goals) > _MOST_RULES_FOR_SELECTION
-        needed = encoded if is_whole else selected(encoded, [*map(requirements_of, goals)])
-        if not needed.numbers:
-            return checked
-        facts.load([needed])
-    for found in goals:
-        start = time.process_time()
-        for number, finding in goal_findings(found, most_seconds):
-            checked.findings[found.name].append((encoded.place_of(number), finding))
-        checked.seconds[found.name] = time.process_time() - start
-    return checked
+def _slow_sentence(found: PackRule, shard: Shard, most_seconds: float) -> str:
+    """Tries the sentences one by one, for a shorter time, to name the one that is to blame."""
+    deadline = time.monotonic() + max(most_seconds, RULE_SECONDS)
+    for sentence in shard.sentences:
+        try:
+            check_sentences([found], [sentence], most_seconds / 5)
+        except SlowRuleError:
+            return f", on sentence {sentence.id} ({sentence.file}:{sentence.line})"
+        if time.monotonic() > deadline:
+            break
+    return ""

@@ -26,7 +26,7 @@ class Tally:
     #: By rule, the sentences that it could judge, and those that lack a layer that it needs.
     judged: Counter[str] = field(default_factory=Counter)
     lacking: Counter[str] = field(default_factory=Counter)
-    #: By rule, the time that it took where its findings were not cached.
+    #: By rule, the time that it took.
     seconds: dict[str, float] = field(default_factory=dict)
 
     def add(self, rules: Sequence[PackRule], sentences: int, layers: LayerCounts) -> None:

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from arbolog import __version__
 from arbolog.escaping import visible
-from arbolog.packs.finding import Finding
+from arbolog.model.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.report.records import json_text
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import TextIO
 
-from arbolog.compare.comparing import Scoring
+from arbolog.dependency.compare.scores import Scoring
+from arbolog.dependency.evaluate.experiment import Row
 from arbolog.errors import counted
-from arbolog.evaluate.experiment import Row
-from arbolog.report.comparison import (
+from arbolog.report.scores import (
     Record,
     conditions,
     probability,

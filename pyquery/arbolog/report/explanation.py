@@ -6,7 +6,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from arbolog.convert.explanation import Choice
+from arbolog.dependency.convert.explanation import Choice
 from arbolog.escaping import visible
 from arbolog.model.sentence import Node, Sentence
 from arbolog.report.drawing import draw, heading

@@ -11,9 +11,9 @@ from rich.text import Text
 
 from arbolog.errors import counted
 from arbolog.escaping import visible
+from arbolog.model.finding import Finding
 from arbolog.model.severity import SEVERITIES
 from arbolog.packs.checking import Tally
-from arbolog.packs.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.report.terminal import indented
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TextIO
 
 from arbolog.escaping import visible
-from arbolog.packs.finding import Finding
+from arbolog.model.finding import Finding
 
 # What a spreadsheet would evaluate. `--`, `-LRB-` and `-1` are harmless, and common.
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*$|[\W_]*$|[A-Z]+-$)).", re.DOTALL)

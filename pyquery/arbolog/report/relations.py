@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import TextIO
 
 from arbolog.escaping import visible
-from arbolog.relations.clauses import Clause
-from arbolog.relations.scoring import Score
-from arbolog.report.comparison import write_table
+from arbolog.learning.relations.clauses import Clause
+from arbolog.learning.relations.scoring import Score
 from arbolog.report.records import write_csv, write_jsonl
+from arbolog.report.scores import write_table
 
 _RELATION = ("file", "sentence", "verb", "node", "word", "tag", "relation", "annotated")
 _SCORE = ("task", "precision", "recall", "f1", "right", "found", "annotated")

@@ -7,11 +7,20 @@ from rich.console import Console
 from rich.text import Text
 
 from arbolog.escaping import visible
-from arbolog.packs.finding import Finding
+from arbolog.model.finding import Finding
+from arbolog.packs.loading import Pack, PackRule
+from arbolog.packs.rule import Rule
 from arbolog.report.findings import marked_sentence
 from arbolog.report.records import finding_record
+from arbolog.suspects import findings as suspected
 from arbolog.suspects.findings import SuspectFinding
 
+_PACK = Pack("suspects", "What the rest of the treebank does otherwise.", "", "", "", True, "")
+#: They have no goals to run; reports name and explain a finding by its rule.
+RULES = [
+    PackRule(_PACK, Rule(name, message="{Detail}", fault=name, guideline=guideline))
+    for name, guideline in suspected.RULES.values()
+]
 COLUMNS = (
     "score",
     "rule",

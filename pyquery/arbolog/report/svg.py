@@ -84,8 +84,8 @@ class _Picture:
         elif other:
             yield _text(x, self.y(node.parent) + 24, node.edge, _LABEL)
 
-    def _colour(self, node: Node, usual: str) -> str:
-        return _MARKED if node.id in self.marked else usual
+    def _colour(self, node: Node, plain: str) -> str:
+        return _MARKED if node.id in self.marked else plain
 
 
 def _text(x: float, y: int, text: str, colour: str, *, bold: bool = False) -> str:

@@ -7,9 +7,9 @@ phrase stands for the head and its daughters for the dependents, so no head tabl
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from arbolog.automata.samples import Family, families
+from arbolog.learning.automata.samples import Family, families
+from arbolog.learning.relations.labelling import Dependent, Frame, Labeller, likeliest
 from arbolog.model.sentence import Node, Sentence
-from arbolog.relations.labelling import Dependent, Frame, Labeller, likeliest
 from arbolog.suspects.evidence import Evidence, Place
 
 _FOLDS = 3
@@ -107,12 +107,12 @@ def _disagreements(
         label = likeliest(belief)
         if label == node.edge or belief[label] < _SURE:
             continue
-        usual = len(examples[node.tag, label])
-        if usual < _FEWEST_SIGHTINGS:
+        commoner = len(examples[node.tag, label])
+        if commoner < _FEWEST_SIGHTINGS:
             continue
         # The finder weighs only a tag's commonest labels; any other is as likely as it is frequent.
         alike = len(examples[node.tag, node.edge]) - 1
-        chance = belief.get(node.edge, (alike + 0.1) / usual)
+        chance = belief.get(node.edge, (alike + 0.1) / commoner)
         strength = belief[label] * _EVEN / (_EVEN + chance)
         where = "in" if frame.side == "daughters" else f"to the {frame.side} of"
         why = (

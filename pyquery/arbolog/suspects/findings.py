@@ -6,27 +6,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Node
 from arbolog.model.tree import shortened
-from arbolog.packs.finding import Finding
-from arbolog.packs.loading import Pack, PackRule
-from arbolog.packs.rule import Rule
 from arbolog.patch.syntax import spelt
 from arbolog.suspects.evidence import Evidence, Place
 from arbolog.suspects.ranking import Suspect
 from arbolog.suspects.table import NONE, Column, Table
 
-_PACK = Pack("suspects", "What the rest of the treebank does otherwise.", "", "", "", True, "")
-#: They have no goals to run; reports name and explain a finding by its rule.
-_RULES = {
-    doubted: PackRule(_PACK, Rule(name, message="{Detail}", fault=name, guideline=guideline))
-    for doubted, name, guideline in [
-        ("tag", "tag", "Like words and phrases in like places have the same tag."),
-        ("edge", "label", "Like nodes in like places have the same label."),
-        ("parent", "attachment", "Like words in like places are attached and bracketed alike."),
-    ]
+#: By the field that is doubted, the name of the finding's rule and its guideline.
+RULES = {
+    "tag": ("tag", "Like words and phrases in like places have the same tag."),
+    "edge": ("label", "Like nodes in like places have the same label."),
+    "parent": ("attachment", "Like words in like places are attached and bracketed alike."),
 }
-RULES = list(_RULES.values())
 _MOST_EXAMPLES = _MOST_REASONS = 3
 _AROUND = 4
 #: Counter-examples are sought among this many nodes, and the first that fit are compared.
@@ -69,7 +62,7 @@ class Describer:
         change = f"{operation} {spelt(node.id)} {spelt(main.proposal)}"
         whys = "; ".join(evidence.why for _, evidence in suspect.reasons[:_MOST_REASONS])
         return SuspectFinding(
-            _RULES[main.field].name,
+            f"suspects/{RULES[main.field][0]}",
             "warning",
             f"{self._claim(row, main, others)}: {whys}",
             sentence.file,
@@ -91,7 +84,7 @@ class Describer:
     def subject(self, suspect: Suspect) -> tuple[str, str]:
         """That of its finding, without the work of describing it."""
         _, main = suspect.reasons[0]
-        return _RULES[main.field].name, main.place.node
+        return f"suspects/{RULES[main.field][0]}", main.place.node
 
     def _claim(self, row: int, evidence: Evidence, heads: list[int]) -> str:
         node, name = self._table.nodes[row], self._name(row)

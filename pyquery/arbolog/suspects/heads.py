@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from arbolog.learning.regression import cross_validated, doubt
 from arbolog.suspects.evidence import LEAST_STRENGTH, Evidence
-from arbolog.suspects.regression import cross_validated, doubt
 from arbolog.suspects.table import NONE, Column, Mask, Table, mixed
 
 _OFFSETS = np.array([*range(-12, 0), *range(1, 9)])

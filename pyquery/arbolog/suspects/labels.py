@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from arbolog.learning.regression import cross_validated, doubt
 from arbolog.suspects.evidence import LEAST_STRENGTH, Evidence, Field
-from arbolog.suspects.regression import cross_validated, doubt
 from arbolog.suspects.table import NONE, Column, Mask, Table, mixed
 
 #: Rarer values than these share one class, which is never proposed.

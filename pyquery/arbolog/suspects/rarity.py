@@ -50,11 +50,13 @@ def _rare(
     commonest = np.zeros_like(totals)
     by_count = np.argsort(counts, kind="stable")
     commonest[kinds[firsts[by_count]]] = by_count
-    usual, others = commonest[kinds], totals[kinds] - 1
-    odds = even_share * counts[usual] / (counts[pairs] - 1 + _BENEFIT_OF_DOUBT)
+    commoner, others = commonest[kinds], totals[kinds] - 1
+    odds = even_share * counts[commoner] / (counts[pairs] - 1 + _BENEFIT_OF_DOUBT)
     # Where the others differ among themselves, one more value is no surprise.
-    strengths = _TRUST * (counts[usual] / np.maximum(others, 1)) ** 2 * odds / (1 + odds)
-    for at in np.flatnonzero((strengths >= 3 * LEAST_STRENGTH) & (counts[usual] > counts[pairs])):
-        proposal = table.texts[values[firsts[usual[at]]]]
-        why = f"{what} is {proposal} {counts[usual[at]]:,} of {others[at]:,} other times"
+    strengths = _TRUST * (counts[commoner] / np.maximum(others, 1)) ** 2 * odds / (1 + odds)
+    for at in np.flatnonzero(
+        (strengths >= 3 * LEAST_STRENGTH) & (counts[commoner] > counts[pairs])
+    ):
+        proposal = table.texts[values[firsts[commoner[at]]]]
+        why = f"{what} is {proposal} {counts[commoner[at]]:,} of {others[at]:,} other times"
         yield Evidence(table.place(rows[at]), field, proposal, float(strengths[at]), why)

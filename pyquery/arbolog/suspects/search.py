@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.pool import Pool
 from arbolog.corpus.shards import Shard
-from arbolog.corpus.workers import WORTH_PROCESSES, available_cores
 from arbolog.model.sentence import Sentence
+from arbolog.runtime.pool import Pool
+from arbolog.runtime.tasks import WORTH_PROCESSES, available_cores
 from arbolog.suspects.disagreements import relation_disagreements
 from arbolog.suspects.evidence import Evidence
 from arbolog.suspects.findings import Describer, SuspectFinding
@@ -21,10 +21,10 @@ from arbolog.suspects.table import Table
 from arbolog.suspects.variation import variations
 
 
-def _sentences(shard: Shard, admits: Callable[[Sentence], bool]) -> list[Sentence]:
+def _sentences(shards: list[Shard], admits: Callable[[Sentence], bool]) -> list[Sentence]:
     # Millions of nodes without cycles: looking for some would take longer than reading them.
     gc.set_threshold(10_000_000)
-    parsed = (item.sentence() for item in shard.items())
+    parsed = (item.sentence() for shard in shards for item in shard.items())
     return [sentence for sentence in parsed if admits(sentence) and sentence.terminals]
 
 
@@ -37,15 +37,15 @@ def _by_sisters(sentences: list[Sentence]) -> dict[str, list[Evidence]]:
     }
 
 
-def _by_sisters_of(shard: Shard) -> dict[str, list[Evidence]]:
+def _by_sisters_of(shards: list[Shard]) -> dict[str, list[Evidence]]:
     """For a second process, which reads faster than sentences could be sent to it."""
-    return _by_sisters(_sentences(shard, lambda sentence: not sentence.fatal_fault))
+    return _by_sisters(_sentences(shards, lambda sentence: not sentence.fatal_fault))
 
 
 def find_suspects(corpus: Corpus) -> tuple[int, Iterator[SuspectFinding]]:
     """How many there are, and the likeliest error first. What a patch accepts is left out."""
-    whole, pool, progress = Shard(list(corpus.stretches())), Pool(2), corpus.observer.progress
-    is_shared = (corpus.options.jobs or available_cores()) > 1 and whole.size > WORTH_PROCESSES
+    whole, pool, progress = list(corpus.shards()), Pool(2), corpus.observer.progress
+    is_shared = (corpus.options.jobs or available_cores()) > 1 and corpus.size > 3 * WORTH_PROCESSES
     try:
         elsewhere = pool.submit(partial(_by_sisters_of, whole)) if is_shared else None
         sentences = _sentences(whole, corpus.admits)

@@ -7,9 +7,9 @@ from itertools import islice
 from math import exp, log
 from typing import Literal, NamedTuple
 
-from arbolog.automata.automaton import END, Automaton, Symbols
-from arbolog.automata.samples import families
-from arbolog.automata.tuning import learn
+from arbolog.learning.automata.automaton import END, Automaton, Symbols
+from arbolog.learning.automata.samples import families
+from arbolog.learning.automata.tuning import learn
 from arbolog.model.sentence import Node, Sentence
 from arbolog.suspects.evidence import Evidence, Place
 
@@ -101,7 +101,7 @@ class _Judge:
         if len({symbol for symbols in seen for symbol in symbols}) < 2:
             return
         automaton = learn({s: len(places) for s, places in seen.items()}, _SHAPING_SAMPLES)
-        usual = [sorted(row, key=lambda s: -row[s])[:_REPLACEMENTS] for row in automaton.counts]
+        commoner = [sorted(row, key=lambda s: -row[s])[:_REPLACEMENTS] for row in automaton.counts]
         contexts: defaultdict[Symbols, list[tuple[Symbols, int]]] = defaultdict(list)
         for symbols in sorted(seen, key=lambda symbols: -len(seen[symbols])):
             for at in range(len(symbols)):
@@ -109,7 +109,7 @@ class _Judge:
         for symbols, places in seen.items():
             if len(places) > _MOST_SIGHTINGS:
                 continue
-            repairs = list(_repairs(automaton, usual, symbols, len(places)))
+            repairs = list(_repairs(automaton, commoner, symbols, len(places)))
             for number, members in places if repairs else ():
                 odds, at, value = max(
                     (self._log_odds(members[at], symbols[at], value, gain), at, value)
@@ -138,7 +138,7 @@ class _Judge:
 
 
 def _repairs(
-    automaton: Automaton, usual: list[list[str]], symbols: Symbols, times: int
+    automaton: Automaton, commoner: list[list[str]], symbols: Symbols, times: int
 ) -> Iterator[tuple[int, str, float]]:
     """Replacements at or before the weakest step, each with the log probability that it gains.
 
@@ -156,7 +156,7 @@ def _repairs(
         return
     weakest, before = annotated.index(least), sum(map(log, annotated))
     for at in range(max(weakest - 1, 0), min(weakest + 1, len(symbols))):
-        for value in usual[path[at][0]]:
+        for value in commoner[path[at][0]]:
             if value not in (END, symbols[at]):
                 gain = sum(map(log, chances((*symbols[:at], value, *symbols[at + 1 :])))) - before
                 if gain > 1:
@@ -167,13 +167,15 @@ def _context(symbols: Symbols, at: int) -> Symbols:
     return (END, *symbols, END)[at : at + 3]
 
 
-def _why(head: str, side: str, symbols: Symbols, at: int, value: str, rare: int, usual: int) -> str:
+def _why(
+    head: str, side: str, symbols: Symbols, at: int, value: str, rare: int, commoner: int
+) -> str:
     shown = [f"[{s or '–'}]" if n == at else s or "–" for n, s in enumerate(symbols)]
     shown = ["…"] * (at > 3) + shown[max(at - 3, 0) : at + 4] + ["…"] * (len(shown) > at + 4)
     sequence = " ".join(shown[::-1] if side == "left" else shown)
     where = f"in {head}" if side == "daughters" else f"to the {side} of {head}"
     instead = f"with {value}" if value else "without that label"
-    verdict = f"it is seen {_times(usual)}" if usual > rare else "it would be more regular"
+    verdict = f"it is seen {_times(commoner)}" if commoner > rare else "it would be more regular"
     return f"{sequence} {where} is improbable (seen {_times(rare)}); {instead} {verdict}"
 
 

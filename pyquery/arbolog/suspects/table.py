@@ -8,11 +8,11 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
+from arbolog.learning.regression import Column as Column
 from arbolog.model.sentence import Node, Sentence
 from arbolog.model.tree import Tree
 from arbolog.suspects.evidence import Place
 
-Column = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 
 #: The last row stands for no node at all, so that any column can be indexed by any link.

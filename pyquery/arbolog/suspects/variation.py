@@ -23,7 +23,7 @@ _LONGEST = 16
 class _Minority(NamedTuple):
     row: int
     #: Occurrences with the commonest annotation.
-    usual: list[int]
+    commoner: list[int]
     strength: float
     counts: str
 
@@ -58,12 +58,12 @@ def _minorities(occurrences: Iterable[tuple[int, Value]]) -> Iterator[_Minority]
     rows: dict[Value, list[int]] = defaultdict(list)
     for row, value in occurrences:
         rows[value].append(row)
-    usual, *others = sorted(rows.values(), key=len, reverse=True)
+    commoner, *others = sorted(rows.values(), key=len, reverse=True)
     total = sum(map(len, rows.values()))
     for group in others:
         # In a tie, nothing says which side is wrong.
-        for rare in (group, usual)[: 1 + (len(group) == len(usual) and group is others[0])]:
-            common = usual if rare is group else group
+        for rare in (group, commoner)[: 1 + (len(group) == len(commoner) and group is others[0])]:
+            common = commoner if rare is group else group
             strength = 0.6 * (len(common) / (len(common) + 3 * len(rare))) ** 2
             counts = f"{len(common)} of {total - 1} other times" if total > 2 else "the other time"
             yield from (_Minority(row, common, strength, counts) for row in rare)
@@ -83,7 +83,7 @@ def _evidence(
     table: Table, found: _Minority, field: Field, proposal: str, what: str, *actions: str
 ) -> Evidence:
     why = f"between the same words {what} {found.counts}"
-    examples = tuple(map(table.place, found.usual[:3]))
+    examples = tuple(map(table.place, found.commoner[:3]))
     return Evidence(table.place(found.row), field, proposal, found.strength, why, examples, actions)
 
 
@@ -91,7 +91,7 @@ def _labels(table: Table, field: Field, keys: Column, rows: Column) -> Iterator[
     column = table.tag if field == "tag" else table.edge
     for group in _varying(keys, column, rows):
         for found in _minorities((row, column[row]) for row in group):
-            proposal = table.texts[column[found.usual[0]]]
+            proposal = table.texts[column[found.commoner[0]]]
             yield _evidence(table, found, field, proposal, f"it is {proposal}")
 
 
@@ -138,17 +138,17 @@ def _brackets(table: Table, sizes: Column) -> Iterator[Evidence]:
         rows = np.flatnonzero(~table.is_dependency & (last != NONE))
         for group in _varying(keys, extent, rows[np.isin(keys[rows], keys[over != NONE])]):
             for found in _minorities((row, extent[row]) for row in group):
-                own, usual = over[found.row], over[found.usual[0]]
+                own, commoner = over[found.row], over[found.commoner[0]]
                 if own != NONE:
                     found = found._replace(row=own)
-                if usual == NONE:
+                if commoner == NONE:
                     action = f"delete {spelt(table.nodes[own].id)}"
                     yield _evidence(table, found, "parent", "", "it is no phrase", action)
                     continue
-                found = found._replace(usual=over[found.usual[:3]].tolist())
-                model = table.nodes[usual]
-                what = f"it begins the {model.tag} of {sizes[usual]} words"
-                is_whole = own == NONE and sizes[usual] == length
+                found = found._replace(commoner=over[found.commoner[:3]].tolist())
+                model = table.nodes[commoner]
+                what = f"it begins the {model.tag} of {sizes[commoner]} words"
+                is_whole = own == NONE and sizes[commoner] == length
                 parts = _sisters_over(table, found.row, length) if is_whole else []
                 action = " ".join(map(spelt, ["wrap", model.tag, model.edge or "--", *parts]))
                 yield _evidence(table, found, "parent", "", what, *[action] * bool(parts))

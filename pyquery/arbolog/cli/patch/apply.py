@@ -1,21 +1,30 @@
 """`arbolog patch apply`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import binary_output, corpus_command
+from arbolog.cli.inputs import CORPUS
+from arbolog.cli.options import (
+    binary_output,
+    reading_a_corpus,
+)
 from arbolog.cli.targets import output_files
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.rewriting import write_corrected
+from arbolog.correcting.writing_back import write_corrected
 from arbolog.errors import counted
 from arbolog.patch.corrections import HEADS
 from arbolog.patch.syntax import format_correction
 from arbolog.report.terminal import note, warn
 
 
-@corpus_command
+@reading_a_corpus(
+    adjust=lambda options, own: replace(options, reverse=own["reverse"], for_writing=True),
+    in_place=CORPUS,
+    fate="copied as it is",
+)
 def apply(
     corpus: Corpus,
     output: Annotated[

@@ -6,8 +6,8 @@ import typer
 
 from arbolog.cli.inputs import inputs_of, refuse_overwriting
 from arbolog.cli.options import FINE, FOUND_PROBLEMS, Output, text_output
-from arbolog.corpus.comparison import Comparison
 from arbolog.corpus.loader import Corpus, Options
+from arbolog.correcting.diff import CorpusDiff
 from arbolog.errors import counted
 from arbolog.patch.files import format_patch
 from arbolog.report.corpus import announce, listing
@@ -36,17 +36,17 @@ def diff(
     for corpus in versions:
         refuse_overwriting([output], inputs_of(corpus))
         announce(corpus)
-    comparison = Comparison(reason.strip() or "As in the new version.", exact)
-    comparison.compare(*versions)
+    found = CorpusDiff(reason.strip() or "As in the new version.", exact)
+    found.compare(*versions)
     with text_output(output) as stream:
-        stream.write(format_patch(comparison.entries))
-    counts = comparison.counts
+        stream.write(format_patch(found.entries))
+    counts = found.counts
     if layout := counts.pop("layout", 0):
         warn(f"{counted(layout, 'sentence')} with only another layout left out; --exact keeps them")
-    if comparison.other_frames:
-        warn(f"not in the patch: what lies between sentences in {listing(comparison.other_frames)}")
+    if found.other_frames:
+        warn(f"not in the patch: what lies between sentences in {listing(found.other_frames)}")
     changes = ", ".join(f"{count:,} {kind}" for kind, count in counts.items() if count)
     note(f"Sentences: {changes}" if changes else "The two versions have the same sentences")
-    if comparison.unpaired:
-        complain(f"in one version only, and so not in the patch: {listing(comparison.unpaired)}")
-    raise typer.Exit(FOUND_PROBLEMS if comparison.unpaired else FINE)
+    if found.unpaired:
+        complain(f"in one version only, and so not in the patch: {listing(found.unpaired)}")
+    raise typer.Exit(FOUND_PROBLEMS if found.unpaired else FINE)

@@ -5,16 +5,31 @@ from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, Output, corpus_command, text_output
+from arbolog.cli.options import (
+    FINE,
+    FOUND_PROBLEMS,
+    Arguments,
+    Output,
+    reading_a_corpus,
+    text_output,
+)
 from arbolog.corpus.loader import Corpus
+from arbolog.correcting.importing import imported, read_fact_files
 from arbolog.errors import ArbologError, counted
 from arbolog.patch.corrections import Entry
 from arbolog.patch.files import format_patch
 from arbolog.report.terminal import complain, note
-from arbolog.workflow.importing import imported, read_fact_files
 
 
-@corpus_command
+def _set_corrections_apart(arguments: Arguments) -> None:
+    """They may stand among the corpus's paths."""
+    given = arguments["paths"] or []
+    arguments["paths"] = [path for path in given if not path.lower().endswith(".pl")]
+    named = (Path(path) for path in given if path not in arguments["paths"])
+    arguments["corrections"] = [*(arguments["corrections"] or ()), *named]
+
+
+@reading_a_corpus(arrange=_set_corrections_apart)
 def import_corrections(
     corpus: Corpus,
     corrections: Annotated[

@@ -9,18 +9,24 @@ from typing import Annotated
 
 import typer
 
-from arbolog.cli.options import FINE, FOUND_PROBLEMS, corpus_command, text_output
+from arbolog.cli.inputs import PATCH
+from arbolog.cli.options import (
+    FINE,
+    FOUND_PROBLEMS,
+    reading_a_corpus,
+    text_output,
+)
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
+from arbolog.correcting.suggestions import Suggestion, action_rule, suggestions
 from arbolog.errors import ArbologError, counted
 from arbolog.escaping import visible
 from arbolog.packs import checking
 from arbolog.patch.editing import editing
 from arbolog.report.terminal import console_for, note, warn
-from arbolog.workflow.suggestions import Suggestion, action_rule, suggestions
 
 
-@corpus_command
+@reading_a_corpus(in_place=PATCH)
 def suggest(
     corpus: Corpus,
     pack: Packs = None,

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from arbolog.corpus.cache import cache_folder
 from arbolog.errors import ArbologError
+from arbolog.runtime.cache import cache_folder
 
 _HISTORY_LINES = 2000
 _QUOTED = re.compile(r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|%.*""")

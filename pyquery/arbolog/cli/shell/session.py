@@ -9,8 +9,10 @@ from typing import Any
 from rich.text import Text
 
 from arbolog.cli.query import consult_all
+from arbolog.cli.shell.completion import Completion
 from arbolog.cli.shell.prompt import wants_more
 from arbolog.corpus.loader import Corpus
+from arbolog.correcting.unsaved import Corrections
 from arbolog.engine import bridge, facts
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Goal
@@ -18,16 +20,14 @@ from arbolog.engine.values import NodeRef, decode
 from arbolog.engine.vocabulary import predicates_of, vocabulary
 from arbolog.errors import ArbologError, counted
 from arbolog.escaping import visible
+from arbolog.packs.saving import save_rule
 from arbolog.patch.corrections import Entry
 from arbolog.patch.files import HEADER, format_entry
-from arbolog.pattern.compiling import compile_pattern
+from arbolog.query.patterns.compiling import compile_pattern
 from arbolog.report import exploring
 from arbolog.report.changes import corrections_text
 from arbolog.report.drawing import draw, heading
 from arbolog.report.terminal import console_for, note, warn
-from arbolog.shell.completion import Completion
-from arbolog.shell.corrections import Corrections
-from arbolog.shell.rules import save_rule
 
 _SESSION = "shell/session"
 _PAGE = 20
@@ -48,7 +48,7 @@ class Session:
         bridge.call(_SESSION, "start")
         consult_all(files)
         # The first goal takes longer to type than a large corpus to load.
-        facts.load_in_background(corpus.facts())
+        facts.load_in_background(corpus.columns())
 
     def completions(self, line: str) -> tuple[int, list[str]]:
         facts.await_loading()

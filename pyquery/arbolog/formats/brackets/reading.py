@@ -127,15 +127,18 @@ def _is_bare_trace(bracket: Bracket) -> bool:
     return _is_trace(bracket.word) and bool(_PHRASE_LABEL.fullmatch(bracket.label))
 
 
+def word_tag(label: str) -> str:
+    """The Penn tags -LRB- and -RRB- are spelt so; only another scheme's `$(` was escaped."""
+    return "" if label == "--" else label if label.startswith("-") else unescaped(label)
+
+
 def _terminal(bracket: Bracket, historical: bool) -> Node:
     word, tag = bracket.word, bracket.label
     is_empty = tag == EMPTY_TAG or (historical and _is_trace(word))
     if is_empty and word == "0" and tag.startswith("NUM"):
         is_empty = False
-    # The Penn tags -LRB- and -RRB- are spelt so; only another scheme's `$(` was escaped.
-    tag = "" if tag == "--" else tag if tag.startswith("-") else unescaped(tag)
     bracket.node = Node(
-        "", "empty" if is_empty else "word", tag, unescaped(word), line=bracket.line
+        "", "empty" if is_empty else "word", word_tag(tag), unescaped(word), line=bracket.line
     )
     return bracket.node
 

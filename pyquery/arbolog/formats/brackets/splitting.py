@@ -16,6 +16,7 @@ _BETWEEN = re.compile(
 _ID = re.compile(r"\(ID\s+([^\s()]+)\s*\)")
 _STEPS = {"(": 1, ")": -1}
 _BRACKET = re.compile(r"[()]")
+_NO_BRACKETS = bytes(code for code in range(256) if code not in b"()")
 _LEAF = re.compile(r"[^\s()]\)")
 # An unlabelled or root bracket at the start of a line can only open a tree.
 _NEXT_TREE = re.compile(r"\n\((?:ROOT|TOP)?\s*\(")
@@ -39,6 +40,14 @@ def detected_dialect(head: str) -> str:
 
 def _tree_end(text: str, start: int, line: int) -> int:
     """Where the bracket at `start` closes, or -1. The counting is left to C."""
+    # Mostly the next tree starts a line, and all that is needed is to see that this one is whole.
+    if (end := text.find("\n(", start, start + 30_000)) > 0:
+        tree = text[start:end].rstrip()
+        inner = tree[1:-1].encode(errors="replace").translate(None, _NO_BRACKETS)
+        while len(inner) > len(inner := inner.replace(b"()", b"")):
+            pass
+        if not inner and tree.endswith(")"):
+            return start + len(tree)
     size = 600
     while True:
         brackets = _BRACKET.findall(text, start, start + size)

@@ -83,10 +83,10 @@ def parse(segment: Segment, layout: Layout) -> Sentence:
     lines = segment.text.split("\n")
     if len(lines) > limits.MAX_WORDS:
         limits.check_word_count(len(re.findall(r"(?m)^\w+\s", segment.text)), segment.line)
-    terminals, has_usual_rows = sentence.terminals, layout is LAYOUT_U and "\r" not in segment.text
+    terminals, has_plain_rows = sentence.terminals, layout is LAYOUT_U and "\r" not in segment.text
     for number, line in enumerate(lines, segment.line):
         # Nearly every row is the next word, with a head; `_add_row` would come to the same.
-        if has_usual_rows and len(cells := line.split("\t")) == 10:
+        if has_plain_rows and len(cells := line.split("\t")) == 10:
             name, form, lemma, tag, xpos, morph, parent, edge, deps, misc = cells
             if name in _SMALL_NUMBERS and parent in _SMALL_NUMBERS and NONE not in (tag, edge):
                 node = Node(

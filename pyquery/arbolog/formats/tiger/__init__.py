@@ -3,7 +3,7 @@
 from functools import partial
 
 from arbolog.formats.base import Format, Reader, Writer
-from arbolog.formats.tiger import reading, rewriting, usual, writing
+from arbolog.formats.tiger import fast_path, reading, rewriting, writing
 from arbolog.formats.xml_reading import split_elements
 
 TIGER = Format(
@@ -13,7 +13,7 @@ TIGER = Format(
     Reader(
         reading.recognises,
         partial(split_elements, name="s", inner=("graph", "t", "nt")),
-        usual.parse,
+        fast_path.parse,
         rewriting.rewrite,
         unencodable="xmlcharrefreplace",
         forgets_sentences=True,

@@ -10,15 +10,15 @@ from string import Template
 
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.patching import Whereabouts
+from arbolog.correcting.cases import Case, fix_reason
 from arbolog.engine.values import NodeRef, SentenceRef, Value
 from arbolog.errors import ArbologError
+from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
 from arbolog.model.tree import Tree
-from arbolog.packs.finding import Finding
 from arbolog.patch.files import HEADER, format_entry
 from arbolog.report.answers import styled
 from arbolog.report.changes import corrections_text
-from arbolog.workflow.cases import Case, fix_reason
 
 _FOLDER = Path(__file__).parent
 
@@ -80,14 +80,20 @@ class Page:
         if not all(handles):
             advice = "Give the goal a variable for a node, or choose another --format."
             raise ArbologError("an answer has no node or sentence to draw", advice)
-        namesakes: dict[tuple[str, str], list[Sentence]] = {_home(own[0]): [] for own in handles}
-        for item in corpus.items({name for _, name in namesakes}):
-            if (key := (item.source.name, item.segment.id or "")) in namesakes:
-                namesakes[key].append(item.sentence())
+        same_id: dict[tuple[str, str], list[Sentence]] = {
+            _file_and_id(own[0]): [] for own in handles
+        }
+        for item in corpus.items({name for _, name in same_id}):
+            if (key := (item.source.name, item.segment.id or "")) in same_id:
+                same_id[key].append(item.sentence())
         for row, own in zip(rows, handles, strict=True):
             first = own[0]
-            sentence = [s for s in namesakes[_home(first)] if s.line <= first.line][-1]
-            nodes = [v.id for v in own if isinstance(v, NodeRef) and _home(v) == _home(first)]
+            sentence = [s for s in same_id[_file_and_id(first)] if s.line <= first.line][-1]
+            nodes = [
+                v.id
+                for v in own
+                if isinstance(v, NodeRef) and _file_and_id(v) == _file_and_id(first)
+            ]
             values = (
                 f"{name} = {styled(value).plain}"
                 for name, value in zip(variables, row, strict=True)
@@ -115,7 +121,7 @@ class Page:
         )
 
 
-def _home(handle: NodeRef | SentenceRef) -> tuple[str, str]:
+def _file_and_id(handle: NodeRef | SentenceRef) -> tuple[str, str]:
     return handle.file, handle.sentence if isinstance(handle, NodeRef) else handle.id
 
 

@@ -180,10 +180,10 @@ def _misc_problems(text: str) -> Iterator[Problem]:
             yield "empty-misc-key", f"{item!r} in MISC has no name"
         if name != name.strip() or value != value.strip():
             yield "misc-extra-space", f"{item!r} in MISC has white space around its name or value"
-        if (usual := _MISC_NAMES.get(name.strip().lower())) == name:
+        if (standard := _MISC_NAMES.get(name.strip().lower())) == name:
             names.append(name)
-        elif usual:
-            yield "misc-attr-typo", f"{name!r} in MISC is usually spelt {usual}"
+        elif standard:
+            yield "misc-attr-typo", f"{name!r} in MISC is usually spelt {standard}"
         if item == "NoSpaceAfter=Yes":
             yield "nospaceafter-yes", "NoSpaceAfter=Yes should be SpaceAfter=No"
         elif item.startswith("SpaceAfter=") and value != "No":

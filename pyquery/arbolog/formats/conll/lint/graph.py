@@ -6,42 +6,17 @@ from collections.abc import Iterator, Mapping
 from arbolog.formats.conll.columns import NONE, parse_deps
 from arbolog.formats.conll.lint.rows import DEPREL, DEPS, FEATS, FORM, HEAD, ID, Row
 from arbolog.model.sentence import ROOT, Fault
-
-_USUAL_DEPTH = 40
+from arbolog.model.validity import depths_and_cycles
 
 
 def graph_faults(rows: list[Row]) -> Iterator[Fault]:
     words = [row for row in rows if row.kind == "word"]
-    if _is_plainly_a_tree(words) and all(row.kind != "empty" for row in rows):
-        return
     nodes = {row.cells[ID]: row for row in rows if row.kind != "token"}
     # A sentence without any head is not parsed yet, which is no fault.
     if any(word.cells[HEAD] != NONE for word in words):
         yield from _tree_faults(words, nodes)
     if len(nodes) > len(words) or any(word.cells[DEPS] != NONE for word in words):
         yield from _enhanced_faults(nodes)
-
-
-def _is_plainly_a_tree(words: list[Row]) -> bool:
-    """A quick yes, where any DEPS have the basic tree in them and name only other words."""
-    head_of = {cells[ID]: cells[HEAD] for _, cells, _ in words}
-    heads = list(head_of.values())
-    inner = set(heads) - {ROOT}
-    if heads.count(ROOT) != 1 or not inner <= head_of.keys():
-        return False
-    if any(cells[DEPS] != NONE for _, cells, _ in words):
-        for _, cells, _ in words:
-            has_own = False
-            for label, head in parse_deps(cells[DEPS]):
-                if not label or head == cells[ID] or not (head in head_of or head == ROOT):
-                    return False
-                has_own = has_own or head == cells[HEAD]
-            if not has_own:
-                return False
-    depth = 0
-    while inner and depth < _USUAL_DEPTH:
-        inner, depth = {head_of[name] for name in inner} - {ROOT}, depth + 1
-    return not inner
 
 
 def _reached(children: Mapping[str, list[str]]) -> set[str]:
@@ -71,9 +46,9 @@ def _tree_faults(words: list[Row], nodes: Mapping[str, Row]) -> list[Fault]:
     if len(roots := children[ROOT]) > 1:
         message = f"the words {', '.join(roots)} all have the head 0"
         return [nodes[roots[1]].fault("multiple-roots", message)]
-    reached = _reached(children)
-    if len(reached) > len(words):
+    if not depths_and_cycles({cells[ID]: cells[HEAD] for _, cells, _ in words})[1]:
         return []
+    reached = _reached(children)
     lost = next(word for word in words if word.cells[ID] not in reached)
     return [lost.fault("non-tree", f"the heads of word {lost.cells[ID]} lead into a cycle")]
 

@@ -1,0 +1,15 @@
+"""The formats that results can be written in."""
+
+from typing import Annotated, Literal
+
+import typer
+
+_OPTION = typer.Option("--format", help="How to write the results.")
+_Table = Literal["text", "jsonl", "csv", "raw-csv"]
+
+TableFormat = Annotated[_Table, _OPTION]
+AnswerFormat = Annotated[Literal[_Table, "html"], _OPTION]
+FindingFormat = Annotated[Literal[_Table, "sarif", "github", "html"], _OPTION]
+TreeFormat = Annotated[Literal["text", "html"], _OPTION]
+RulesFormat = Annotated[Literal["text", "jsonl", "markdown"], _OPTION]
+GroupFormat = Annotated[Literal["text", "markup", "jsonl", "conllu"], _OPTION]

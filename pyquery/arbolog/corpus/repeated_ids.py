@@ -1,0 +1,51 @@
+"""Noticing a sentence id that a file uses again, in bounded memory."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import sqlite3
+
+_MOST_IN_MEMORY = 60_000
+
+
+class RepeatedIds:
+    def __init__(self, most_in_memory: int = _MOST_IN_MEMORY) -> None:
+        self._most_in_memory = most_in_memory
+        self._first_lines: dict[str, int] = {}
+        self._database: sqlite3.Connection | None = None
+
+    def add(self, ids: Sequence[str], lines: Sequence[int]) -> dict[int, int]:
+        """For the places in `ids` of those that were seen before, the line where that first was."""
+        if len(self._first_lines) > self._most_in_memory:
+            self._move_to_disk()
+        known, fresh = self._first_lines, dict(zip(ids, lines, strict=True))
+        if self._database:
+            marks = ",".join("?" * len(ids))
+            known.update(self._database.execute(f"SELECT * FROM seen WHERE id IN ({marks})", ids))
+        if len(fresh) == len(ids) and not any(map(known.__contains__, ids)):
+            known.update(fresh)
+            return {}
+        repeated = {}
+        for at, (name, line) in enumerate(zip(ids, lines, strict=True)):
+            if name in known:
+                repeated[at] = known[name]
+            known.setdefault(name, line)
+        return repeated
+
+    def _move_to_disk(self) -> None:
+        if not self._database:
+            import sqlite3
+
+            # A temporary file, gone when it is closed. Each block's query has a length of its own,
+            # and keeping them all prepared would take 50 MB.
+            self._database = sqlite3.connect("", cached_statements=0)
+            self._database.execute("CREATE TABLE seen (id TEXT PRIMARY KEY, line) WITHOUT ROWID")
+        self._database.executemany(
+            "INSERT OR IGNORE INTO seen VALUES (?, ?)", self._first_lines.items()
+        )
+        self._first_lines.clear()
+
+    def close(self) -> None:
+        if self._database:
+            self._database.close()

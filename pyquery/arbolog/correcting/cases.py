@@ -1,0 +1,141 @@
+"""A sentence that is being worked on, and the entries that decisions about it become."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import cast
+
+from arbolog.corpus.documents import text_of
+from arbolog.corpus.loader import Corpus
+from arbolog.corpus.patching import Patching, Whereabouts
+from arbolog.corpus.shards import Item
+from arbolog.errors import ArbologError
+from arbolog.model.finding import Finding
+from arbolog.model.sentence import Sentence
+from arbolog.packs.checking import Plan
+from arbolog.packs.running import RULE_SECONDS
+from arbolog.packs.shard_check import check_sentences
+from arbolog.patch.accepting import acceptance, fingerprints
+from arbolog.patch.actions import guarded
+from arbolog.patch.applying import apply_corrections, why_not_a_tree
+from arbolog.patch.corrections import Correction, Entry
+from arbolog.patch.history import History, Patched, history_of
+from arbolog.patch.nodes import entry_for
+from arbolog.patch.versions import Version
+
+
+@dataclass(frozen=True)
+class Case:
+    patching: Patching
+    item: Item
+    #: All that patches say about the sentence so far.
+    entries: tuple[Entry, ...] = ()
+
+    @staticmethod
+    def of(corpus: Corpus, item: Item) -> "Case":
+        entries = corpus.patching.entries.get(item.whereabouts, ())
+        return Case(corpus.patching, item._replace(corrected=None), tuple(entries))
+
+    @cached_property
+    def _history(self) -> History:
+        return history_of(text_of(self.item), self.entries)
+
+    @cached_property
+    def patched(self) -> Patched:
+        return self._history.result()
+
+    @property
+    def _version(self) -> Version:
+        return cast(Version, self.patched.version)
+
+    @property
+    def sentence(self) -> Sentence:
+        return self._version.sentence
+
+    def _entry(self, corrections: Sequence[Correction], corrected: Sentence) -> Entry:
+        context = self.patching.context(self.item.address, self._version.text.sentence.plain_text)
+        name = self.patching.file_name(self.item.address[0])
+        return entry_for(self.sentence, corrected, corrections, name, context)
+
+    def is_subject_of(self, entry: Entry) -> bool:
+        """Whether an entry names this sentence as those do that are written for it here."""
+        if entry.before.sentence != self.sentence.id:
+            return False
+        own = self._entry([], self.sentence)
+        mine, theirs = (x.before.context for x in (own, entry))
+        is_here = mine.sides == theirs.sides if mine and theirs else own.key == entry.key
+        return is_here and entry.source == own.source and not entry.is_whole
+
+    def plus(self, entry: Entry) -> "Case":
+        return replace(self, entries=(*self.entries, entry))
+
+    def is_changed_by(self, actions: Iterable[str]) -> bool:
+        return bool(guarded(self.sentence, actions, ""))
+
+    def correction(self, actions: Iterable[str], reason: str) -> Entry:
+        """The entry for these actions. It is an error if they do not apply, or change nothing."""
+        return self.entry(guarded(self.sentence, actions, reason))
+
+    def entry(self, corrections: Sequence[Correction]) -> Entry:
+        if failed := next((outcome for outcome in self.patched.outcomes if outcome.failed), None):
+            place = failed.correction.file, failed.correction.line
+            advice = "Update or remove that first: a sentence is patched whole or not at all."
+            raise ArbologError(
+                "an earlier correction of this sentence does not apply", advice, *place
+            )
+        if not corrections:
+            raise ArbologError("that changes nothing")
+        corrected, outcomes = apply_corrections(
+            self.sentence, corrections, self.item.source.reader.rederive
+        )
+        if not any(outcome.failed for outcome in outcomes):
+            if why := why_not_a_tree(corrected, self.sentence):
+                raise ArbologError(f"the result would not be a tree: {why}")
+            entry = self._entry(corrections, corrected)
+            trial = self.plus(entry)
+            outcomes = trial.patched.outcomes
+        if failures := [outcome for outcome in outcomes if outcome.failed]:
+            failed = min(failures, key=lambda outcome: outcome.status == "held back")
+            raise ArbologError(failed.detail, "", failed.correction.file, failed.correction.line)
+        if fingerprints(trial.sentence)[""] != fingerprints(corrected)[""]:
+            raise ArbologError("a patch could not tell this correction from an earlier one")
+        return entry
+
+    def acceptance(self, findings: Iterable[Finding], reason: str) -> Entry:
+        subjects = dict.fromkeys(finding.subject for finding in findings)
+        accepted = [acceptance(self.sentence, rule, node, reason) for rule, node in subjects]
+        return self._entry(accepted, self.sentence)
+
+    def why_unwritable(self) -> str:
+        """Why the corrected sentence cannot be written in its format, if it cannot."""
+        outcomes = self._history.result(for_writing=True).outcomes
+        details = (outcome.detail for outcome in outcomes if outcome.failed)
+        return min(details, key=lambda detail: detail.endswith("does not apply"), default="")
+
+    def findings(self, plan: Plan) -> list[Finding]:
+        """What the rules say of this sentence by itself, as it now is."""
+        corrected = None if self.sentence is self._version.text.sentence else self.sentence
+        sentence = self.item._replace(corrected=corrected).sentence()
+        return self.unaccepted(check_sentences(plan[sentence.scheme], [sentence], RULE_SECONDS))
+
+    def unaccepted(self, findings: Iterable[Finding]) -> list[Finding]:
+        return [finding for finding in findings if finding.subject not in self.patched.accepted]
+
+
+def cases_of(corpus: Corpus, wanted: Collection[Whereabouts]) -> dict[Whereabouts, Case]:
+    return {
+        item.whereabouts: Case.of(corpus, item)
+        for item in (corpus.items({name for _, _, name in wanted}) if wanted else ())
+        if item.whereabouts in wanted
+    }
+
+
+def by_sentence(findings: Iterable[Finding]) -> dict[Whereabouts, list[Finding]]:
+    grouped: dict[Whereabouts, list[Finding]] = {}
+    for finding in findings:
+        grouped.setdefault(finding.whereabouts, []).append(finding)
+    return grouped
+
+
+def fix_reason(finding: Finding) -> str:
+    return f"{finding.rule}: {finding.message}"

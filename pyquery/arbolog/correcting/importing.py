@@ -1,0 +1,57 @@
+"""`patch import`: tiger2dep's corrections, with guards from the corpus."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from arbolog.corpus.loader import Corpus
+from arbolog.corpus.shards import Item
+from arbolog.correcting.cases import Case
+from arbolog.correcting.tiger2dep import Fact, guarded_corrections, read_facts
+from arbolog.errors import ArbologError
+from arbolog.formats.decoding import read_text
+from arbolog.model.sentence import plain_sentence_id, spellings
+from arbolog.patch.corrections import Correction, Entry
+
+
+def read_fact_files(paths: Sequence[Path]) -> list[Fact]:
+    return [fact for path in paths for fact in read_facts(read_text(path), str(path))]
+
+
+def imported(corpus: Corpus, facts: Sequence[Fact]) -> Iterator[Entry | ArbologError]:
+    """An entry for each sentence, or the reasons why its facts are left out."""
+    by_number: dict[str, list[Fact]] = {}
+    for fact in facts:
+        by_number.setdefault(fact.sentence, []).append(fact)
+    items: dict[str, list[Item]] = {number: [] for number in by_number}
+    for item in corpus.items(spellings(by_number)):
+        items.get(plain_sentence_id(item.segment.id or ""), []).append(item)
+    numbers = sorted(by_number, key=int)
+    for number in numbers:
+        first = by_number[number][0]
+        if len(items[number]) == 1:
+            yield from _for_sentence(Case.of(corpus, items[number][0]), by_number[number])
+        elif items[number]:
+            yield ArbologError(
+                f"the corpus has several sentences s{number}", "", first.file, first.line
+            )
+    if absent := [number for number in numbers if not items[number]]:
+        first, count = by_number[absent[0]][0], sum(len(by_number[number]) for number in absent)
+        cause = f"the corpus has no sentence s{absent[0]}"
+        if len(absent) > 1:
+            cause += (
+                f", nor {len(absent) - 1:,} more up to s{absent[-1]}, with {count:,} facts in all"
+            )
+        yield ArbologError(cause, "", first.file, first.line)
+
+
+def _for_sentence(case: Case, facts: list[Fact]) -> Iterator[Entry | ArbologError]:
+    results = list(guarded_corrections(case.sentence, facts))
+    corrections = [result for result in results if isinstance(result, Correction)]
+    if errors := [result for result in results if isinstance(result, ArbologError)]:
+        yield from errors
+    elif corrections:
+        try:
+            yield case.entry(corrections)
+        except ArbologError as error:
+            place = (error.file, error.line) if error.file else (facts[0].file, facts[0].line)
+            yield ArbologError(f"sentence {case.sentence.id}: {error.cause}", "", *place)

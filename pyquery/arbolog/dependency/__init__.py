@@ -1,0 +1,1 @@
+"""Dependency trees: converting to them, transforming, comparing and evaluating them."""

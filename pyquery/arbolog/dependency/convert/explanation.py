@@ -1,0 +1,42 @@
+"""Which rule chose each head and label of one sentence."""
+
+from typing import NamedTuple
+
+from arbolog.dependency.convert.conversion import Conversion, universal_tags
+from arbolog.engine import bridge, facts
+from arbolog.errors import ArbologError
+from arbolog.model.sentence import Node, Sentence
+from arbolog.model.tree import Tree
+
+
+class Choice(NamedTuple):
+    #: `head`: `other` heads the phrase `node`. `label`: the word `node` depends on `other`.
+    kind: str
+    node: Node
+    other: Node | None
+    label: str
+    why: str
+
+
+def explained(conversion: Conversion, sentence: Sentence) -> list[Choice]:
+    universal_tags([sentence])  # It refuses what cannot be converted, and loads the tables.
+    if not sentence.words:
+        raise ArbologError(
+            f"sentence {sentence.id} has only empty elements", "", sentence.file, sentence.line
+        )
+    tree = Tree(sentence)
+    facts.load([facts.encode([tree])])
+    cells = bridge.call(
+        "bridge/conversion", "explain", conversion.coordination, conversion.ellipsis
+    )
+    rows = sorted(zip(*[iter(cells)] * 5, strict=True), key=lambda row: (row[0], int(row[1])))
+    return [
+        Choice(
+            kind,
+            tree.order[int(at) - 1],
+            tree.order[int(other) - 1] if int(other) else None,
+            label,
+            why,
+        )
+        for kind, at, other, label, why in rows
+    ]

@@ -1,0 +1,1 @@
+"""The relation finder's input, made from the trees of a corpus."""

@@ -1,0 +1,156 @@
+"""Finding a pattern's nodes in a whole shard at once, with NumPy.
+
+Prolog defines what a pattern means (`pl/pattern/steps.pl`). Where the columns cannot tell, as for
+heads and for names that are used twice, the result has too many nodes, and Prolog sorts them out.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from arbolog.model.columns import Columns
+from arbolog.query.column_view import ColumnView, Mask
+from arbolog.query.patterns.compiling import label_texts
+from arbolog.query.patterns.syntax import (
+    Choice,
+    Constraint,
+    Described,
+    Either,
+    Feature,
+    Regex,
+    Relation,
+    Target,
+)
+
+_CALL = re.compile(r"(\w+)\((.*)\)")
+_CONVERSES = {
+    "child_of": "parent_of",
+    "next_right_sister_of": "next_left_sister_of",
+    "head_of": "headed_by",
+}
+
+
+class Candidates:
+    def __init__(self, pattern: Sequence[Target], columns: Columns) -> None:
+        self.view = ColumnView(columns)
+        #: Whether `nodes` are just the matches.
+        self.is_exact = True
+        self._names = Counter(name for target in pattern for name in _names(target))
+        self.nodes = self._target(pattern[0], True)
+        for other in pattern[1:]:
+            self.nodes = self.nodes & self.view.in_tree_with(self._target(other, True))
+
+    def _unknown(self, generous: bool) -> Mask:
+        """Under a negation, what may or may not hold must count as not holding."""
+        self.is_exact = False
+        return self.view.everything & generous
+
+    def _target(self, target: Target, generous: bool) -> Mask:
+        if isinstance(target, Either):
+            options = [self._target(option, generous) for option in target.alternatives]
+            found: Mask = np.logical_or.reduce(options)
+        else:
+            found = self._description(target, generous)
+        for constraint in target.constraints:
+            found = found & self._constraint(constraint, generous)
+        return found
+
+    def _description(self, target: Described, generous: bool) -> Mask:
+        view = self.view
+        if target.same_node or target.same_label:
+            return self._unknown(generous)
+        found = view.everything
+        if target.labels:
+            found = self._among("basic" if target.basic else "label", target.labels)
+            found = (
+                found if self._is_plain(target.labels) else self._doubted(found, generous, target)
+            )
+        found = view.everything & ~found if target.negated else found
+        for feature in target.features:
+            found = found & self._feature(feature, generous)
+        return found & self._unknown(generous) if self._names[target.name] > 1 else found
+
+    def _doubted(self, found: Mask, generous: bool, part: Described | Feature) -> Mask:
+        return found & self._unknown(generous != part.negated)
+
+    @staticmethod
+    def _is_plain(choice: Choice) -> bool:
+        return not any(isinstance(value, Regex) and value.groups for value in choice)
+
+    def _among(self, field: str, choice: Choice) -> Mask:
+        regexes = [value.source for value in choice if isinstance(value, Regex)]
+        return self.view.having(field, label_texts(choice), regexes)
+
+    def _feature(self, feature: Feature, generous: bool) -> Mask:
+        field = "form" if feature.name == "word" else feature.name
+        if field not in ColumnView.FIELDS or not feature.values:
+            return self._unknown(generous)
+        found = self._among(field, feature.values)
+        found = found if self._is_plain(feature.values) else self._doubted(found, generous, feature)
+        return self.view.everything & ~found if feature.negated else found
+
+    def _constraint(self, constraint: Constraint, generous: bool) -> Mask:
+        if isinstance(constraint, Relation):
+            others = self._target(constraint.target, generous)
+            if constraint.through:
+                links = self._target(constraint.through, generous)
+                return self._repeated(constraint.name, others, links, generous)
+            return self._related(constraint.name, others, generous)
+        if constraint.kind == "optional":
+            return self.view.everything
+        is_negated = constraint.kind == "not"
+        parts = [self._constraint(part, generous != is_negated) for part in constraint.parts]
+        if is_negated:
+            return self.view.everything & ~parts[0]
+        found: Mask = (np.logical_or if constraint.kind == "any" else np.logical_and).reduce(parts)
+        return found
+
+    def _repeated(self, step: str, others: Mask, links: Mask, generous: bool) -> Mask:
+        found = new = self._related(step, others, generous)
+        while (new := self._related(step, new & links, generous) & ~found).any():
+            found = found | new
+        return found
+
+    def _related(self, relation: str, others: Mask, generous: bool) -> Mask:
+        """The nodes that stand in this relation to one of the others."""
+        view = self.view
+        name, argument = call.groups() if (call := _CALL.fullmatch(relation)) else (relation, "")
+        match name:
+            case "same_as":
+                return others
+            case "same_or_parent_of":
+                return others | self._related("parent_of", others, generous)
+            case "repeatedly":
+                return self._repeated(argument, others, view.everything, generous)
+            case "over_word" | "word_under":
+                if name == "over_word":
+                    found = self._related("repeatedly(parent_of)", others & view.leaves, generous)
+                else:
+                    found = view.leaves & self._related("repeatedly(child_of)", others, generous)
+                return found & self._unknown(generous) if argument else found
+            case "sister_of" | "left_sister_of" | "right_sister_of":
+                return view.with_sister(others, name != "left_sister_of", name != "right_sister_of")
+            case "before" | "after" | "just_before" | "just_after":
+                return view.beside(others, name.endswith("before"), name.startswith("just"))
+        forward = _CONVERSES.get(name, name)
+        ends = view.sister_edges if forward == "next_left_sister_of" else view.edges(argument)
+        starts, targets = ends[::-1] if name in _CONVERSES else ends
+        found = np.zeros_like(others)
+        found[starts[others[targets]]] = True
+        return found & self._unknown(generous) if forward == "headed_by" else found
+
+
+def _names(part: Target | Constraint) -> Iterator[str]:
+    if isinstance(part, Described) and part.name:
+        yield part.name
+    if isinstance(part, Described | Either):
+        inner: list[Target | Constraint] = [*part.constraints]
+        inner += part.alternatives if isinstance(part, Either) else ()
+    elif isinstance(part, Relation):
+        inner = [part.target, *filter(None, [part.through])]
+    else:
+        inner = [*part.parts]
+    for each in inner:
+        yield from _names(each)

@@ -1,0 +1,220 @@
+"""A shard's columns as patterns see them: each terminal has its word as a leaf below it.
+
+A set of nodes is a mask with two places for each: first all nodes, and then their leaves.
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from arbolog.engine import bridge
+from arbolog.model.columns import SENTENCE, SHAPE, UNLABELLED, Columns, Numbers
+
+Mask = NDArray[np.bool_]
+Indexes = NDArray[np.intp]
+
+_INDEX_MARKS = {"index": "-", "gap": "="}
+_MOST_VERDICTS = 500_000
+
+
+def _array(numbers: Numbers) -> NDArray[Any]:
+    return np.frombuffer(numbers, numbers.typecode)
+
+
+@cache
+def _verdicts(regex: str) -> dict[str, bool]:
+    return {}
+
+
+def _matching(texts: Iterable[str], regex: str) -> set[str]:
+    """Prolog is asked, since Python's regular expressions are not quite the same."""
+    verdicts, wanted = _verdicts(regex), set(texts)
+    if len(verdicts) > _MOST_VERDICTS:
+        verdicts.clear()
+    if new := [text for text in wanted if text not in verdicts]:
+        flags = bridge.call("bridge/regexes", "matching", regex, *new)[0]
+        verdicts.update(zip(new, map("1".__eq__, flags), strict=True))
+    return set(filter(verdicts.__getitem__, wanted))
+
+
+class ColumnView:
+    FIELDS = ("tag", "cat", "pos", "edge", "xpos", "form", "lemma")
+
+    def __init__(self, columns: Columns) -> None:
+        self._columns = columns
+        self._atoms = ["", *columns.atoms.split(columns.separator)]
+        self._shape = _array(columns.nodes.shape).astype(np.intp) - 1
+        self._sizes = _array(columns.sentences)[::SENTENCE].astype(np.intp)
+        self._count = len(self._shape)
+        self._kinds = self._of_shapes(0)
+        self._is_terminal = self._by_shape([kind != "phrase" for kind in self._kinds])
+        self._nothing = np.zeros(self._count, bool)
+        self.leaves: Mask = np.concatenate([self._nothing, self._is_terminal])
+        self.everything: Mask = np.concatenate([~self._nothing, self._is_terminal])
+        self._edges: dict[str, tuple[Indexes, Indexes]] = {}
+
+    def _of_shapes(self, column: int) -> list[str]:
+        return [self._atoms[at] for at in self._columns.shapes[column::SHAPE]]
+
+    def _by_shape(self, flags: list[bool]) -> Mask:
+        return np.array(flags, bool).take(self._shape)
+
+    @cached_property
+    def _whole_labels(self) -> list[str]:
+        """See `whole_label/2`."""
+        labels, sentences = self._of_shapes(1), self._columns.sentences
+        if not (sentences and self._atoms[sentences[4]].startswith("penn")):
+            return labels
+        numbers, endings = iter(self._columns.bundles), [""]
+        for length in numbers:
+            pairs = [
+                (self._atoms[next(numbers)], self._atoms[next(numbers)]) for _ in range(length)
+            ]
+            endings.append("".join(_INDEX_MARKS[k] + v for k, v in pairs if k in _INDEX_MARKS))
+        rows = zip(
+            labels, self._kinds, self._of_shapes(2), self._columns.shapes[5::SHAPE], strict=True
+        )
+        return [
+            tag + f"-{edge}" * (edge not in ("", UNLABELLED)) + endings[at]
+            if kind == "phrase"
+            else tag
+            for tag, kind, edge, at in rows
+        ]
+
+    def having(self, field: str, texts: Collection[str], regexes: Sequence[str] = ()) -> Mask:
+        """`label` and `basic` are what a pattern matches; the others are `FIELDS`."""
+
+        def chosen(values: Iterable[str]) -> set[str]:
+            values = [*values] if regexes else ()
+            found = {*texts}.union(*(_matching(values, regex) for regex in regexes))
+            return found if field in ("label", "basic") else found - {""}
+
+        def in_column(column: Numbers) -> Mask:
+            flags, wanted = np.zeros(len(self._atoms), bool), chosen(self._atoms)
+            flags[self._numbers_of(wanted)] = True
+            return flags.take(_array(column)) if flags.any() else self._nothing
+
+        if field in ("form", "lemma"):
+            return np.concatenate([in_column(getattr(self._columns.nodes, field)), self._nothing])
+        column = {"edge": 2, "xpos": 3}.get(field, 1)
+        values = self._whole_labels if field == "label" else self._of_shapes(column)
+        flags = [*map(chosen(values).__contains__, values)]
+        nodes = self._by_shape(flags)
+        if field in ("cat", "pos"):
+            nodes &= self._is_terminal == (field == "pos")
+        is_label = field in ("label", "basic")
+        leaves = (
+            in_column(self._columns.nodes.form) & self._is_terminal if is_label else self._nothing
+        )
+        return np.concatenate([nodes, leaves])
+
+    def _numbers_of(self, texts: Collection[str]) -> list[int]:
+        if len(texts) > 4:
+            return [at for at, atom in enumerate(self._atoms) if atom in texts]
+        return [self._atoms.index(text, 1) for text in texts if text in self._atoms[1:]]
+
+    @cached_property
+    def _sentence(self) -> Indexes:
+        return np.repeat(np.arange(len(self._sizes)), self._sizes)
+
+    @cached_property
+    def _parent(self) -> Indexes:
+        """-1 for none."""
+        places = _array(self._columns.nodes.parent)
+        starts = np.repeat(np.cumsum(self._sizes) - self._sizes, self._sizes)
+        return np.where(places, starts + places - 1, -1)
+
+    @cached_property
+    def _by_parent(self) -> Indexes:
+        """The nodes that have a parent, with sisters side by side and in order."""
+        children = np.flatnonzero(self._parent >= 0)
+        keys = self._parent[children].astype(np.min_scalar_type(self._count))
+        return children.take(np.argsort(keys, kind="stable"))
+
+    def edges(self, place: str) -> tuple[Indexes, Indexes]:
+        """Parents and their children; with a place, only the nth or `only` daughter."""
+        if place not in self._edges:
+            terminals = np.flatnonzero(self._is_terminal)
+            children = self._daughters_at(place) if place else np.flatnonzero(self._parent >= 0)
+            if place:  # A word with dependents has no place for its leaf among them.
+                has_dependents = np.bincount(self._parent + 1, minlength=self._count + 1)[1:] > 0
+                terminals = terminals[~has_dependents[terminals] & (place in ("1", "-1", "only"))]
+            parents = np.concatenate([self._parent[children], terminals])
+            self._edges[place] = parents, np.concatenate([children, terminals + self._count])
+        return self._edges[place]
+
+    def _daughters_at(self, place: str) -> Indexes:
+        firsts = np.flatnonzero(np.diff(self._parent[self._by_parent], prepend=-1))
+        sizes = np.diff(firsts, append=len(self._by_parent))
+        if place == "only":
+            firsts, sizes, place = firsts[sizes == 1], sizes[sizes == 1], "1"
+        number = max(-self._count - 1, min(int(place), self._count + 1))
+        chosen = firsts + (number - 1 if number > 0 else sizes + number)
+        return self._by_parent.take(chosen[sizes >= abs(number)])
+
+    @cached_property
+    def sister_edges(self) -> tuple[Indexes, Indexes]:
+        left, right = self._by_parent[:-1], self._by_parent[1:]
+        are_sisters = self._parent[left] == self._parent[right]
+        return left[are_sisters], right[are_sisters]
+
+    def with_sister(self, others: Mask, to_the_left: bool, to_the_right: bool) -> Mask:
+        sisters = np.flatnonzero(others[: self._count] & (self._parent >= 0))
+        first, last = np.full(self._count + 1, self._count), np.full(self._count + 1, -1)
+        np.minimum.at(first, self._parent[sisters], sisters)
+        np.maximum.at(last, self._parent[sisters], sisters)
+        own = np.arange(self._count)
+        found = (to_the_left & (first[self._parent] < own)) | (
+            to_the_right & (last[self._parent] > own)
+        )
+        return np.concatenate([found, self._nothing])
+
+    @cached_property
+    def _spans(self) -> tuple[Indexes, Indexes]:
+        """Each node's first and last terminal, numbered with a gap between sentences."""
+        first = np.cumsum(self._is_terminal) - self._is_terminal + self._sentence
+        last = first.copy()
+        rising = np.arange(self._count)
+        while len(rising := rising[self._parent[rising] >= 0]):
+            parents = self._parent[rising]
+            is_higher = (last[rising] > last[parents]) & ~self._is_terminal[parents]
+            np.maximum.at(last, parents[is_higher], last[rising[is_higher]])
+            rising = np.flatnonzero(np.bincount(parents[is_higher]))
+        return np.tile(first, 2), np.tile(last, 2)
+
+    def beside(self, others: Mask, is_before: bool, is_adjacent: bool) -> Mask:
+        """The nodes that come before one of the others, or else after one."""
+        first, last = self._spans
+        own, theirs = (last, first[others]) if is_before else (-first, -last[others])
+        if is_adjacent:
+            return self.everything & np.isin(own + 1, theirs, kind="table")
+        sentence = np.tile(self._sentence, 2)
+        furthest = np.full(len(self._sizes), np.iinfo(np.intp).min)
+        np.maximum.at(furthest, sentence[others], theirs)
+        return self.everything & (own < furthest[sentence])
+
+    def sentences_with(self, nodes: Mask) -> Mask:
+        found = np.zeros(len(self._sizes), bool)
+        found[self._sentence[nodes[: self._count] | nodes[self._count :]]] = True
+        return found
+
+    def in_tree_with(self, others: Mask) -> Mask:
+        return self.everything & np.tile(self.sentences_with(others)[self._sentence], 2)
+
+    def only(self, sentences: Mask) -> Columns:
+        return self._columns.only(np.flatnonzero(sentences).tolist())
+
+
+def meeting(columns: Columns, alternatives: Sequence[Sequence[dict[str, str]]]) -> Columns:
+    """The sentences that have, for one of the alternatives, a node with each set of labels."""
+    view = ColumnView(columns)
+
+    def sentences_with(labels: dict[str, str]) -> Mask:
+        nodes = [view.having(field, [text]) for field, text in labels.items()]
+        return view.sentences_with(np.logical_and.reduce(nodes))
+
+    each = [np.logical_and.reduce([*map(sentences_with, needed)]) for needed in alternatives]
+    return view.only(np.logical_or.reduce(each))

@@ -1,0 +1,163 @@
+"""From a pattern to a goal that gives each matching node once, as `Node`."""
+
+from itertools import count
+
+from arbolog.engine.values import quoted_atom
+from arbolog.errors import ArbologError
+from arbolog.query.patterns.parsing import parse
+from arbolog.query.patterns.syntax import (
+    Choice,
+    Constraint,
+    Described,
+    Either,
+    Feature,
+    Regex,
+    Relation,
+    Target,
+)
+
+_PREDICATES = {
+    name: name for name in ("edge", "function", "tag", "cat", "pos", "xpos", "form", "lemma")
+}
+#: The brackets' readers turn these into the characters that they stand for.
+_BRACKETS = {"-LRB-": "(", "-RRB-": ")"}
+
+
+def compile_pattern(text: str) -> str:
+    try:
+        first, *others = parse(text)
+        return _Compiler().goal(first, others)
+    except RecursionError as error:
+        raise ArbologError("the pattern is nested too deeply", "Simplify it.") from error
+
+
+def label_texts(choice: Choice) -> list[str]:
+    texts = [text for text in choice if isinstance(text, str)]
+    return [*dict.fromkeys(texts + [_BRACKETS[text] for text in texts if text in _BRACKETS])]
+
+
+def _joined(goals: list[str]) -> str:
+    return ", ".join(goals) or "true"
+
+
+def _one(goals: list[str]) -> str:
+    return goals[0] if len(goals) == 1 else f"({_joined(goals)})"
+
+
+def _any(options: list[list[str]]) -> list[str]:
+    return options[0] if len(options) == 1 else [f"( {' ; '.join(map(_joined, options))} )"]
+
+
+class _Compiler:
+    def __init__(self) -> None:
+        self._numbers = count(1)
+        self._variables: dict[str, str] = {}
+
+    def _fresh(self, kind: str) -> str:
+        return f"_{kind}{next(self._numbers)}"
+
+    def _named(self, name: str, start: str = "") -> str:
+        if start + name not in self._variables:
+            variable = start + name[0].upper() + name[1:]
+            variable = variable if start or variable[0].isupper() else f"N{variable}"
+            while variable == "Node" or variable in self._variables.values():
+                variable += "_"
+            self._variables[start + name] = variable
+        return self._variables[start + name]
+
+    def goal(self, first: Target, others: list[Target]) -> str:
+        finder, tests = self._found(first, "Node")
+        for other in others:
+            node = self._fresh("N")
+            if not (isinstance(other, Described) and other.same_node):
+                tests.append(f"related(Node, in_tree_with, {node})")
+            tests += self._target(other, node)
+        return ",\n".join([*finder, *[f"once({_one(tests)})"] * bool(tests)])
+
+    def _found(self, target: Target, node: str) -> tuple[list[str], list[str]]:
+        """Goals that find candidates, by an index if possible, and the goals that test them."""
+        if (
+            isinstance(target, Either)
+            or target.negated
+            or not target.labels
+            or any(isinstance(label, Regex) for label in target.labels)
+        ):
+            return [f"tree_node({node})"], self._target(target, node)
+        predicate = "basic_label" if target.basic else "label"
+        texts, label = self._texts(target.labels), self._fresh("L")
+        finder = [f"member({label}, [{', '.join(texts)}])", f"{predicate}({node}, {label})"]
+        finder = finder if len(texts) > 1 else [f"{predicate}({node}, {texts[0]})"]
+        rest = Described(features=target.features, name=target.name, constraints=target.constraints)
+        return finder, self._target(rest, node)
+
+    @staticmethod
+    def _texts(choice: Choice) -> list[str]:
+        return [*map(quoted_atom, label_texts(choice))]
+
+    def _target(self, target: Target, node: str) -> list[str]:
+        if isinstance(target, Either):
+            goals = _any([self._target(option, node) for option in target.alternatives])
+        else:
+            goals = self._description(target, node)
+        return goals + [goal for c in target.constraints for goal in self._constraint(c, node)]
+
+    def _description(self, target: Described, node: str) -> list[str]:
+        if target.same_node:
+            sign = r"\==" if target.negated else "="
+            return [f"{node} {sign} {self._named(target.same_node)}"]
+        if target.same_label:
+            label = self._fresh("L")
+            goals = [f"label({self._named(target.same_label)}, {label})", f"label({node}, {label})"]
+        else:
+            predicate = "basic_label" if target.basic else "label"
+            goals = self._value(f"{predicate}({node}, ", target.labels) if target.labels else []
+        goals = [rf"\+ {_one(goals)}"] if target.negated else goals
+        goals += (goal for feature in target.features for goal in self._feature(feature, node))
+        return goals + [f"{self._named(name)} = {node}" for name in [target.name] if name]
+
+    def _feature(self, feature: Feature, node: str) -> list[str]:
+        if predicate := _PREDICATES.get("form" if feature.name == "word" else feature.name):
+            goals = self._value(f"{predicate}({node}, ", feature.values)
+        else:
+            goals = self._value(f"feat({node}, {quoted_atom(feature.name)}, ", feature.values)
+        return [rf"\+ {_one(goals)}"] if feature.negated else goals
+
+    def _value(self, start: str, choice: Choice) -> list[str]:
+        """Goals that test the last argument of the call that begins so."""
+        texts = self._texts(choice)
+        regexes = [regex for regex in choice if isinstance(regex, Regex)]
+        if not regexes and len(texts) <= 1:
+            return [f"{start}{texts[0] if texts else '_'})"]
+        value = self._fresh("L")
+        options = [[f"memberchk({value}, [{', '.join(texts)}])"]] * bool(texts)
+        for regex in regexes:
+            source = quoted_atom(regex.source)
+            captures = (
+                f"captured({value}, {source}, {number}, {self._named(name, '_Group')})"
+                for number, name in regex.groups
+            )
+            options.append([f"matches({value}, {source})", *captures])
+        return [f"{start}{value})", *_any(options)]
+
+    def _constraint(self, constraint: Constraint, node: str) -> list[str]:
+        if isinstance(constraint, Relation):
+            relation = constraint.name
+            if constraint.through:
+                link = self._fresh("N")
+                relation = (
+                    f"through({relation}, {link}, {_one(self._target(constraint.through, link))})"
+                )
+            other = self._fresh("N")
+            return [
+                f"related({node}, {relation}, {other})",
+                *self._target(constraint.target, other),
+            ]
+        parts = [self._constraint(part, node) for part in constraint.parts]
+        match constraint.kind:
+            case "any":
+                return _any(parts)
+            case "not":
+                return [rf"\+ {_one(parts[0])}"]
+            case "optional":
+                return [f"( {_joined(parts[0])} *-> true ; true )"]
+        return [goal for part in parts for goal in part]

@@ -1,0 +1,1 @@
+"""The cache, worker processes and Dask. They know nothing of trees."""

@@ -1,0 +1,134 @@
+"""Results, kept by content in the user's own cache folder. It is disposable.
+
+Nothing that goes wrong here is an error: an entry that cannot be read is computed again.
+"""
+
+import os
+import pickle
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from blake3 import blake3
+
+from arbolog.engine.library import prolog_folder
+from arbolog.errors import ArbologError
+
+_DEFAULT_MEGABYTES = 2000
+_CHECKSUM = blake3.digest_size
+#: Only such files are ever deleted, whatever folder ARBOLOG_CACHE names.
+_ENTRY = re.compile(r"[0-9a-f]{64}(\.\w+)?")
+
+
+def cache_folder() -> Path:
+    if named := os.environ.get("ARBOLOG_CACHE"):
+        return Path(named) / "shards"
+    from platformdirs import user_cache_path
+
+    return user_cache_path("arbolog") / "shards"
+
+
+def most_bytes() -> int:
+    given = os.environ.get("ARBOLOG_CACHE_MB") or str(_DEFAULT_MEGABYTES)
+    if not (given.isascii() and given.isdigit()):
+        raise ArbologError(f"ARBOLOG_CACHE_MB is {given!r}", "Give a whole number of megabytes.")
+    return int(given) * 1_000_000
+
+
+def entries() -> list[tuple[Path, os.stat_result]]:
+    found = []
+    with suppress(OSError):
+        for path in cache_folder().iterdir():
+            with suppress(OSError):  # Another run may just have removed it.
+                found += [(path, path.stat())] if _ENTRY.fullmatch(path.name) else []
+    return found
+
+
+def prune(most: int) -> None:
+    """Drop the entries that were used longest ago, until the rest fit."""
+    total = 0
+    for path, status in sorted(entries(), key=lambda entry: -entry[1].st_mtime):
+        total += status.st_size
+        if total > most or not most:
+            with suppress(OSError):
+                path.unlink()
+
+
+def _code_files(folder: str) -> Iterator[os.DirEntry[str]]:
+    for entry in os.scandir(folder):
+        if entry.name.endswith((".py", ".pl")):
+            yield entry
+        # A shipped rule is part of its own results' key.
+        elif entry.name not in ("__pycache__", "shipped") and entry.is_dir():
+            yield from _code_files(entry.path)
+
+
+@cache
+def _code_digest() -> bytes:
+    """Results are only as current as the code that computed them."""
+    folders = (Path(__file__).resolve().parent.parent, prolog_folder())
+    files = sorted((e.path, e.stat()) for folder in folders for e in _code_files(str(folder)))
+    states = [(path, status.st_size, status.st_ctime_ns) for path, status in files]
+    return blake3(ascii((sys.version, states)).encode()).digest()
+
+
+def _checksum(path: Path, data: bytes) -> bytes:
+    return blake3(path.name.encode()).update(data).digest()
+
+
+class Cache:
+    def __init__(self) -> None:
+        self._folder, self._most = cache_folder(), most_bytes()
+        self._added = 0
+
+    def _path(self, key: str) -> Path:
+        named = _code_digest() + key.encode(errors="backslashreplace")
+        return self._folder / blake3(named).hexdigest()
+
+    def has(self, key: str) -> bool:
+        return os.path.exists(self._path(key))  # noqa: PTH110
+
+    def get(self, key: str) -> object | None:
+        path = self._path(key)
+        try:
+            with path.open("rb") as file:
+                # Unpickling runs code, so only our own user's entries are trusted.
+                if hasattr(os, "getuid") and os.fstat(file.fileno()).st_uid != os.getuid():
+                    return None
+                checksum, data = file.read(_CHECKSUM), file.read()
+        except OSError:
+            return None
+        if _checksum(path, data) != checksum:
+            return None
+        with suppress(OSError):
+            os.utime(path)
+        result: object = pickle.loads(data)
+        return result
+
+    def put(self, key: str, result: object) -> None:
+        path, data = self._path(key), pickle.dumps(result)
+        draft = path.with_suffix(f".{os.urandom(6).hex()}")
+        try:
+            self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+            with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+                file.write(_checksum(path, data) + data)
+            draft.replace(path)
+        except BaseException as failure:
+            with suppress(OSError):
+                draft.unlink()
+            if not isinstance(failure, OSError):
+                raise
+        self.count_growth(len(data))
+
+    def count_growth(self, size: int) -> None:
+        self._added += size
+        if self._added > self._most / 10:
+            self.tidy()
+
+    def tidy(self) -> None:
+        if self._added:
+            self._added = 0
+            prune(self._most)

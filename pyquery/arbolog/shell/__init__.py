@@ -1,1 +1,0 @@
-"""What a shell remembers and saves. The prompt itself is `cli/shell/`."""
