@@ -14,7 +14,7 @@ import pytest
 from arbolog.cli.main import application
 from support import ROOT, SAMPLE, SAMPLE_PATCH, arbolog, treebank, write
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PRAGUE = "cats N 2 Sb_Co; and J 4 Coord; dogs N 2 Sb_Co; sleep V 0 Pred"
 PENN = "(S (NP-SBJ (NN goat)) (VP (VBD ate) (NP (NN hay)) (PP (IN at) (NP (NN noon)))))\n"
 
@@ -105,9 +105,9 @@ def test_every_command_is_among_them():
 
 
 def test_the_rule_reference_is_current():
-    assert arbolog("rules", "--format", "markdown").out == (ROOT / "docs/rules.md").read_text(
-        "utf-8"
-    )
+    assert arbolog("rules", "--format", "markdown").out == (
+        ROOT / "docs/reference/rules.md"
+    ).read_text("utf-8")
 
 
 def test_links_lead_somewhere():

@@ -8,7 +8,7 @@
 
 /** <module> Reading a scheme's file as data
 
-Nothing in the file is run. docs/convert.md explains each fact.
+Nothing in the file is run. docs/reference/schemes.md explains each fact.
 */
 
 %!  scheme_facts(+Scheme:atom, -Facts:list(pair)) is det.
@@ -148,7 +148,7 @@ check(Term, Place) :-
         functor(Shape, Name, Arity),
         shape(Shape)
     ->  forall(arg(Number, Shape, Type), check_argument(Number, Type, Term, Place))
-    ;   refuse(Place, "a scheme has no such fact", "docs/convert.md lists them.")
+    ;   refuse(Place, "a scheme has no such fact", "docs/reference/schemes.md lists them.")
     ).
 
 check_argument(Number, Type, Term, Place) :-
@@ -157,7 +157,7 @@ check_argument(Number, Type, Term, Place) :-
     ->  true
     ;   type_name(Type, Expected),
         format(string(Cause), "argument ~d should be ~w, not ~q", [Number, Expected, Value]),
-        refuse(Place, Cause, "docs/convert.md explains each fact.")
+        refuse(Place, Cause, "docs/reference/schemes.md explains each fact.")
     ).
 
 has_type(name, Value) :- atom(Value).

@@ -4,7 +4,7 @@
 
 The treebank marks its heads, under several names. Categories and labels are
 listed in both cases, as NEGRA export has them in capitals. Secondary edges play no part.
-docs/convert.md explains the facts.
+docs/reference/schemes.md explains the facts.
 */
 
 version(1).

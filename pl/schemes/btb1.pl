@@ -4,7 +4,7 @@
 
 After the report "Dependency conversion and parsing of the BulTreeBank".
 Its Table 2 is an extract, which is completed here.
-docs/convert.md explains the facts.
+docs/reference/schemes.md explains the facts.
 */
 
 version(1).

@@ -4,7 +4,7 @@
 
 After the report "Dependency conversion and parsing of the BulTreeBank".
 Its Table 1 is an extract of 250 rules, which is completed here.
-docs/convert.md explains the facts.
+docs/reference/schemes.md explains the facts.
 */
 
 version(1).

@@ -4,7 +4,7 @@
 
 `left` searches from the left. An inner list is one item, and `*` is the
 default of the first daughter in that direction. NML, which is younger than
-the table, is treated as NP and as a noun. docs/convert.md explains the facts.
+the table, is treated as NP and as a noun. docs/reference/schemes.md explains the facts.
 */
 
 version(1).

@@ -5,7 +5,7 @@
 For each item of a list in turn, the daughters are searched in the given
 direction; an inner list is one item. With no match, the first daughter in
 that direction is the head, which `*` spells out. NML, which is younger than
-the table, is treated as NP. docs/convert.md explains the facts.
+the table, is treated as NP. docs/reference/schemes.md explains the facts.
 */
 
 version(1).

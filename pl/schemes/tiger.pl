@@ -5,7 +5,7 @@
 
 The head rules and the treatment of PPs, coordination and ellipsis follow
 Seeker and Kuhn (2012), "Making Ellipses Explicit in Dependency Conversion for
-a German Treebank". The file is read as data; docs/convert.md explains its facts.
+a German Treebank". The file is read as data; docs/reference/schemes.md explains its facts.
 */
 
 version(1).

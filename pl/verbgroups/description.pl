@@ -48,7 +48,7 @@ store(Term, Place) :-
                                conjunctions/1, openers/1, may_stand_apart/1, agreeing/1, polite/1,
                                joins/2, category/3])
     ->  assertz(described(Term))
-    ;   refuse(Place, "a language's description has no such fact", "docs/verbgroups.md lists them.")
+    ;   refuse(Place, "a language's description has no such fact", "docs/guide/verbgroups.md lists them.")
     ).
 
 %!  read_data(+File:atom, -Terms:list(pair)) is det.

@@ -1,4 +1,4 @@
-"""The figures in docs/relations.md."""
+"""The figures in docs/measurements.md."""
 
 import gc
 import json

@@ -1,4 +1,4 @@
-"""The figures in docs/suspects.md."""
+"""The figures in docs/measurements.md."""
 
 import json
 import random

@@ -1,4 +1,4 @@
-"""The figures in docs/verbgroups.md."""
+"""The figures in docs/measurements.md."""
 
 import json
 from collections import Counter

@@ -4,7 +4,7 @@
 /** <module> Czech verb groups
 
 After Žáčková, Popelínský and Nepil (2000), "Recognition and Tagging of
-Compound Verb Groups in Czech". The file is read as data; docs/verbgroups.md
+Compound Verb Groups in Czech". The file is read as data; docs/guide/verbgroups.md
 explains its facts.
 */
 

@@ -4,7 +4,7 @@
 /** <module> German verb groups, in STTS
 
 A group is a chain of verbs, with `zu` and a separable particle. The file is
-read as data; docs/verbgroups.md explains its facts.
+read as data; docs/guide/verbgroups.md explains its facts.
 */
 
 version(1).

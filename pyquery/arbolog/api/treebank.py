@@ -1,4 +1,4 @@
-"""`Treebank`, the one class that a program needs. docs/python.md explains it."""
+"""`Treebank`, the one class that a program needs. docs/reference/python.md explains it."""
 
 import os
 from collections.abc import Generator, Iterable

@@ -1,4 +1,4 @@
-"""The short notation for the examples of rules (see docs/packs.md).
+"""The short notation for the examples of rules (see docs/guide/packs.md).
 
 Phrase structure:  (S (PPER:SB Sie morph=3.Nom.Sg.Fem) (VVFIN:HD lacht)) ($. .)
 Dependencies:      She PRON 2 nsubj; laughs VERB 0 root lemma=laugh

@@ -111,7 +111,9 @@ def _run(path: Path, language: str) -> dict[str, Any]:
                 raise
             raise ArbologError(error.cause, error.advice, file, line) from error
         cause = f"this pack failed: {type(error).__name__}: {error}".replace(".__init__", "")
-        advice = "A pack starts with `from arbolog import Rule`; docs/packs.md has an example."
+        advice = (
+            "A pack starts with `from arbolog import Rule`; docs/guide/packs.md has an example."
+        )
         raise ArbologError(cause, advice, file, line) from error
     return namespace
 

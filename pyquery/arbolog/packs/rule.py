@@ -20,7 +20,7 @@ declared_rules: ContextVar["list[Rule] | None"] = ContextVar("declared_rules", d
 
 @dataclass(frozen=True)
 class Rule:
-    """One check, with its documentation and its tests. docs/packs.md explains the fields."""
+    """One check, with its documentation and its tests. docs/guide/packs.md explains the fields."""
 
     name: str
     _: KW_ONLY

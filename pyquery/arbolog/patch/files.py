@@ -1,4 +1,4 @@
-"""A patch file (see docs/patches.md). It is parsed as data, and never run."""
+"""A patch file (see docs/reference/patches.md). It is parsed as data, and never run."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""One line of a patch (see docs/patches.md): its values, and a correction."""
+"""One line of a patch (see docs/reference/patches.md): its values, and a correction."""
 
 import json
 import re

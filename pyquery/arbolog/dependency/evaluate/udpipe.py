@@ -30,7 +30,7 @@ _SETTINGS = {
 
 def require_udpipe() -> None:
     if not (find_spec("ufal") and find_spec("ufal.udpipe")):
-        advice = "Install it with: pip install 'arbolog[evaluate]'"
+        advice = "Install it in arbolog's folder: pip install '.[evaluate]'"
         raise ArbologError("`evaluate` needs the parser UDPipe, which is not installed", advice)
 
 

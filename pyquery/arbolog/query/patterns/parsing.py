@@ -190,7 +190,9 @@ class _Parser:
             self._expect(")", "a closing bracket")
         if not (name := relation_name(sign)):
             self._at -= len(sign)
-            self._refuse(f"the relation {sign} is not supported", "docs/patterns.md lists them.")
+            self._refuse(
+                f"the relation {sign} is not supported", "docs/reference/patterns.md lists them."
+            )
         return Relation(name, self._target(), through)
 
     def _all_daughters(self) -> Constraint:
