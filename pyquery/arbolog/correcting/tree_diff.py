@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import count
+from operator import eq
 
 from arbolog.formats.conll.columns import format_deps, format_misc
 from arbolog.model.sentence import FIRST_PHRASE, ROOT, Link, Node, Sentence
@@ -42,7 +43,12 @@ def in_old_ids(old: Sentence, new: Sentence) -> Sentence:
 def _paired_terminals(old: Sequence[Node], new: Sequence[Node]) -> dict[str, str]:
     before, after = ([(node.kind, node.form) for node in nodes] for nodes in (old, new))
     pairs: dict[str, str] = {}
-    for _, i, j, k, m in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
+    matcher = SequenceMatcher(None, before, after, autojunk=False)
+    runs = [run[1:] for run in matcher.get_opcodes()]
+    matched = sum(block.size for block in matcher.get_matching_blocks())
+    if len(old) == len(new) and sum(map(eq, before, after)) >= matched:
+        runs = [(0, len(old), 0, len(new))]
+    for i, j, k, m in runs:
         # Where the words differ, the first of each run still correspond: one is respelt or split.
         pairs |= {b.id: a.id for a, b in zip(old[i:j], new[k:m], strict=False) if a.kind == b.kind}
     return pairs

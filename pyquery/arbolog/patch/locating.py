@@ -97,6 +97,8 @@ class Search:
     def _fit_in(self, view: View, file: PatchedFile, position: Position, context: Context) -> Fit:
         fit = view.fit(context, position, self.later)
         is_loose = Fit.NONE < fit < Fit.EXACT
+        if is_loose and not file.is_in_turn(view):
+            return Fit.NONE
         return (
             Fit.NONE
             if is_loose and self.has_edited(file, view.strangers(context, position, self.later))

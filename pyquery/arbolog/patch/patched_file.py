@@ -63,6 +63,13 @@ class PatchedFile:
             self._earliest = view
         self.views = list(dict.fromkeys([view, *[self._earliest, self.stored] * forwards]))
 
+    def is_in_turn(self, view: View) -> bool:
+        """Not the stored file, if that shows the results of this patch or later ones.
+
+        Only an entry that was written for those results fits it, and then exactly.
+        """
+        return view is self.views[0] or view is self._earliest
+
     @cached_property
     def _stored_ids(self) -> dict[str, list[int]]:
         return _indexed(map(plain_sentence_id, self.document.ids()))

@@ -180,7 +180,7 @@ class _Tracing:
 
     def _learn(self, entries: Iterable[Entry]) -> None:
         for entry in entries:
-            for number in self._routes.files[id(entry)]:
+            for number in self._routes.files.get(id(entry), ()):
                 for code, name in self._marks[id(entry)]:
                     self._by_code[code].setdefault(number, set()).add(name)
 
@@ -202,13 +202,36 @@ class _Tracing:
             heirs, own = copies[0], {}
         if not heirs:
             return False
+        known = {code for entry in group for own in _contexts(entry) for code in own.codes}
         for entry in group:
-            self._routes.files[id(entry)] = sorted(
-                own.get(id(entry), heirs) & self._with_words(entry) or heirs
-            )
+            if doubt := self._new_twins(entry, heirs, known):
+                self._routes.lost[id(entry)] = "stale", doubt
+            else:
+                fitting = own.get(id(entry), heirs) & self._with_words(entry)
+                self._routes.files[id(entry)] = sorted(fitting or heirs)
         self._routes.renamed.setdefault(group[0].source, set()).update(heirs)
         self._learn(group)
         return True
+
+    def _new_twins(self, entry: Entry, heirs: set[int], known: set[str]) -> str:
+        """In a file that was split, a context can count the twins of only one part."""
+        if not (context := entry.before.context) or entry.inserts:
+            return ""
+        own = self._later.get(context.code, [context.code])
+
+        def is_part(number: int) -> bool:
+            codes = self._documents[number].codes()
+            return number in heirs or 2 * sum(x in known or x in own for x in codes) >= len(codes)
+
+        others = self._holders(context.code) - self._all_named
+        parts = [self._documents[n] for n in sorted(others) if len(others) > 1 and is_part(n)]
+        twins = sum(code in own for part in parts for code in part.codes()) - 1
+        shared = (
+            sum(mark.code in part.codes() for part in parts) > 1 for mark in context.landmarks
+        )
+        if len(parts) < 2 or (twins <= context.twins and not any(shared)):
+            return ""
+        return f"it is ambiguous between {parts[0].name} and {parts[1].name}; give its present file"
 
     def _with_most_sentences(self, group: list[Entry]) -> set[int]:
         """The evidence of entries without a context."""

@@ -149,7 +149,7 @@ class View:
                 if ways[0].first < index < ways[1].first:  # It is another sentence, changed.
                     return Fit.NONE
                 distance = way.distance(index)
-                has_crossed |= distance < 1
+                has_crossed |= not 0 < distance < way.distance(bound)
                 if distance >= 1:
                     bound, twins = index, landmark.twins
                     is_near |= abs(distance - landmark.distance) <= NEARBY
