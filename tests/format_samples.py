@@ -118,3 +118,15 @@ SAMPLES = {
         ".ajka", "{a} <l>x <c>k1gMnSc1 <c>k1gMnSc4\n{b} <l>y <c>k5eAaI\n\n", has_ids=False
     ),
 }
+
+
+def sister_phrases(count):
+    return f"( (S {'(NP-SBJ (NN dog)) ' * count}(VP (VBZ barks))) )\n"
+
+
+def subjects(count):
+    rows = (f"{n}\tdog\tdog\tNOUN\t_\t_\t1\tnsubj\t_\t_\n" for n in range(2, count + 2))
+    head = (
+        f"# sent_id = 1\n# text = bark{' dog' * count}\n1\tbark\tbark\tVERB\t_\t_\t0\troot\t_\t_\n"
+    )
+    return f"{head}{''.join(rows)}\n"

@@ -118,3 +118,13 @@ def test_links_lead_somewhere():
             if anchor:
                 headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8").lower())
                 assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+
+
+def test_the_example_scheme_needs_no_other_file(installed, tmp_path):
+    site = shutil.copytree(installed["PYTHONPATH"], tmp_path / "site")
+    scheme = dict(blocks(ROOT / "docs/contributing.md"))["prolog"]
+    write(site / "arbolog/pl/schemes/toy.pl", scheme)
+    path = write("a.mrg", "(CLAUSE (GROUP (noun ice) (noun cream)) (verb melts) (stop .))\n")
+    run = arbolog("convert", path, "--to", "conllx", PYTHONPATH=str(site))
+    assert "scheme toy" in run.err
+    assert [row.split("\t")[6] for row in run.out.split("\n") if row] == ["2", "3", "0", "3"]

@@ -109,8 +109,9 @@ rule_traits([KeyText], [Locality, Dependence|Cells]) :-
 
 %!  violations(+Arguments:list(string), -Cells:list) is semidet.
 %
-%   Cells describe each offending node once, by the rule's first answer for
-%   it: the values, its sentence and its words, and the words to mark. The
+%   Cells describe each offending node once, by the rule's first answer for it: its
+%   sentence, and each value with the words that it covers. What is as in the answer before
+%   is left unbound, or else many findings in one long sentence would take quadratic time. The
 %   arguments are the rule's key and its seconds (0 for no limit); it fails if they run out.
 
 violations([KeyText, SecondsText], Cells) :-
@@ -128,7 +129,7 @@ violations([KeyText, SecondsText], Cells) :-
     ;   call(Search)
     ),
     sort(1, @<, Answers, Distinct),
-    phrase(described(Distinct, Layers), Cells).
+    phrase(described(Distinct, Layers, []), Cells).
 
 % Later versions of SWI-Prolog give it an argument.
 is_time_limit(Exception) :-
@@ -141,24 +142,39 @@ without_leaf(Found, Value) :-
     ;   Value = Found
     ).
 
-described([], _) -->
+described([], _, _) -->
     [].
-described([[Node|Others]|Answers], Layers) -->
+described([[Node|Others]|Answers], Layers, Previous) -->
     { sentence_of(Node, Sentence) },
     (   { forall(member(Layer, Layers), has_layer(Sentence, Layer)) }
-    ->  { Sentence = s(S),
-          sentence_record(S, [id=Id, file=File, line=Line]),
-          findall(Form, (sentence_node(S, N), node(N, [kind=word, form=Form])), Forms),
-          findall(Position, covers(Node, Sentence, Position), Marked),
-          findall(Position, (member(Other, Others), covers(Other, Sentence, Position)), Related)
-        },
-        value([Node|Others]),
-        texts([S, Id, File, Line|Forms]),
-        texts(Marked),
-        texts(Related)
-    ;   []
+    ->  (   { Previous = [Same|Earlier], Same == Sentence }
+        ->  value(_)
+        ;   { Earlier = [] },
+            sentence_cells(Sentence)
+        ),
+        value_cells([Node|Others], Earlier, Sentence),
+        described(Answers, Layers, [Sentence, Node|Others])
+    ;   described(Answers, Layers, Previous)
+    ).
+
+sentence_cells(s(S)) -->
+    { sentence_record(S, [id=Id, file=File, line=Line]),
+      findall(Form, (sentence_node(S, N), node(N, [kind=word, form=Form])), Forms)
+    },
+    texts([S, Id, File, Line|Forms]).
+
+value_cells([], _, _) -->
+    [].
+value_cells([Value|Values], Previous, Sentence) -->
+    { Previous = [Before|Earlier] -> true ; Earlier = [] },
+    (   { Before == Value }
+    ->  value(_),
+        value(_)
+    ;   { findall(Position, covers(Value, Sentence, Position), Positions) },
+        value(Value),
+        texts(Positions)
     ),
-    described(Answers, Layers).
+    value_cells(Values, Earlier, Sentence).
 
 sentence_of(Node, Sentence) :-
     (   ground(Node),

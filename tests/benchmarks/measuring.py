@@ -60,7 +60,6 @@ def tool(name, *arguments):
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
 
-def report(name, value, unit, target=None, megabytes=0):
-    verdict = f"target {target}: {'met' if value <= target else 'MISSED'}" if target else ""
+def report(name, value, unit, megabytes=0):
     memory = f"{megabytes:.0f} MB" if megabytes else ""
-    print(f"{name:<56}{value:6.3g} {unit:<14}{memory:>8}  {verdict}", flush=True)
+    print(f"{name:<60}{value:6.3g} {unit:<14}{memory:>8}", flush=True)

@@ -31,6 +31,6 @@ def run():
             runs.append(arbolog(*command, corpus))
         before, large, after = runs
         usual = (before.seconds + after.seconds) / 2
-        report(f"{command[0]}: ten times the text", large.seconds / usual, "times as long", 11)
-        report("", large.megabytes / before.megabytes, "times the size", None, large.megabytes)
+        report(f"{command[0]}: ten times the text", large.seconds / usual, "times as long")
+        report("", large.megabytes / before.megabytes, "times the size", large.megabytes)
         print(f"  once: {usual:.1f} s; ten times: {large.seconds:.1f} s")

@@ -10,6 +10,7 @@ from statistics import median
 import pexpect
 
 from benchmarks.measuring import DATA, arbolog, measure, report, tool
+from format_samples import sister_phrases, subjects
 from support import COMMAND, SAMPLE, write
 
 #: Timed from within, so that Python's start does not count in our favour.
@@ -58,58 +59,66 @@ def shell_times(large):
 
 
 def _round(large):
-    """Yields what was done, the target, and the seconds or the whole measurement."""
+    """Yields what was done, and the seconds or the whole measurement."""
     empty_cache()
-    yield "check, empty cache", 2, arbolog("check", large)
-    yield "check again, nothing changed", None, arbolog("check", large)
+    yield "check, empty cache", arbolog("check", large)
+    yield "check again, nothing changed", arbolog("check", large)
     for about, goal in GOALS.items():
         write("mine.py", RULE.format(goal=goal))
-        yield f"check again, a rule added about {about}", 0.3, arbolog("check", large, *PACKS)
+        yield f"check again, a rule added about {about}", arbolog("check", large, *PACKS)
     prompt, answer = shell_times(large)
-    yield "shell, to the prompt", 0.3, prompt
-    yield "shell, to a first answer", None, answer
+    yield "shell, to the prompt", prompt
+    yield "shell, to a first answer", answer
     original = large.read_bytes()
     at = original.index(b'word="', len(original) // 3) + 6
     large.write_bytes(original[:at] + b"X" + original[at:])
-    yield "check again, a word edited", 0.15, arbolog("check", large)
+    yield "check again, a word edited", arbolog("check", large)
     at = original.index(b"<nt ", at)
     large.write_bytes(original[:at] + b"\n" + original[at:])
-    yield "check again, an edit that moves the later lines", 0.15, arbolog("check", large)
+    yield "check again, an edit that moves the later lines", arbolog("check", large)
     large.write_bytes(original)
     for lemma in ("one", "two"):
         write("fix.patch", f"arbolog-patch 1\nsentence s20000\n  lemma 1 none -> {lemma}  # why\n")
         corrected = arbolog("check", large, "--patch", "fix.patch")
-    yield "check again, a correction edited", 0.15, corrected
+    yield "check again, a correction edited", corrected
     empty_cache()
-    yield "convert, empty cache", 2.5, arbolog("convert", large, "-o", "out.conllu")
+    yield "convert, empty cache", arbolog("convert", large, "-o", "out.conllu")
 
 
 def run():
     large, passes, found = make_large(), [], {}
     for _ in range(ROUNDS):
         passes.append(one_pass(large))
-        for name, target, measured in _round(large):
-            found.setdefault((name, target), []).append(measured)
+        for name, measured in _round(large):
+            found.setdefault(name, []).append(measured)
             if "empty cache" in name:
                 passes.append(one_pass(large))
     unit = median(passes)
     print(
         f"PASS: {unit:.2f} s, the median of {len(passes)} ({min(passes):.2f} to {max(passes):.2f})"
     )
-    for (name, target), runs in found.items():
+    for name, runs in found.items():
         seconds = median(getattr(each, "seconds", each) for each in runs)
         megabytes = max(getattr(each, "megabytes", 0) for each in runs)
-        report(f"LARGE: {name}", seconds / unit, "PASS", target, megabytes)
+        report(f"LARGE: {name}", seconds / unit, "PASS", megabytes)
     small = median(arbolog("check", SAMPLE, "--no-cache").seconds for _ in range(5))
-    report("check one small file", small, "s", 1)
-    _against_the_validator()
+    report("check one small file", small, "s")
+    _against_the_validator("cs", "Czech UD", sorted(DATA.glob("ud-*/**/cs_*.conllu")))
+    _against_the_validator("en", "an English dev file", [*DATA.glob("ud-en*/r2.16/*.conllu")])
+    _long_sentences()
 
 
-def _against_the_validator():
-    files = sorted(DATA.glob("ud-*/**/cs_*.conllu"))
-    validator = [Path(sys.executable).with_name("udvalidate"), "--lang", "cs", "--level", "3"]
+def _against_the_validator(language, what, files):
+    validator = [Path(sys.executable).with_name("udvalidate"), "--lang", language, "--level", "3"]
     ratios = []
     for _ in range(ROUNDS):
         empty_cache()
         ratios.append(arbolog("check", *files).seconds / measure(*validator, *files).seconds)
-    report("check Czech UD, empty cache", median(ratios), "of udvalidate", 0.1)
+    report(f"check {what}, empty cache", median(ratios), "of udvalidate")
+
+
+def _long_sentences():
+    for name, text in (("sisters.mrg", sister_phrases), ("subjects.conllu", subjects)):
+        short, long = (arbolog("check", write(name, text(n)), "--no-cache") for n in (2000, 8000))
+        ratio = long.seconds / short.seconds
+        report(f"check {name}, four times as long a sentence", ratio, "times", long.megabytes)

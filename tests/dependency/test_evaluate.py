@@ -69,5 +69,5 @@ def test_bad_options(options, message):
 
 def test_a_missing_parser_is_explained(monkeypatch):
     monkeypatch.setitem(sys.modules, "ufal", None)
-    with pytest.raises(ArbologError, match=r"arbolog\[evaluate\]"):
+    with pytest.raises(ArbologError, match=r"pip install .\.\[evaluate\]"):
         require_udpipe()

@@ -140,7 +140,7 @@ def test_words_stay_text_in_csv_and_on_the_terminal():
         return [row[0] for row in csv.reader(io.StringIO(arbolog(*query, "--format", format).out))]
 
     assert column("raw-csv") == ["F", *words]
-    guarded = {"=A1": "'=A1", "\x1b[2J": "\\x1b[2J"}
+    guarded = {"=A1": "'=A1", "\x1b[2J": "\\x1b[2J", "\x1f": "\\x1f"}
     assert column("csv") == ["F", *(guarded.get(word, word) for word in words)]
     for shown in (arbolog(*query).out, arbolog("show", path).out):
         assert all(word in shown for word in words[:-2])

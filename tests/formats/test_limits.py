@@ -1,7 +1,10 @@
+import gzip
+
 import pytest
 
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Node, Sentence
+from format_samples import sister_phrases, subjects
 from support import arbolog, document, read, write
 
 PHRASE_FORMATS = ["tiger", "export", "penn", "psd", "discbracket", "alpino", "btb"]
@@ -66,3 +69,18 @@ def test_commands_work_at_the_limits(sentence):
 def test_a_sentence_that_never_ends_is_not_held_in_memory():
     with pytest.raises(ArbologError, match="no sentence ends within"):
         read(write("a.xml", "<s><graph><terminals>" + '<t id="1"/>' * 2_000_000))
+
+
+@pytest.mark.parametrize("name", ["a", "a.conllu", "a.mrg", "a.export", "a.vert"])
+def test_endless_empty_lines_are_refused(name):
+    with pytest.raises(ArbologError, match="white space in a row"):
+        read(write(f"{name}.gz", gzip.compress(b"\n" * 3_000_000)))
+
+
+def test_each_of_many_findings_in_one_sentence_has_its_own_node():
+    found = arbolog("check", write("a.mrg", sister_phrases(50)), "--format", "jsonl", status=1)
+    assert [record["nodes"] for record in found.records if "subjects" in record["rule"]] == [
+        [str(500 + n), "500"] for n in range(1, 50)
+    ]
+    found = arbolog("check", write("a.conllu", subjects(50)), "--format", "jsonl", status=1)
+    assert [record["nodes"] for record in found.records] == [["1", "2", "3"]]

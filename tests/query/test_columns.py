@@ -21,7 +21,7 @@ from strategies import dependency_trees, phrase_trees
 
 WORDS = st.sampled_from(["a", "b", "NN"])
 leaves = st.sampled_from(
-    ["(NN a)", "(NN NN)", "(ART b)", "(-LRB- -LRB-)", "(-- a)", "(NN\n *PRO*)"]
+    ["(NN a)", "(NN NN)", "(ART b)", "(-LRB- -LRB-)", "(-- a\xa0b)", "(NN\n *PRO*)"]
     + [f"(-NONE- {trace})" for trace in ("*", "0", "*T*-1", "*-2", "*PRO*")]
 )
 labels = st.sampled_from(["S", "NP", "VP", "NP-SBJ", "NP-SBJ-1", "S-2", "NP=1", "VP-HD=2-1", "--"])
@@ -165,13 +165,14 @@ def described(columns):
         "in_sentence(N, S), location(N, F, L), span(N, A, B), label(N, Label), text(N, T)",
         "child(P, E, C)", "secondary(P, E, C)", "root(S, N)", "has_layer(S, L)", "empty(N)",
         "attribute(N, K, V)", "xpos(N, X)", "edge(N, E)", "form(N, F)", "lemma(N, L)",
+        "feat(N, K, V)", "source_id(N, I)",
     ]  # fmt: skip
     return columns.layers, [list(Goal(goal, as_written=True).answers()) for goal in goals]
 
 
 def read_both_ways(text):
     split = (segment for segment in PENN.reader.split([text]) if segment.id is not None)
-    segments = [segment._replace(id=str(n)) for n, segment in enumerate(split, 1)]
+    segments = [segment._replace(id=segment.id or str(n)) for n, segment in enumerate(split, 1)]
     direct = PENN.reader.columns([("f", segment) for segment in segments], "penn", True)
     parsed = [replace(parse_sentence(PENN.reader, x), file="f", scheme="penn") for x in segments]
     return direct, parsed
@@ -192,7 +193,6 @@ def test_penn_trees_go_straight_into_the_same_columns(trees):
         "(S (NP) (NN a))",
         "(S ( (NN a)))",
         "( (NN a) (NN b) )",
-        "(S (NN a\xa0b))",
         "(S (NN e\u0301))",
         "(ROOT)",
         "()",
@@ -200,3 +200,8 @@ def test_penn_trees_go_straight_into_the_same_columns(trees):
 )
 def test_other_trees_are_left_to_the_parser(tree):
     assert read_both_ways(f"(S (NN a))\n{tree}\n(S (NN b))")[0] is None
+
+
+def test_a_real_file_goes_straight_into_the_same_columns(shared):
+    direct, parsed = read_both_ways(min((shared / "data" / "craft").glob("*.tree")).read_text())
+    assert described(direct) == described(facts.encode_sentences(parsed))

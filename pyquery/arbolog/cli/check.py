@@ -17,13 +17,11 @@ from arbolog.cli.options import (
 from arbolog.cli.output_formats import FindingFormat
 from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
-from arbolog.correcting.cases import by_sentence, cases_of
 from arbolog.errors import counted
 from arbolog.model.finding import Finding
 from arbolog.packs import checking
 from arbolog.packs.loading import PackRule
 from arbolog.packs.running import RULE_SECONDS
-from arbolog.patch.editing import editing
 from arbolog.report.annotations import write_github, write_sarif
 from arbolog.report.records import finding_record, write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
@@ -89,6 +87,9 @@ def check(
 
 
 def _accept_all(corpus: Corpus, findings: Iterable[Finding]) -> None:
+    from arbolog.correcting.cases import by_sentence, cases_of
+    from arbolog.patch.editing import editing
+
     target = target_patch(corpus)
     grouped = by_sentence(findings)
     cases = cases_of(corpus, grouped)
@@ -102,6 +103,7 @@ def _accept_all(corpus: Corpus, findings: Iterable[Finding]) -> None:
 def write_page(
     corpus: Corpus, findings: list[Finding], rules: Sequence[PackRule], summary: str, stream: TextIO
 ) -> None:
+    from arbolog.correcting.cases import by_sentence, cases_of
     from arbolog.report.page import Page
 
     guidelines = {found.name: " ".join(found.rule.guideline.split()) for found in rules}

@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import signal
 import sys
 from importlib import import_module
@@ -61,6 +62,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     collect_rarely()
+    # NumPy would start threads for linear algebra, which is never needed.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Freeing everything at exit would only keep the user waiting.
     atexit.register(gc.freeze)
     try:

@@ -113,7 +113,7 @@ def open_corpus(
     corpus = Corpus(paths, options, Observer(partial(_report_skipped, fate), ProgressBar()))
     announce(corpus)
     if options.patches and reports_patches:
-        report_patching(corpus.patching.outcomes)
+        report_patching(corpus.patching)
     report_files(corpus.patching)
     return corpus
 

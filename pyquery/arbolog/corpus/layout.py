@@ -5,7 +5,6 @@ A remembered block counts only if the file's bytes still have its digest: no tim
 
 import os
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import accumulate
 from pathlib import Path
@@ -141,6 +140,8 @@ def _present_places(
     everything = range(len(blocks))
     if starts[-1] < _WORTH_THREADS:
         return places_of(everything)
+    from concurrent.futures import ThreadPoolExecutor
+
     with ThreadPoolExecutor(2) as threads:
         halves = threads.map(
             places_of, (everything[: len(blocks) // 2], everything[len(blocks) // 2 :])

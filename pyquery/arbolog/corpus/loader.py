@@ -7,12 +7,12 @@ from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.jobs import Done, Job, OnColumns, OnSentences, SentenceWork, run_job
 from arbolog.corpus.layout import Layouts
-from arbolog.corpus.patching import Patching
+from arbolog.corpus.patch_result import PatchResult
 from arbolog.corpus.schemes import with_schemes
 from arbolog.corpus.shards import Item, Shard, broken_sentences, shards
 from arbolog.corpus.sources import find_sources
@@ -20,10 +20,13 @@ from arbolog.engine import facts
 from arbolog.errors import ArbologError
 from arbolog.model.columns import Columns
 from arbolog.model.sentence import Sentence
-from arbolog.patch.files import patch_files, read_patch
 from arbolog.runtime.cache import Cache
 from arbolog.runtime.pool import Pool
 from arbolog.runtime.tasks import WORTH_PROCESSES, Workers, available_cores
+
+if TYPE_CHECKING:
+    from arbolog.corpus.patching import Patcher
+    from arbolog.patch.corrections import Entry
 
 T = TypeVar("T")
 
@@ -66,14 +69,22 @@ class _Parsing:
         return len(sentences)
 
 
+def _read_patches(paths: Sequence[Path]) -> "tuple[list[Path], list[Entry]]":
+    from arbolog.patch.files import patch_files, read_patch
+
+    files = patch_files(paths)
+    return files, [entry for file in files for entry in read_patch(file)]
+
+
 class Corpus:
     def __init__(
         self, paths: Sequence[str], options: Options, observer: Observer | None = None
     ) -> None:
         self.options = options
         self.observer = observer or Observer()
-        self.patch_files = patch_files(options.patches)
-        self.entries = [entry for file in self.patch_files for entry in read_patch(file)]
+        self.patch_files, self.entries = (
+            _read_patches(options.patches) if options.patches else ([], [])
+        )
         found, self.other_files = find_sources(
             paths, options.format, options.encoding, options.or_text
         )
@@ -81,9 +92,9 @@ class Corpus:
         self.cache = Cache() if options.cache and not options.scheme.endswith(".pl") else None
         self._layouts = Layouts(self.cache)
         found = with_schemes(found, options.scheme, self.cache)
-        self.patching = Patching(found, self._layouts, self.cache)
+        self.patching = PatchResult(found)
         if self.entries:
-            self.patching.apply(
+            self.patcher.apply(
                 self.entries, reverse=options.reverse, for_writing=options.for_writing
             )
         self.sources = self.patching.sources
@@ -91,6 +102,12 @@ class Corpus:
             len(paths) > 3
         )
         self.has_folder = any(Path(path).is_dir() for path in paths)
+
+    @cached_property
+    def patcher(self) -> "Patcher":
+        from arbolog.corpus.patching import Patcher
+
+        return Patcher(self.patching, self._layouts, self.cache)
 
     @cached_property
     def size(self) -> int:

@@ -1,4 +1,4 @@
-"""What patches do to a corpus, and how new entries name its sentences."""
+"""Applying patches to a corpus, and how new entries name its sentences."""
 
 from bisect import bisect_left
 from collections import Counter
@@ -8,12 +8,11 @@ from functools import cached_property
 
 from arbolog.corpus.documents import StoredDocument
 from arbolog.corpus.layout import Layouts
+from arbolog.corpus.patch_result import PatchResult, Whereabouts
 from arbolog.corpus.shards import Address
-from arbolog.corpus.sources import Source
 from arbolog.formats.base import Segment
-from arbolog.model.sentence import Sentence
 from arbolog.patch.context import Context, code_of
-from arbolog.patch.corrections import Entry, Outcome
+from arbolog.patch.corrections import Entry
 from arbolog.patch.documents import own_id
 from arbolog.patch.history import Patched
 from arbolog.patch.joining import joined
@@ -23,27 +22,11 @@ from arbolog.patch.routing import FileNames, is_passage_there, route
 from arbolog.patch.views import Position, View
 from arbolog.runtime.cache import Cache
 
-#: A sentence as findings name it: its file, line and id.
-Whereabouts = tuple[str, int, str]
 
-
-class Patching:
-    def __init__(self, sources: Sequence[Source], layouts: Layouts, cache: Cache | None) -> None:
-        #: With whole sentences replaced, inserted and removed.
-        self.sources = list(sources)
-        self.corrected: dict[Address, Sentence] = {}
-        self.outcomes: list[Outcome] = []
-        #: Rules and node ids of the findings that are right as they stand.
-        self.accepted: dict[Whereabouts, set[tuple[str, str]]] = {}
-        #: The entries for each sentence's present text.
-        self.entries: dict[Whereabouts, list[Entry]] = {}
-        #: For a file that entries name and that was not read, those that have taken its place.
-        self.renamed: dict[str, list[str]] = {}
-        #: Files that entries name, and that were neither read nor are to be seen on the disk.
-        self.missing: list[str] = []
-        self.changed_sentences = 0
-        self.changed_files: set[int] = set()
-        self._stored = (list(sources), layouts, cache)
+class Patcher:
+    def __init__(self, result: PatchResult, layouts: Layouts, cache: Cache | None) -> None:
+        self._result = result
+        self._stored = (list(result.sources), layouts, cache)
         self._orders: dict[int, list[Position]] = {}
         self._views: dict[int, View] = {}
 
@@ -61,7 +44,7 @@ class Patching:
         routes = route(entries, self._documents, self._names)
         passes = Passes(entries, self._documents, routes)
         passes.run()
-        self.outcomes = passes.outcomes
+        self._result.outcomes = passes.outcomes
         by_correction = {id(entry.corrections[0]): entry for entry in written if entry.corrections}
         for number, file in passes.files.items():
             results = {
@@ -72,14 +55,16 @@ class Patching:
             for at, whereabouts in self._put_in(number, file, results).items():
                 corrections = (c for entry in file.histories[at].entries for c in entry.corrections)
                 own = (by_correction.get(id(correction)) for correction in corrections)
-                self.entries[whereabouts] = [entry for entry in own if entry]
-        self.renamed = {
+                self._result.entries[whereabouts] = [entry for entry in own if entry]
+        self._result.renamed = {
             name: [self._documents[number].name for number in sorted(numbers)]
             for name, numbers in routes.renamed.items()
         }
-        self.missing = list(routes.missing)
+        self._result.missing = list(routes.missing)
         patches = {name: at for at, name in enumerate(dict.fromkeys(e.file for e in written))}
-        self.outcomes.sort(key=lambda o: (patches.get(o.correction.file, 0), o.correction.line))
+        self._result.outcomes.sort(
+            key=lambda o: (patches.get(o.correction.file, 0), o.correction.line)
+        )
 
     def _put_in(
         self, number: int, file: PatchedFile, results: dict[Position, Patched]
@@ -91,11 +76,11 @@ class Patching:
         found: dict[Position, Whereabouts] = {}
         ids = _Ids(file, results)
         for at, result in results.items():
-            self.outcomes += result.outcomes
+            self._result.outcomes += result.outcomes
             stored, version = file.histories[at].stored, result.version
             if version is not stored:
-                self.changed_sentences += 1
-                self.changed_files.add(number)
+                self._result.changed_sentences += 1
+                self._result.changed_files.add(number)
             if not version:
                 replaced |= {at[0]: None} if stored else {}
                 continue
@@ -107,10 +92,12 @@ class Patching:
             found[at] = (file.document.name, segment.line, segment.id or "")
             if version.sentence is not version.text.sentence:
                 sentence = replace(version.sentence, id=segment.id or "")
-                self.corrected[number, bisect_left(order, at)] = sentence
+                self._result.corrected[number, bisect_left(order, at)] = sentence
             if result.accepted:
-                self.accepted[found[at]] = result.accepted
-        self.sources[number] = replace(self.sources[number], replaced=replaced, inserted=inserted)
+                self._result.accepted[found[at]] = result.accepted
+        self._result.sources[number] = replace(
+            self._result.sources[number], replaced=replaced, inserted=inserted
+        )
         return found
 
     def stored_view(self, number: int) -> View:
@@ -130,7 +117,7 @@ class Patching:
 
     def context_at(self, number: int, position: Position, code: str) -> Context:
         context = self.stored_view(number).context(position, code)
-        if len(self.sources) == 1:
+        if len(self._result.sources) == 1:
             return context
         # A file that has enough of the codes must have one of the rarer ones.
         holders = sorted((self._holders.get(code, set()) for code in context.codes), key=len)

@@ -19,7 +19,7 @@ from arbolog.runtime.cache import Cache
 
 UNKNOWN = "unknown"
 _SAMPLE_NODES, _FEWEST_LABELS = 150, 30
-_HEAD = 1 << 16
+_HEAD, _WORTH_CACHING = 1 << 16, 1 << 13
 _GOOD_FIT = 0.6
 
 
@@ -71,7 +71,8 @@ def _guess(source: Source, cache: Cache | None) -> tuple[str, int]:
     """The scheme of the file's first sentences, and how many nodes they have."""
     head = next(source.chunks(_HEAD), b"") if cache else b""
     key = f"scheme {source.format} {source.encoding} {blake3(head).hexdigest()}"
-    if cache and len(head) == _HEAD and (known := cache.get(key)):
+    is_worth_caching = len(head) >= _WORTH_CACHING
+    if cache and is_worth_caching and (known := cache.get(key)):
         return cast("tuple[str, int]", known)
     sample: list[Node] = []
     count = length = 0
@@ -85,7 +86,7 @@ def _guess(source: Source, cache: Cache | None) -> tuple[str, int]:
                 break
     guess = _best_scheme(source.format, sample), len(sample)
     # A character has at most four bytes, so the key covers all that was looked at.
-    if cache and len(head) == _HEAD and length < _HEAD / 4:
+    if cache and is_worth_caching and (length < _HEAD / 4 or len(head) < _HEAD):
         cache.put(key, guess)
     return guess
 

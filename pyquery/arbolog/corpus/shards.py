@@ -179,7 +179,7 @@ class Shard:
     def _columns_from_text(self) -> Columns | None:
         first, *others = self.sources.values()
         if (
-            not first.reader.columns
+            not first.reader.column_reader
             or self.size < _WORTH_COLUMN_READER
             or (self.corrected or self.repeated_ids or "sentences" in vars(self))
             or any(other.format != first.format for other in others)

@@ -19,6 +19,7 @@ from arbolog.formats.decoding import Encoding, detect_encoding, marked_encoding
 from arbolog.formats.plain_text import PLAIN_TEXT
 from arbolog.formats.registry import READABLE, format_by_content, format_by_extension, format_named
 from arbolog.formats.splicing import spliced
+from arbolog.model import limits
 
 STANDARD_INPUT = "-"
 _CHUNK = 1 << 20
@@ -111,7 +112,7 @@ class Source:
     def split(self, chunks: Iterable[bytes]) -> Iterator[Segment]:
         """These bytes as segments, with their ids as they are spelt."""
         with located(self.name):
-            yield from self.reader.split(self.encoding.decode(chunks))
+            yield from self.reader.split(limits.without_long_blanks(self.encoding.decode(chunks)))
 
     def sentence_id(self, spelt: str, number: int) -> str:
         if not spelt and number == 1 and self.reader.named_by_file and self.is_file:

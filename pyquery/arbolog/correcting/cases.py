@@ -7,7 +7,8 @@ from typing import cast
 
 from arbolog.corpus.documents import text_of
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.patching import Patching, Whereabouts
+from arbolog.corpus.patch_result import Whereabouts
+from arbolog.corpus.patching import Patcher
 from arbolog.corpus.shards import Item
 from arbolog.errors import ArbologError
 from arbolog.model.finding import Finding
@@ -26,7 +27,7 @@ from arbolog.patch.versions import Version
 
 @dataclass(frozen=True)
 class Case:
-    patching: Patching
+    patcher: Patcher
     item: Item
     #: All that patches say about the sentence so far.
     entries: tuple[Entry, ...] = ()
@@ -34,7 +35,7 @@ class Case:
     @staticmethod
     def of(corpus: Corpus, item: Item) -> "Case":
         entries = corpus.patching.entries.get(item.whereabouts, ())
-        return Case(corpus.patching, item._replace(corrected=None), tuple(entries))
+        return Case(corpus.patcher, item._replace(corrected=None), tuple(entries))
 
     @cached_property
     def _history(self) -> History:
@@ -53,8 +54,8 @@ class Case:
         return self._version.sentence
 
     def _entry(self, corrections: Sequence[Correction], corrected: Sentence) -> Entry:
-        context = self.patching.context(self.item.address, self._version.text.sentence.plain_text)
-        name = self.patching.file_name(self.item.address[0])
+        context = self.patcher.context(self.item.address, self._version.text.sentence.plain_text)
+        name = self.patcher.file_name(self.item.address[0])
         return entry_for(self.sentence, corrected, corrections, name, context)
 
     def is_subject_of(self, entry: Entry) -> bool:

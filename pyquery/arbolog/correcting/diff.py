@@ -67,7 +67,7 @@ class CorpusDiff:
                 self.other_frames.append(after.name)
 
     def _compare_files(self, old: Corpus, new: Corpus, numbers: tuple[int, int]) -> None:
-        source, name = old.sources[numbers[0]], old.patching.file_name(numbers[0])
+        source, name = old.sources[numbers[0]], old.patcher.file_name(numbers[0])
         anchor, passed = ("", ""), [0, 0]
         for pair in _aligned(_versions(old, numbers[0]), _versions(new, numbers[1])):
             before, after = pair
@@ -84,8 +84,8 @@ class CorpusDiff:
                 codes = [code_of(state.words) for state in entry.states]
                 _add_contexts(
                     entry,
-                    old.patching.context_at(numbers[0], places[0], codes[0]),
-                    new.patching.stored_view(numbers[1]).context(places[1], codes[-1]),
+                    old.patcher.context_at(numbers[0], places[0], codes[0]),
+                    new.patcher.stored_view(numbers[1]).context(places[1], codes[-1]),
                 )
                 self.entries.append(entry)
 

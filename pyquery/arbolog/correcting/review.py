@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.patching import Whereabouts
+from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case, by_sentence, cases_of
 from arbolog.errors import ArbologError
 from arbolog.files import atomic_file

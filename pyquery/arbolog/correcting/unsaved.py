@@ -5,7 +5,7 @@ from pathlib import Path
 
 from arbolog.corpus.index import SentenceIndex
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.patching import Whereabouts
+from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case
 from arbolog.engine import facts
 from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text

@@ -9,8 +9,9 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from sys import byteorder
 
-from arbolog.engine.layers import layers, tables_of
+from arbolog.engine.schemes import has_head_table
 from arbolog.model.columns import UNLABELLED, ColumnBuilder, Columns, NodeColumns, numbers_of
+from arbolog.model.layers import layers
 from arbolog.model.sentence import Sentence
 from arbolog.model.tree import Tree
 
@@ -60,8 +61,8 @@ def _add(builder: ColumnBuilder, rows: list[int], tree: Tree) -> None:
     builder.add_sentence(
         (sentence.file, sentence.line, sentence.id),
         len(order),
-        tables_of(sentence),
-        layers(sentence),
+        sentence.head_tables,
+        layers(sentence, has_head_table(sentence.head_tables)),
         dependency=is_dependency,
         attributes=sentence.attributes.items(),
         is_prefixed=is_prefixed,

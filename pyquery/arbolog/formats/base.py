@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from importlib import import_module
+from typing import Literal, NamedTuple, cast
 
 from arbolog.model import limits
 from arbolog.model.columns import Columns
@@ -42,9 +43,15 @@ class Reader:
     named_by_file: bool = False
     #: How a sentence is cut, and its context, depend on no other sentence.
     forgets_sentences: bool = False
-    #: A faster way to columns than parsing, or None for sentences that need parsing. It is given
-    #: them with their files' names, the name of their tables, and whether those have head rules.
-    columns: Callable[[Sequence[tuple[str, Segment]], str, bool], Columns | None] | None = None
+    #: The module of a faster way to columns than parsing. It is named, as NumPy is slow to import.
+    column_reader: str = ""
+
+    def columns(
+        self, segments: Sequence[tuple[str, Segment]], tables: str, has_heads: bool
+    ) -> Columns | None:
+        """None for sentences that need parsing. Each comes with the name of its file."""
+        read = import_module(self.column_reader).read_columns
+        return cast("Columns | None", read(segments, tables, has_heads))
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ def _is_vertical(head: str) -> bool:
 
 
 def _is_ajka(head: str) -> bool:
-    return bool(re.search(r"(?m)^\s*\S+[ \t]*<l>\S+[ \t]*<c>\S", head))
+    return "<l>" in head and bool(re.search(r"(?m)^[ \t]*\S+[ \t]*<l>\S+[ \t]*<c>\S", head))
 
 
 def _split(pieces: Iterable[str]) -> Iterator[Segment]:

@@ -1,11 +1,14 @@
 """The sizes past which input is refused."""
 
+from collections.abc import Iterable, Iterator
+
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Sentence
 
 MAX_WORDS = 10_000
 MAX_DEPTH = 1_000
 MAX_FIELD = 100_000
+MAX_BLANK = 1_000_000
 #: Bounds what is held in memory while the end of a sentence is being looked for.
 MAX_SENTENCE_TEXT = 16_000_000
 
@@ -37,6 +40,16 @@ def check_sentence_text(length: int, line: int) -> None:
             "Look for a missing sentence boundary.",
             line=line,
         )
+
+
+def without_long_blanks(pieces: Iterable[str]) -> Iterator[str]:
+    """A small compressed file can hold more empty lines than could ever be read one by one."""
+    blank = 0
+    for piece in pieces:
+        if (blank := blank + len(piece) if piece.isspace() else 0) > MAX_BLANK:
+            cause = f"this is past the limit of {MAX_BLANK:,} characters of white space in a row"
+            raise ArbologError(cause, "Remove the empty lines.")
+        yield piece
 
 
 def check_field(value: str, line: int) -> None:

@@ -110,6 +110,10 @@ class Sentence:
         return " ".join(self.text.split())
 
     @property
+    def head_tables(self) -> str:
+        return self.tables or self.scheme
+
+    @property
     def fatal_fault(self) -> Fault | None:
         return next((fault for fault in self.faults if fault.fatal), None)
 

@@ -2,12 +2,13 @@
 
 from arbolog.corpus.schemes import UNKNOWN
 from arbolog.engine import facts
-from arbolog.engine.layers import layers
+from arbolog.engine.schemes import has_head_table
 from arbolog.errors import ArbologError
 from arbolog.formats.notation import parse_notation
 from arbolog.formats.parsing import parse_text
 from arbolog.formats.registry import format_by_content, format_named
 from arbolog.model.finding import Finding
+from arbolog.model.layers import layers
 from arbolog.model.sentence import Sentence
 from arbolog.packs.loading import PackRule
 from arbolog.packs.running import fault_finding, goal_findings
@@ -42,7 +43,9 @@ def findings_in(found: PackRule, sentences: list[Sentence]) -> list[Finding]:
     for sentence in sentences:
         if fault := sentence.fatal_fault:
             raise ArbologError(fault.message)
-        if missing := set(found.rule.needs) - set(layers(sentence)):
+        if missing := set(found.rule.needs) - set(
+            layers(sentence, has_head_table(sentence.head_tables))
+        ):
             raise ArbologError(f"it has no {', '.join(sorted(missing))}, which the rule needs")
     facts.load([facts.encode_sentences(sentences)])
     return [finding for _, finding in goal_findings(found)]

@@ -7,8 +7,8 @@ from contextvars import ContextVar
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
-from arbolog.engine.layers import LAYERS
 from arbolog.errors import ArbologError, suggestion
+from arbolog.model.layers import LAYERS
 from arbolog.model.severity import SEVERITIES, Severity
 
 SCOPES = ("sentence", "corpus")

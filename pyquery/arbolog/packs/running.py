@@ -117,24 +117,40 @@ def goal_findings(found: PackRule, most_seconds: float = 0) -> Iterator[tuple[in
         slow = SlowRuleError(cause, advice, *found.rule.place)
         slow.rule = found.name
         raise slow
-    answers = cast("Iterator[list[Any]]", decode(cells))
-    for values, about, marked, related in zip(*[answers] * 4, strict=True):
-        number, sentence, file, line, *words = about
-        named = dict(zip(variables, values, strict=True))
-        nodes = (v for v in values if isinstance(v, NodeRef))
-        ids = (n.id for n in nodes if (n.file, n.sentence) == (file, sentence))
+    yield from _findings(found, variables, cast("Iterator[Any]", decode(cells)))
+
+
+def _findings(
+    found: PackRule, variables: list[str], cells: Iterator[Any]
+) -> Iterator[tuple[int, Finding]]:
+    """See `violations/2`: None stands for what is as in the finding before."""
+    named: dict[str, Any] = {}
+    covered: dict[str, tuple[int, ...]] = {}
+    related: tuple[int, ...] = ()
+    for about in cells:
+        if about:
+            (number, sentence, file, line), words = about[:4], tuple(about[4:])
+        before = [covered.get(name) for name in variables[1:]]
+        for name in variables:
+            value, positions = next(cells), next(cells)
+            if positions is not None:
+                named[name], covered[name] = value, tuple(map(int, positions))
+        if any(old is not covered[name] for old, name in zip(before, variables[1:], strict=True)):
+            related = tuple(sorted({at for name in variables[1:] for at in covered[name]}))
+        nodes = (value for value in named.values() if isinstance(value, NodeRef))
+        ids = (node.id for node in nodes if (node.file, node.sentence) == (file, sentence))
         finding = Finding(
             found.name,
             found.rule.severity,
             _message(found.rule.message, named),
             file,
-            values[0].line,
+            named[variables[0]].line,
             sentence,
             int(line),
             tuple(dict.fromkeys(ids)),
-            tuple(words),
-            tuple(map(int, marked)),
-            tuple(sorted(set(map(int, related)))),
+            words,
+            covered[variables[0]],
+            related,
             _fix(found.rule.fix, named) if found.rule.fix else (),
         )
         yield int(number), finding

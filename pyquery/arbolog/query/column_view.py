@@ -114,7 +114,9 @@ class ColumnView:
     def _numbers_of(self, texts: Collection[str]) -> list[int]:
         if len(texts) > 4:
             return [at for at, atom in enumerate(self._atoms) if atom in texts]
-        return [self._atoms.index(text, 1) for text in texts if text in self._atoms[1:]]
+        mark, atoms = self._columns.separator, self._columns.atoms
+        places = (f"{mark}{atoms}{mark}".find(f"{mark}{x}{mark}") for x in texts if mark not in x)
+        return [atoms.count(mark, 0, at) + 1 for at in places if at >= 0]
 
     @cached_property
     def _sentence(self) -> Indexes:

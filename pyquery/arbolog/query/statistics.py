@@ -3,7 +3,8 @@
 from collections import Counter
 
 from arbolog.corpus.loader import Corpus
-from arbolog.engine.layers import LAYERS, layers
+from arbolog.engine.schemes import has_head_table
+from arbolog.model.layers import LAYERS, layers
 from arbolog.model.sentence import Sentence
 
 COUNTS = ("sentences", "words", "phrases", "secondary_edges", "empty_elements")
@@ -20,7 +21,9 @@ class _Counting:
             counts["empty_elements"] += len(sentence.terminals) - words
             counts["phrases"] += len(sentence.phrases)
             counts["secondary_edges"] += sum(len(node.secondary) for node in sentence.nodes)
-            counts.update(f"with {layer}" for layer in layers(sentence))
+            counts.update(
+                f"with {layer}" for layer in layers(sentence, has_head_table(sentence.head_tables))
+            )
         return counts
 
 

@@ -4,11 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.patching import Patching
+from arbolog.corpus.patch_result import PatchResult
 from arbolog.errors import counted
 from arbolog.formats.registry import format_named
-from arbolog.patch.corrections import Outcome
-from arbolog.patch.syntax import format_correction
 from arbolog.report.terminal import complain, note, warn
 
 _MOST_NAMED = 5
@@ -36,7 +34,7 @@ def announce(corpus: Corpus) -> None:
         note(f"Not treebanks, so not read: {listing(others)}")
 
 
-def report_files(patching: Patching) -> None:
+def report_files(patching: PatchResult) -> None:
     """Say where entries went to another file than they name, and which patches met no file."""
     for name, heirs in list(patching.renamed.items())[:_MOST_NAMED]:
         note(f"{name} was not read; its sentences are in {listing(heirs)}, so its entries go there")
@@ -53,7 +51,10 @@ def report_files(patching: Patching) -> None:
         warn(f"the entries for {listing(patching.missing)} do not apply: no such file was found")
 
 
-def report_patching(outcomes: Sequence[Outcome]) -> None:
+def report_patching(patching: PatchResult) -> None:
+    from arbolog.patch.syntax import format_correction
+
+    outcomes = patching.outcomes
     for outcome in outcomes:
         if outcome.failed:
             correction = outcome.correction

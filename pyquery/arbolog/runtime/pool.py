@@ -9,14 +9,17 @@ import signal
 import sys
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from queue import SimpleQueue
-from typing import TypeVar, cast
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from arbolog.engine import bridge
 from arbolog.errors import ArbologError
-from arbolog.runtime.worker import Worker, result_of
+
+if TYPE_CHECKING:  # Slow to import, and not needed for what is cached.
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+    from arbolog.runtime.worker import Worker
 
 T = TypeVar("T")
 #: With a second, a worker's next call is waiting when it has finished one.
@@ -26,7 +29,7 @@ _CALLS_EACH = 2
 class _Line:
     """A worker that several threads talk to. Replies come in the order of the calls."""
 
-    def __init__(self, worker: Worker) -> None:
+    def __init__(self, worker: "Worker") -> None:
         self.worker, self._sending, self._receiving = worker, threading.Lock(), threading.Lock()
 
     def exchange(self, call: bytes) -> bytes:
@@ -51,6 +54,10 @@ class Pool:
     def start(self) -> None:
         if self._threads or self.size == 1:
             return
+        from concurrent.futures import ThreadPoolExecutor
+
+        from arbolog.runtime.worker import Worker
+
         fork = sys.platform == "linux" and threading.active_count() == 1 and not bridge.is_running()
         self._threads, self._free = ThreadPoolExecutor(self.size * _CALLS_EACH), SimpleQueue()
         self._lines += (_Line(Worker(fork=fork)) for _ in range(self.size))
@@ -61,6 +68,8 @@ class Pool:
         self.start()
         if not self._threads:
             return call
+        from arbolog.runtime.worker import result_of
+
         future = self._threads.submit(self._exchange, pickle.dumps(call))
         return lambda: cast(T, result_of(_reply(future)))
 
@@ -87,7 +96,7 @@ class Pool:
             self._lines.pop().worker.end()
 
 
-def _reply(future: Future[bytes]) -> bytes:
+def _reply(future: "Future[bytes]") -> bytes:
     with suppress(EOFError, OSError):
         return future.result()
     advice = "It may have run out of memory. Try again with --jobs 1."

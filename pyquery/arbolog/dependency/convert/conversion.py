@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Literal, NamedTuple, TypeVar, cast
 
 from arbolog.engine import bridge, facts
-from arbolog.engine.layers import tables_of
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Writer
 from arbolog.formats.conll.writing import write_plain
@@ -176,7 +175,7 @@ def universal_tags(sentences: list[Sentence]) -> dict[str, str]:
         advice = "Use `arbolog export` to write it in another format."
         raise ArbologError("this is a dependency treebank already", advice, first.file)
     tags = sorted({node.tag for sentence in sentences for node in sentence.terminals})
-    if (found := bridge.ask(_CONVERSION, "universal_tags", tables_of(first), *tags)) is None:
+    if (found := bridge.ask(_CONVERSION, "universal_tags", first.head_tables, *tags)) is None:
         cause = f"there are no head rules for this file's scheme ({first.scheme})"
         raise ArbologError(cause, "Name a scheme that fits its labels with --scheme.", first.file)
     return dict(zip(tags, found, strict=True))

@@ -1,19 +1,9 @@
 """Labelled brackets: Penn Treebank, Penn historical (`.psd`) and discbracket."""
 
-from collections.abc import Sequence
 from functools import partial
 
-from arbolog.formats.base import Format, Reader, Segment, Writer
+from arbolog.formats.base import Format, Reader, Writer
 from arbolog.formats.brackets import labels, reading, rewriting, splitting, writing
-from arbolog.model.columns import Columns
-
-
-def _read_columns(
-    segments: Sequence[tuple[str, Segment]], tables: str, has_heads: bool
-) -> Columns | None:
-    from arbolog.formats.brackets.columns import read_columns  # NumPy is slow to import.
-
-    return read_columns(segments, tables, has_heads)
 
 
 def _reader(dialect: str) -> Reader:
@@ -24,7 +14,7 @@ def _reader(dialect: str) -> Reader:
         rewriting.rewrite,
         rederive=lambda _, sentence: labels.link_indices(sentence),
         forgets_sentences=True,
-        columns=_read_columns if dialect == "penn" else None,
+        column_reader="arbolog.formats.brackets.columns" * (dialect == "penn"),
     )
 
 

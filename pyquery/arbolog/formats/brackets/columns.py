@@ -13,10 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from arbolog.formats.base import Segment
-from arbolog.formats.brackets.labels import link_indices, parse_label, unescaped
+from arbolog.formats.brackets.labels import SPACES, link_indices, parse_label, unescaped
 from arbolog.formats.brackets.reading import EMPTY_TAG, VIRTUAL_ROOTS, word_tag
 from arbolog.model import limits
-from arbolog.model.columns import UNLABELLED, ColumnBuilder, Columns, NodeColumns, Numbers
+from arbolog.model.columns import UNLABELLED, ColumnBuilder, Columns, NodeColumns
+from arbolog.model.layers import layer_names
 from arbolog.model.sentence import FIRST_PHRASE, Node, Sentence
 
 Integers = NDArray[np.int64]
@@ -24,7 +25,8 @@ Flags = NDArray[np.bool_]
 
 _OPEN, _CLOSE, _LINE_END = 1, 2, 3
 #: `str.split` takes these for white space, and the format does not.
-_ODD_SPACE = re.compile("[\0\x1c-\x1f\xa0\u2007\u202f]")
+_ODD_SPACES = "\x1c\x1d\x1e\x1f\xa0\u2007\u202f"
+_WORD = re.compile(f"[^{SPACES}]+")
 _DEEPEST = 200
 
 
@@ -50,13 +52,14 @@ def read_columns(
     text = "".join([segment.text for _, segment in segments])
     if (
         max(len(segment.text) for _, segment in segments) > 3 * limits.MAX_WORDS
-        or _ODD_SPACE.search(text)
+        or "\0" in text
         or not is_normalized("NFC", text)
     ):
         return None
     builder = ColumnBuilder()
-    words = ["(", ")", "\0"]
-    words += text.replace("(", " ( ").replace(")", " ) ").replace("\n", " \0 ").split()
+    spaced = text.replace("(", " ( ").replace(")", " ) ").replace("\n", " \0 ")
+    has_odd_space = any(space in text for space in _ODD_SPACES)
+    words = ["(", ")", "\0", *(_WORD.findall(spaced) if has_odd_space else spaced.split())]
     tokens = np.fromiter(map(builder.atoms.__getitem__, words), np.int64, len(words))[3:]
     nodes = _nodes(tokens, [builder.atoms[root] for root in VIRTUAL_ROOTS])
     if not nodes or not np.array_equal(nodes.sentence[nodes.parent < 0], range(len(segments))):
@@ -103,11 +106,6 @@ class _Filling:
         self._is_word = ~(self._is_phrase | self._is_empty)
         self._place = np.arange(len(nodes.parent)) - self._starts[nodes.sentence] + 1
 
-    def _running(self, flags: Flags) -> Integers:
-        """For each node, how many are flagged up to it in its sentence."""
-        total: Integers = np.cumsum(flags)
-        return np.asarray(total - (total - flags)[self._starts][self._nodes.sentence])
-
     def columns(
         self, segments: Sequence[tuple[str, Segment]], tables: str, has_heads: bool
     ) -> Columns:
@@ -125,24 +123,21 @@ class _Filling:
         def having(flags: list[bool]) -> Flags:
             return np.asarray(np.array(flags)[which])
 
-        def in_each(flags: Flags) -> list[int]:
-            return list(np.add.reduceat(flags, self._starts, dtype=np.int64).tolist())
-
         sizes = np.diff(self._starts, append=len(which)).tolist()
-        tagged = in_each(having([bool(n.tag) and n.kind != "phrase" for n in described]))
-        labelled = in_each(having([bool(n.edge) for n in described]))
+        tagged = _in_each(
+            having([bool(n.tag) and n.kind != "phrase" for n in described]), self._starts
+        )
+        labelled = _in_each(having([bool(n.edge) for n in described]), self._starts)
         closing_order = np.argsort(nodes.closing, kind="stable")
         links = self._links(having([bool(n.attributes) for n in described]), closing_order)
         for at, (file, segment) in enumerate(segments):
-            layers = ("tags",) * bool(tagged[at]) + ("labels",) * (
-                labelled[at] > 0 or sizes[at] == 1
-            )
-            layers += ("phrases", "heads") if has_heads else ("phrases",)
+            has_labels = labelled[at] or sizes[at] == 1
+            layers = layer_names(tagged[at], False, False, has_labels, True, has_heads, False)
             builder.add_sentence((file, segment.line, segment.id or ""), sizes[at], tables, layers)
             builder.add_link("root", 0, "", 1)
             for start, label, end in links.get(at, ()):
                 builder.add_link("secondary", start, label, end)
-        words = self._running(self._is_word)
+        words = _running(self._is_word, self._starts, nodes.sentence)
         last_inside = np.searchsorted(nodes.opening, nodes.closing) - 1
         parents = np.where(nodes.parent < 0, 0, self._place[nodes.parent])
         filled = (
@@ -150,7 +145,7 @@ class _Filling:
             np.full(len(which), builder.atoms[""]), parents, words[last_inside] * self._is_phrase,
             nodes.line,
         )  # fmt: skip
-        return builder.columns(NodeColumns(*map(_stored, filled)))
+        return builder.columns(_node_columns(*filled))
 
     def _node(self, label: int, is_phrase: bool) -> Node:
         text = self._texts[label]
@@ -172,7 +167,9 @@ class _Filling:
         sentence, atoms = self._nodes.sentence, self._builder.atoms
         terminals = np.add.reduceat(~self._is_phrase, self._starts, dtype=np.int64)
         closed = np.empty_like(words)
-        closed[closing_order] = self._running(self._is_phrase[closing_order])
+        closed[closing_order] = _running(
+            self._is_phrase[closing_order], self._starts, self._nodes.sentence
+        )
         first = np.maximum(FIRST_PHRASE, terminals + 1)[sentence]
         numbers, which = _distinct(np.where(self._is_phrase, first + closed - 1, words))
         ids = np.array([atoms[str(number)] for number in numbers])[which]
@@ -216,6 +213,18 @@ def _distinct(values: Integers) -> tuple[list[int], Integers]:
     return np.flatnonzero(is_present).tolist(), (np.cumsum(is_present) - 1)[values]
 
 
-def _stored(values: Integers) -> Numbers:
-    code = "H" if values.max() < 1 << 16 else "i"
-    return array(code, values.astype(code).tobytes())
+def _running(flags: Flags, starts: Integers, sentence: Integers) -> Integers:
+    """For each node, how many are flagged up to it in its sentence."""
+    total = np.cumsum(flags)
+    return np.asarray(total - (total - flags)[starts][sentence])
+
+
+def _in_each(flags: Flags, starts: Integers) -> list[bool]:
+    """For each sentence, whether a node of it is flagged."""
+    return list(np.logical_or.reduceat(flags, starts).tolist())
+
+
+def _node_columns(*columns: Integers) -> NodeColumns:
+    codes = ("H" if column.max() < 1 << 16 else "i" for column in columns)
+    pairs = zip(codes, columns, strict=True)
+    return NodeColumns(*(array(code, column.astype(code).tobytes()) for code, column in pairs))

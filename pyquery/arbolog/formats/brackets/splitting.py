@@ -31,11 +31,11 @@ def detected_dialect(head: str) -> str:
     start = head[between.end() if between else 0 :]
     if not re.match(r"\(\s*[^\s()]*\s*\(|\([A-Z][^\s()]*\s[^()\n]+\)[ \t]*(\n|$)", start):
         return ""
-    if _ID.search(start) or re.search(r"\((CODE|IP-MAT)\s", start):
+    if _ID.search(start) or any(re.search(rf"\({x}\s", start) for x in ("CODE", "IP-MAT")):
         return "psd"
-    leaves = re.findall(r"\s([^\s()]+)\)", start[:4000])
-    numbered = sum(bool(re.match(r"\d+=", leaf)) for leaf in leaves)
-    return "discbracket" if 2 * numbered > len(leaves) else "penn"
+    numbered = len(re.findall(r"\s\d+=[^\s()]*\)", start[:4000])) if "=" in start[:4000] else 0
+    is_numbered = numbered and 2 * numbered > len(re.findall(r"\s[^\s()]+\)", start[:4000]))
+    return "discbracket" if is_numbered else "penn"
 
 
 def _tree_end(text: str, start: int, line: int) -> int:

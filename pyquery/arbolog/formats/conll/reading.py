@@ -56,7 +56,7 @@ def split(pieces: Iterable[str]) -> Iterator[Segment]:
     for piece in whole_lines(pieces):
         buffer += piece
         start = searched = 0
-        for blank in _BLANK_LINES.finditer(buffer):
+        for blank in _BLANK_LINES.finditer(buffer, 0, len(buffer.rstrip())):
             if _ROW.search(buffer, searched, blank.end()):
                 yield from filter(None, [waiting])
                 waiting = _segment(buffer[start : blank.end()], line)

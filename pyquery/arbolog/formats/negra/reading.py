@@ -30,7 +30,8 @@ class Row(NamedTuple):
 
 
 def recognises(head: str) -> bool:
-    return bool(re.search(r"^[ \t]*#(BOS\s|FORMAT[ \t]+\d|BOT[ \t]+[A-Z])", head, re.MULTILINE))
+    marks = re.finditer(r"#(BOS\s|FORMAT[ \t]+\d|BOT[ \t]+[A-Z])", head)
+    return any(not head[: mark.start()].rpartition("\n")[2].strip(" \t") for mark in marks)
 
 
 def split(pieces: Iterable[str]) -> Iterator[Segment]:

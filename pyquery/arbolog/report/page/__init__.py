@@ -9,7 +9,7 @@ from pathlib import Path
 from string import Template
 
 from arbolog.corpus.loader import Corpus
-from arbolog.corpus.patching import Whereabouts
+from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case, fix_reason
 from arbolog.engine.values import NodeRef, SentenceRef, Value
 from arbolog.errors import ArbologError

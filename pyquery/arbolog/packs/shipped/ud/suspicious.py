@@ -66,7 +66,7 @@ def _expected_feature(tag: str, name: str, word: str, value: str, reason: str) -
         f"{tag.lower()}-without-{name.lower()}",
         severity="info",
         goal=rf"""pos(Node, '{tag}'), word(Node), \+ feat(Node, '{name}', _),
-             in_sentence(Node, _S), in_sentence(_Other, _S), feat(_Other, '{name}', _)""",
+             in_sentence(Node, _S), once(( in_sentence(_Other, _S), feat(_Other, '{name}', _) ))""",
         message=f"the {tag} {{Node}} lacks {name}",
         guideline=f"Where other words of the sentence have {name}, every {tag} has it.",
         reason=reason,
