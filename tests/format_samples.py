@@ -57,6 +57,12 @@ SAMPLES = {
     "psd": Sample(
         ".psd", "( (IP-MAT (NP-SBJ (N {a}))\n\t(VBP {b}))\n  (ID {id}))\n\n", quote=_bracketed
     ),
+    "tbf": Sample(
+        ".tbf", "( (S (sn-SUJ (nc {a} x))\n  (gv (vm {b} y))) )\n", quote=_bracketed, has_ids=False
+    ),
+    "untagged": Sample(
+        ".prd", "( (S (NP-SBJ {a})\n     (VP {b})))\n", quote=_bracketed, has_ids=False
+    ),
     "discbracket": Sample(
         ".dbr", "(ROOT (S (VVFIN 1={b}) (NN 0={a})))\n", quote=_bracketed, has_ids=False
     ),
@@ -68,6 +74,17 @@ SAMPLES = {
     "conllx": Sample(
         ".conll",
         "1\t{a}\t_\tN\tN\t_\t2\tSb\t_\t_\n2\t{b}\t_\tV\tB\t_\t0\tPred\t_\t_\n\n",
+        has_ids=False,
+    ),
+    "conllup": Sample(
+        ".cupt",
+        "# sent_id = {id}\n1\t{a}\tNOUN\t2\tnsubj\t*\n2\t{b}\tVERB\t0\troot\t1:VID\n\n",
+        "# global.columns = ID FORM UPOS HEAD DEPREL PARSEME:MWE\n",
+    ),
+    "conll08": Sample(
+        ".conll08",
+        "1\t{a}\tx\tNN\tNN\t{a}\tx\tNN\t2\tOPRD\t_\tA0\n"
+        "2\t{b}\ty\tVBZ\tVBZ\t{b}\ty\tVBZ\t0\tROOT\ty.01\t_\n\n",
         has_ids=False,
     ),
     "conll09": Sample(

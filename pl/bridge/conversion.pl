@@ -41,6 +41,8 @@ sentence_cells(S, Modes) -->
         trees(Modes, S, Units)
     ),
     !.
+sentence_cells(_, _) -->
+    [sentence, 0, 0, '', unconvertible, 1, 1, ''].
 
 problems([], _) -->
     [].

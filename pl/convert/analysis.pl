@@ -48,6 +48,10 @@ units(N, S, Scheme, Gathered) :-
     ;   node(N, [kind=Kind, tag=Tag, edge=Label, from=From, to=To, parent=Parent]),
         (   From > To                   % An empty element, or a phrase of nothing else.
         ->  true
+        ;   Kind == phrase,             % One whose daughters are all secondary.
+            Own is N - S + 1,
+            gathered(Own, Gathered, [])
+        ->  true
         ;   (   Kind == phrase
             ->  Own is N - S + 1,
                 gathered(Own, Gathered, Daughters),

@@ -109,7 +109,11 @@ shape(scheme(name)).
 shape(rank(number)).
 shape(trees(one_of([phrases, dependencies]))).
 shape(formats(names)).
+shape(common_in(names)).
 shape(packs(names)).
+shape(except_needing(names)).
+shape(except_rules(names)).
+shape(case(one_of([exact]))).
 shape(labels(names)).
 shape(verbs(names)).
 shape(not_verbs(names)).

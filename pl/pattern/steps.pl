@@ -4,6 +4,7 @@
 :- use_module(library(lists), [last/2, nth1/3, reverse/2]).
 :- use_module('../store/facts').
 :- use_module('../tree/heads', [head/2]).
+:- use_module('../tree/relations', [yield/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The relations of tree patterns
@@ -43,7 +44,11 @@ step(child_of(Place), Node, Parent) :-
 step(headed_by, Node, Head) :-
     (   Node = n(N),
         node(N, [kind=phrase])
-    ->  head(Node, Head)
+    ->  (   head(Node, Found)
+        ->  Head = Found
+        ;   yield(Node, []),                % The converter passes over such a phrase.
+            step(parent_of(-1), Node, Head)
+        )
     ;   Node = n(_),
         Head = leaf(Node)
     ).

@@ -7,9 +7,10 @@ version(1).
 rank(60).
 packs([ud]).
 trees(dependencies).
-formats([conllu]).
+formats([conllu, conllup]).
+case(exact).
 verbs(['VERB', 'AUX']).
 punctuation_pattern('(?i:punct?)').
 labels([acl, advcl, advmod, amod, appos, aux, case, cc, ccomp, clf, compound, conj, cop, csubj, dep,
-        det, discourse, expl, fixed, flat, iobj, mark, nmod, nsubj, nummod, obj, obl, parataxis,
-        punct, root, xcomp]).
+        det, discourse, dislocated, expl, fixed, flat, goeswith, iobj, list, mark, nmod, nsubj,
+        nummod, obj, obl, orphan, parataxis, punct, reparandum, root, vocative, xcomp]).

@@ -2,6 +2,7 @@
           [ tree_node/1,                % ?Node
             label/2,                    % ?Node, ?Label
             basic_label/2,              % ?Node, ?Label
+            spelt_label/3,              % +Node, +Label, -Text
             captured/4,                 % +Text, +Regex, +Group, ?Part
             related/3                   % +Node, :Relation, ?Other
           ]).
@@ -101,6 +102,25 @@ basic_label(Node, Label) :-
     ;   Node = leaf(_),
         whole_label(Node, Label)
     ).
+
+%!  spelt_label(+Node, +Label:atom, -Text:atom) is det.
+%
+%   Text is Node's Label as a Penn file spells it, with -LRB- and -RRB- for the brackets in a word.
+
+spelt_label(Node, Label, Text) :-
+    (   Node = leaf(n(N)),
+        once(( sub_atom(Label, _, _, _, '(') ; sub_atom(Label, _, _, _, ')') )),
+        node(N, [sentence=S]),
+        sentence_record(S, [scheme=Scheme]),
+        sub_atom(Scheme, 0, _, _, penn)
+    ->  replaced('(', '-LRB-', Label, Half),
+        replaced(')', '-RRB-', Half, Text)
+    ;   Text = Label
+    ).
+
+replaced(Old, New, Text0, Text) :-
+    atomic_list_concat(Parts, Old, Text0),
+    atomic_list_concat(Parts, New, Text).
 
 %!  captured(+Text:atom, +Regex:atom, +Group:integer, ?Part:atom) is semidet.
 %

@@ -136,3 +136,21 @@ def test_the_example_in_the_docs_runs(monkeypatch, capsys):
     )
     exec(example, {})
     assert "Kuchen" in capsys.readouterr().out
+
+
+def test_a_treebank_that_is_inherited_through_fork_gives_right_answers():
+    write("mine.pl", "of(Cat) :- cat(_, Cat).\n")
+    script = f"""
+import multiprocessing
+from arbolog import Treebank
+treebank = Treebank({str(SAMPLE)!r})
+treebank.consult("mine.pl")
+def count(category):
+    return treebank.count("of(C)", C=category)
+categories = ["NP", "S", "PP"] * 20
+expected = [*map(count, categories)]
+with multiprocessing.get_context("fork").Pool(2) as pool:
+    print(pool.map(count, categories, 1) == expected, len(set(expected)), count("S") == expected[1])
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("True 3 True\n", "")

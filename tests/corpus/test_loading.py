@@ -43,7 +43,7 @@ def test_a_changed_file_or_a_damaged_cache_gives_no_stale_answer():
     path = write("a.xml", SAMPLE.read_text())
     count = ("query", path, "--goal", "form(_, 'Wein')", "--count")
     assert arbolog(*count).out == "1\n"
-    [entry] = cache_folder().iterdir()
+    [entry] = [entry for entry in cache_folder().iterdir() if b"Wein" in entry.read_bytes()]
     entry.write_bytes(entry.read_bytes().replace(b"Wein", b"Bier"))
     assert arbolog(*count).out == "1\n"
     write(path, SAMPLE.read_text().replace("Wirt", "Wein"))

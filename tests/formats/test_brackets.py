@@ -92,18 +92,27 @@ def test_historical_corpora():
     ]
 
 
+def test_text_outside_any_tree_is_refused_with_its_line():
+    with pytest.raises(ArbologError, match="outside any tree") as raised:
+        read_text(f"{PLAIN}\nstray words\n{PLAIN}")
+    assert raised.value.line == 2
+
+
+@pytest.mark.parametrize("frame", ["{}\n", "( {})\n", "(ROOT\n  {})\n\n"])
 @pytest.mark.parametrize(
-    ("text", "line", "cause"),
+    ("tree", "cause"),
     [
-        (f"{PLAIN}\n{PLAIN})\n", 2, "one closing bracket too many"),
-        (f"( {PLAIN})\n( {PLAIN}\n( {PLAIN})\n", 2, "never closed"),
-        (f"{PLAIN}\nstray words\n{PLAIN}", 2, "outside any tree"),
+        (PLAIN + ")", "1 closing bracket too many"),
+        (PLAIN.replace("Ann)", "Ann)))"), "2 closing brackets too many"),
+        (PLAIN[:-1], "lacks 1 closing bracket"),
+        (PLAIN.replace("(. .)", "(. ()"), "lacks 1 closing bracket"),
     ],
 )
-def test_unbalanced_brackets_are_refused_with_their_line(text, line, cause):
-    with pytest.raises(ArbologError, match=cause) as raised:
-        read_text(text)
-    assert raised.value.line == line
+def test_reading_resumes_after_an_unbalanced_tree(frame, tree, cause):
+    first, broken, *rest = read_text("".join(map(frame.format, [PLAIN, tree, PLAIN, PLAIN])))
+    assert cause in broken.fatal_fault.message
+    assert broken.fatal_fault.line == 1 + frame.count("\n")
+    assert [(x.text, x.faults) for x in (first, *rest)] == [("Ann sings .", [])] * 3
 
 
 @pytest.mark.parametrize(

@@ -75,7 +75,8 @@ def test_export_says_what_the_target_cannot_hold():
     assert "phrases (those with gaps are split) (1)" in said
     assert "secondary edges (1)" in said
     assert "lemmas (" in said
-    assert "cannot hold" not in arbolog("export", SAMPLE, "--to", "export").err
+    assert "form: file headers (1)\n" in arbolog("export", SAMPLE, "--to", "export").err
+    assert "cannot hold" not in arbolog("export", SAMPLE, "--to", "tiger").err
     assert "arbolog convert" in arbolog("export", SAMPLE, "--to", "conllu").err
 
 

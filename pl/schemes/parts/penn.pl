@@ -54,6 +54,7 @@ upos('VERB',  ['VB*']).
 
 scheme(penn).
 packs([penn]).
+common_in([penn, untagged]).
 verbs(['VB*', 'MD']).
 punctuation_pattern('[()"]|-[LR][SC]B-').
 labels(['NN', 'NNS', 'NNP', 'NNPS', 'DT', 'IN', 'JJ', 'JJR', 'RB', 'CC', 'CD', 'TO', 'MD', 'VB',

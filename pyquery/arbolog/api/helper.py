@@ -1,8 +1,10 @@
 """A helper process, seen from the user's program. The other side is `service.py`."""
 
+import os
 import signal
 import threading
 import warnings
+import weakref
 from collections import deque
 from pathlib import Path
 from typing import Any
@@ -13,6 +15,15 @@ from arbolog.errors import ArbologError
 from arbolog.runtime.worker import Worker
 
 _SECONDS_TO_STOP = 3
+_HELPERS: "weakref.WeakSet[Helper]" = weakref.WeakSet()
+
+
+def _leave_all_to_parent() -> None:
+    for helper in list(_HELPERS):
+        helper.leave_to_parent()
+
+
+os.register_at_fork(after_in_child=_leave_all_to_parent)
 
 
 class Helper:
@@ -26,6 +37,17 @@ class Helper:
         self._is_closed = False
         #: Cursors to close with the next call: the collector may abandon one at any moment.
         self.abandoned: deque[int] = deque()
+        self._consulted: list[Path] = []
+        _HELPERS.add(self)
+
+    def leave_to_parent(self) -> None:
+        """After a fork, the process and its pipe are the parent's; the child starts its own."""
+        self._lock = threading.RLock()
+        self._stop()
+
+    def consult(self, path: Path) -> None:
+        self.call("consult", path)
+        self._consulted.append(path)
 
     def call(self, method: str, *arguments: object) -> Any:
         with self._lock:
@@ -40,6 +62,8 @@ class Helper:
         self._running = Worker(serve, str(self._folder))
         try:
             self._exchange("open", self._opening, [])
+            for path in self._consulted:
+                self._exchange("consult", (path,), [])
         except BaseException:
             self._stop()
             raise
@@ -81,8 +105,7 @@ class Helper:
     def close(self) -> None:
         self._is_closed = True
         if running := self._running:
-            running.send_signal(
-                signal.SIGKILL
-            )  # Another thread may hold the lock for an endless goal.
+            # Another thread may hold the lock for an endless goal.
+            running.send_signal(signal.SIGKILL)
         with self._lock:
             self._stop()

@@ -3,14 +3,18 @@
 import signal
 from multiprocessing.connection import Connection
 from pathlib import Path
+from typing import cast
 
 from arbolog.corpus.index import SentenceIndex
 from arbolog.corpus.loader import Corpus, Observer, Options
+from arbolog.corpus.output_ids import OutputIds
 from arbolog.dependency.convert.conversion import Conversion
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Cursor, Goal, consult
 from arbolog.engine.values import NodeRef, SentenceRef, Value
 from arbolog.errors import ArbologError
+from arbolog.formats.base import Writer
+from arbolog.formats.registry import format_named
 from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
 from arbolog.packs import checking
@@ -53,6 +57,11 @@ class Service:
         # A parameter that is no label here is an ordinary "no", not a slip.
         self.notes += hints(goal) if not (parameters or as_written) else ()
         return goal
+
+    def goal_of(self, pattern: str) -> str:
+        from arbolog.query.searching import Search
+
+        return Search(pattern, self._corpus).goal
 
     def count(self, text: str, parameters: dict[str, object], seconds: float) -> int:
         return self._goal(text, parameters, False).count(0, seconds)
@@ -104,14 +113,15 @@ class Service:
         return findings
 
     def convert(self, job: Conversion) -> str:
-        parts = []
-        for text, _, remarks in self._corpus.map(job):
+        parts, ids = [], OutputIds(cast(Writer, format_named(job.target).writer).ids)
+        for text, _, remarks in self._corpus.map(job, ids=ids):
             parts.append(text)
             self.notes += (
                 f"{r.file}:{r.line}: sentence {r.sentence}: {r.text}"
                 + "; left out" * (r.kind == "refused")
                 for r in remarks
             )
+        self.notes += filter(None, [ids.summary])
         return "".join(parts)
 
 

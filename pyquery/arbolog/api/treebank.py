@@ -78,7 +78,8 @@ class Treebank:
 
     def find(self, pattern: str, /, *, timeout: float = 0) -> Generator[Row, None, None]:
         """A dict for each node that matches a Tregex pattern: `Node`, and the named nodes."""
-        return self._rows(compile_pattern(pattern), {}, timeout, as_written=True)
+        goal = self._jobs.call("goal_of", pattern) if "*" in pattern else compile_pattern(pattern)
+        return self._rows(goal, {}, timeout, as_written=True)
 
     def _rows(
         self, goal: str, parameters: dict[str, object], timeout: float, *, as_written: bool
@@ -99,7 +100,7 @@ class Treebank:
 
     def consult(self, path: Name) -> None:
         """Load a Prolog file, whose predicates goals can then use."""
-        self._queries.call("consult", Path(path).absolute())
+        self._queries.consult(Path(path).absolute())
 
     def tree(self, what: str | NodeRef | SentenceRef | Finding) -> Drawing:
         """The tree of a sentence id, or of a sentence, node or finding, with its nodes marked."""

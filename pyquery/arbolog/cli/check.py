@@ -23,8 +23,9 @@ from arbolog.packs import checking
 from arbolog.packs.loading import PackRule
 from arbolog.packs.running import RULE_SECONDS
 from arbolog.report.annotations import write_github, write_sarif
+from arbolog.report.likely_causes import likely_causes
 from arbolog.report.records import finding_record, write_csv, write_jsonl
-from arbolog.report.terminal import console_for, note
+from arbolog.report.terminal import console_for, note, warn
 
 _CSV_COLUMNS = ("rule", "severity", "message", "file", "line", "sentence", "nodes", "text")
 
@@ -80,6 +81,8 @@ def check(
         for heading, names in report.not_applicable(rules, tally):
             note(f"{heading} {', '.join(names)}")
         note(report.totals(rules, tally))
+    for cause in likely_causes(corpus.sources, tally):
+        warn(cause)
     if profile:
         note(report.profile(tally), "none")
     has_errors = any(tally.findings[r.name] for r in rules if r.rule.severity == "error")

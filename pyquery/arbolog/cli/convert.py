@@ -19,11 +19,13 @@ from arbolog.cli.options import (
 )
 from arbolog.cli.show import named_sentences
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.output_ids import OutputIds
 from arbolog.dependency.convert.conversion import Conversion, Remark
 from arbolog.dependency.convert.explanation import explained
 from arbolog.engine.library import require_prolog
 from arbolog.errors import counted
 from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
+from arbolog.report.corpus import report_renaming
 from arbolog.report.terminal import complain, console_for, note, warn
 
 _TARGETS = (CONLLU, CONLLX, CONLL09)
@@ -86,20 +88,23 @@ def convert(
             for sentence in named_sentences(corpus, [explain]):
                 print_explanation(sentence, explained(job, sentence), console_for(text_stream))
         return FINE
-    totals: Counter[str] = Counter()
+    totals, ids = Counter[str](), OutputIds(format.writer.ids if format.writer else "")
     with binary_output(output) as stream:
-        for text, counts, remarks in corpus.map(job):
+        for text, counts, remarks in corpus.map(job, ids=ids):
             stream.write(text.encode())
             totals.update(counts)
             totals.update(kind for kind, *_ in {(r.kind, r.file, r.sentence) for r in remarks})
             for remark in remarks:
                 _report(remark)
+    report_renaming(ids)
     guesses = f", {totals['guessed']:,} of them with a guessed head" if totals["guessed"] else ""
     note(f"Converted {counted(totals['converted'], 'sentence')} to {format.title}{guesses}")
     if totals["arcs"]:
         share = totals["defaults"] / totals["arcs"]
         arcs = counted(totals["arcs"], "arc")
         note(f"{totals['defaults']:,} of {arcs} ({share:.1%}) have the default label")
+    if format.name == "conllu":
+        note("The relations and features are the treebank's own, not Universal Dependencies")
     if relations:
         note(f"{counted(totals['learned'], 'arc')} got a label from {relations}")
     if totals["refused"]:

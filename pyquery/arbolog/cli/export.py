@@ -1,9 +1,10 @@
 """`arbolog export`."""
 
+import re
 import shlex
 from collections import Counter
 from pathlib import Path
-from typing import Annotated, BinaryIO, cast
+from typing import Annotated
 
 import typer
 
@@ -14,13 +15,14 @@ from arbolog.cli.options import (
     reading_a_corpus,
 )
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.output_ids import OutputIds
 from arbolog.engine.library import prolog_folder
 from arbolog.errors import ArbologError, counted
-from arbolog.formats.base import Format, Writer
+from arbolog.formats.base import Format
 from arbolog.formats.exporting import Exporting
 from arbolog.formats.registry import WRITABLE, format_by_extension, format_named
 from arbolog.query.facts_file import write_facts
-from arbolog.report.corpus import listing
+from arbolog.report.corpus import report_renaming
 from arbolog.report.terminal import note, warn
 
 PROLOG = "prolog"
@@ -50,25 +52,28 @@ def export(
         raise ArbologError("which format is wanted?", f"Name one with --to: {_NAMES}.")
     in_other_formats = (s.name for s in corpus.sources if s.format != format.name)
     refuse_overwriting([output], dict.fromkeys(in_other_formats, CORPUS))
+    head, lost = _kept_head(corpus, format)
+    job, total = Exporting(format.name, head), 0
+    ids = OutputIds(job.writer.ids)
     with binary_output(output) as stream:
-        lost, ids = _write(corpus, format, stream)
+        stream.write(job.writer.header.encode())
+        for text, count, own_losses in corpus.map(job, ids=ids):
+            stream.write(text.encode())
+            lost, total = lost + own_losses, total + count
+        stream.write(job.writer.footer.encode())
     if lost:
         amounts = ", ".join(f"{what} ({count:,})" for what, count in lost.most_common())
         warn(f"{format.title} cannot hold, or holds in a changed form: {amounts}")
     if lost["phrases"]:
         note("`arbolog convert` turns phrases into dependencies.")
-    if repeated := [name for name, count in ids.items() if count > 1]:
-        warn(f"several sentences in the result have the same id: {listing(repeated)}")
-    note(f"Wrote {counted(ids.total(), 'sentence')} as {format.title}")
+    report_renaming(ids)
+    note(f"Wrote {counted(total, 'sentence')} as {format.title}")
 
 
-def _write(corpus: Corpus, format: Format, output: BinaryIO) -> tuple[Counter[str], Counter[str]]:
-    """Returns what the format could not hold, and how often each sentence id was written."""
-    writer, lost, ids = cast(Writer, format.writer), Counter[str](), Counter[str]()
-    output.write(writer.header.encode())
-    for written, own_losses in corpus.map(Exporting(format.name)):
-        lost.update(own_losses)
-        ids.update(name for name, _ in written)
-        output.write("".join(text for _, text in written).encode())
-    output.write(writer.footer.encode())
-    return lost, ids
+def _kept_head(corpus: Corpus, format: Format) -> tuple[str, Counter[str]]:
+    """One head can stand for several files only if they all declare the same."""
+    heads = [source.head() for source in corpus.sources]
+    declared = {"".join(re.sub(r"(?s)<corpus[^>]*>|<meta>.*</meta>", "", x).split()) for x in heads}
+    is_kept = len(declared) == 1 and all(s.reader is format.reader for s in corpus.sources)
+    lost = {head for head in heads if head and not (is_kept and head == heads[0])}
+    return heads[0] * is_kept, +Counter({"file headers": len(lost)})

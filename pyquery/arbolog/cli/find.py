@@ -39,7 +39,9 @@ def find(
     output: Output = None,
 ) -> None:
     """Find the nodes that match a Tregex or TGrep2 pattern."""
-    search = Search(pattern)
+    search = Search(pattern, corpus)
+    if search.star_is_wildcard:
+        note("The corpus has no label *, so it stands for any node, as in TGrep2.")
     with text_output(output) as stream:
         if count:
             total = search.count(corpus)

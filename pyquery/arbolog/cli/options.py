@@ -15,6 +15,7 @@ from typing import Annotated, Any, BinaryIO, TextIO
 import typer
 
 from arbolog.cli.inputs import inputs_of, named_inputs, refuse_overwriting
+from arbolog.cli.output_formats import formats_of
 from arbolog.corpus.configuration import NAME, Configuration, find_configuration, read_configuration
 from arbolog.corpus.loader import Corpus, Observer, Options
 from arbolog.errors import ArbologError
@@ -147,6 +148,12 @@ def _report_skipped(fate: str, broken: ArbologError) -> None:
     warn(f"{broken.file}:{broken.line}: {broken.cause}; {fate}")
 
 
+def _note_other_format(command: Callable[..., object], output: Path, format: object) -> None:
+    suggested = output.suffix[1:].lower()
+    if format == "text" != suggested and suggested in formats_of(command):
+        note(f"{output} gets plain text. For {suggested.upper()}, add --format {suggested}.")
+
+
 Arguments = dict[str, Any]
 
 
@@ -175,6 +182,7 @@ def reading_a_corpus(
             if output := arguments.get("output"):
                 inputs = named_inputs(arguments, options.configuration) | inputs_of(corpus)
                 refuse_overwriting([output], inputs, in_place)
+                _note_other_format(command, Path(output), arguments.get("format"))
             with closing(corpus.workers):
                 status = command(corpus, **arguments) or FINE
             if any(outcome.failed for outcome in corpus.patching.outcomes):

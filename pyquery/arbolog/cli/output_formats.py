@@ -1,6 +1,7 @@
 """The formats that results can be written in."""
 
-from typing import Annotated, Literal
+from collections.abc import Callable
+from typing import Annotated, Literal, get_args, get_type_hints
 
 import typer
 
@@ -13,3 +14,7 @@ FindingFormat = Annotated[Literal[_Table, "sarif", "github", "html"], _OPTION]
 TreeFormat = Annotated[Literal["text", "html"], _OPTION]
 RulesFormat = Annotated[Literal["text", "jsonl", "markdown"], _OPTION]
 GroupFormat = Annotated[Literal["text", "markup", "jsonl", "conllu"], _OPTION]
+
+
+def formats_of(command: Callable[..., object]) -> tuple[str, ...]:
+    return get_args(get_type_hints(command).get("format"))

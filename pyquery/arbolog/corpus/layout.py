@@ -165,6 +165,8 @@ def _cut_between(source: Source, between: list[bytes], kept: list[Block]) -> lis
             left -= len(segment.text)
         if left or (following and (last.id is None or last.context != following.plain_context)):
             return None
+        if not all(segment.text for segment in run):
+            return None
         blocks += (block._replace(data=None) for block in into_blocks(run, encoding))
         blocks += [following] if following else []
     # Taking the rest lets the splitter check the file's end.

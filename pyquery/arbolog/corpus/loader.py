@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeVar
 from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.jobs import Done, Job, OnColumns, OnSentences, SentenceWork, run_job
 from arbolog.corpus.layout import Layouts
+from arbolog.corpus.output_ids import OutputIds
 from arbolog.corpus.patch_result import PatchResult
 from arbolog.corpus.schemes import with_schemes
 from arbolog.corpus.shards import Item, Shard, broken_sentences, shards
@@ -146,11 +147,13 @@ class Corpus:
                 raise error
             self.observer.skipped(error)
 
-    def run(self, job: Job[T], *, with_broken: bool = False) -> Generator[Done, None, None]:
+    def run(
+        self, job: Job[T], *, with_broken: bool = False, ids: OutputIds | None = None
+    ) -> Generator[Done, None, None]:
         """The job's results for each shard, in order."""
-        size = 0
+        size, shards = 0, ids.given_to(self.shards()) if ids else self.shards()
         try:
-            with closing(run_job(job, self.shards(), self.workers)) as results:
+            with closing(run_job(job, shards, self.workers)) as results:
                 for done in results:
                     self._refuse([] if with_broken else done.broken)
                     size += done.shard.size
@@ -161,9 +164,13 @@ class Corpus:
             if self.cache:
                 self.cache.tidy()
 
-    def map(self, work: SentenceWork[T], *, with_broken: bool = False) -> Generator[T, None, None]:
+    def map(
+        self, work: SentenceWork[T], *, with_broken: bool = False, ids: OutputIds | None = None
+    ) -> Generator[T, None, None]:
         """The work's result for each shard's sentences, in order."""
-        with closing(self.run(OnSentences(work, with_broken), with_broken=with_broken)) as results:
+        with closing(
+            self.run(OnSentences(work, with_broken), with_broken=with_broken, ids=ids)
+        ) as results:
             yield from (done.results[""] for done in results)
 
     def validate(self) -> None:

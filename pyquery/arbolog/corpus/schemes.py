@@ -20,7 +20,8 @@ from arbolog.runtime.cache import Cache
 UNKNOWN = "unknown"
 _SAMPLE_NODES, _FEWEST_LABELS = 150, 30
 _HEAD, _WORTH_CACHING = 1 << 16, 1 << 13
-_GOOD_FIT = 0.6
+_GOOD_FIT, _FAIR_FIT = 0.6, 0.4
+_IN_EVERY_SCHEME = ("", "root", "punct", "dep")
 
 
 def scheme_named(name: str) -> Scheme:
@@ -95,17 +96,21 @@ def _best_scheme(format: str, sample: list[Node]) -> str:
     """Tags and edge labels must both fit: TüBa-D/Z, for one, shares only its tags with TIGER."""
     dependency = format_named(format).holds == "dependencies"
     # Subtypes, as in `nmod:poss`, `Atr_Co` and `LOC-PRD`, say nothing about the scheme.
-    edges = [re.split("[-:_]", node.edge)[0].lower() for node in sample if node.edge]
-    layers = [edges] if dependency else [edges, [node.tag.lower() for node in sample if node.tag]]
+    edges = [re.split("[-:_@]", node.edge)[0] for node in sample]
+    edges = [edge for edge in edges if edge.lower() not in _IN_EVERY_SCHEME]
+    layers = [edges] if dependency else [edges, [node.tag for node in sample if node.tag]]
 
     def fit(scheme: Scheme) -> float:
-        known = set(map(str.lower, scheme.labels))
-        shares = (sum(label in known for label in layer) / len(layer) for layer in layers if layer)
+        fold = str if scheme.is_case_exact else str.lower
+        known = set(map(fold, scheme.labels))
+        shares = (sum(fold(x) in known for x in layer) / len(layer) for layer in layers if layer)
         return min(shares, default=0) if scheme.dependency == dependency else 0
 
     expected = next((scheme for scheme in schemes() if format in scheme.formats), None)
-    best = max(schemes(), key=fit)
-    if expected and (format == "psd" or fit(best) < _GOOD_FIT):
-        is_foreign = dependency and len(edges) >= _FEWEST_LABELS and fit(expected) < _GOOD_FIT / 2
-        return UNKNOWN if is_foreign else expected.name
-    return best.name if fit(best) >= _GOOD_FIT else UNKNOWN
+    if expected and not (expected.labels and any(layers)):
+        is_bare = sample and expected.labels and not any(node.tag or node.edge for node in sample)
+        return UNKNOWN if is_bare else expected.name
+    best = max(schemes(), key=lambda scheme: (fit(scheme), format in scheme.common_in))
+    if fit(best) >= _GOOD_FIT:
+        return best.name
+    return expected.name if expected and fit(expected) >= _FAIR_FIT else UNKNOWN

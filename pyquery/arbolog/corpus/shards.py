@@ -104,6 +104,8 @@ class Shard:
     corrected: dict[Address, Sentence] = field(default_factory=dict)
     #: See `Item.repeats_id_of`.
     repeated_ids: dict[Address, int] = field(default_factory=dict)
+    #: See `Sentence.output_id`.
+    output_ids: dict[Address, str] = field(default_factory=dict)
     size: int = 0
     count: int = 0
 
@@ -156,7 +158,11 @@ class Shard:
 
     @cached_property
     def sentences(self) -> list[Sentence]:
-        return [item.sentence() for item in self.items()]
+        sentences = []
+        for item in self.items():
+            sentences.append(item.sentence())
+            sentences[-1].output_id = self.output_ids.get(item.address, "")
+        return sentences
 
     @property
     def has_cached_trees(self) -> bool:

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import takewhile
 from pathlib import Path
 from typing import BinaryIO, cast
 from unicodedata import normalize
@@ -15,10 +16,12 @@ from unicodedata import normalize
 from arbolog.errors import ArbologError, located
 from arbolog.files import files_under
 from arbolog.formats.base import Format, Reader, Segment
+from arbolog.formats.conll import CONLLU_PLUS, plus
 from arbolog.formats.decoding import Encoding, detect_encoding, marked_encoding
 from arbolog.formats.plain_text import PLAIN_TEXT
 from arbolog.formats.registry import READABLE, format_by_content, format_by_extension, format_named
 from arbolog.formats.splicing import spliced
+from arbolog.formats.unread import UnreadFormat, unread_format
 from arbolog.model import limits
 
 STANDARD_INPUT = "-"
@@ -67,6 +70,11 @@ class Source:
         """Whether a part of it can be read from the disk by itself."""
         is_as_stored = not (self.compressed or self.replaced or self.inserted)
         return self.content is None and is_as_stored and self.encoding.name.startswith(_STATELESS)
+
+    def head(self) -> str:
+        """What it declares before its first sentence, as far as its format can have such a part."""
+        before = takewhile(lambda segment: segment.id is None, self.segments(_HEAD))
+        return self.reader.head("".join(x.text for x in before)) if self.reader.head else ""
 
     def description(self) -> "Source":
         """All that a worker needs, which gets the text in blocks."""
@@ -134,6 +142,9 @@ def find_sources(
             inside = [Source(str(f), below / f.relative_to(path)) for f in files_under(path)]
             found = [_in_folder(source, forced, encoding) for source in inside]
             if not any(found):
+                if unread := next(filter(None, map(unread_format_of, inside)), None):
+                    cause = f"this folder has {unread.title}, which arbolog does not read"
+                    raise ArbologError(cause, unread.advice, given)
                 raise ArbologError("this folder has no treebank files", _format_advice(), given)
             sources += filter(None, found)
             others += (source for source, result in zip(inside, found, strict=True) if not result)
@@ -144,6 +155,10 @@ def find_sources(
     for source in sources:
         unique.setdefault(Path(source.name).resolve(), source)
     return list(unique.values()), others
+
+
+def unread_format_of(source: Source) -> UnreadFormat | None:
+    return unread_format(_with_head(source)[1]) if Path(source.name).is_file() else None
 
 
 def _format_advice() -> str:
@@ -161,6 +176,9 @@ def _named_file(given: str, forced: Format | None, encoding: str, or_text: bool)
         if not path.is_file():
             source = replace(source, is_file=False, content=b"".join(source.chunks()))
     source, head = _with_head(source)
+    if not forced and (unread := unread_format(head)):
+        cause = f"this is {unread.title}, which arbolog does not read"
+        raise ArbologError(cause, unread.advice, source.name)
     format = forced or _detected_format(source, head)
     if format is None and or_text and not re.search(r"^\s*<|[\t\0]", head):
         format = PLAIN_TEXT
@@ -194,6 +212,10 @@ def _with_head(source: Source) -> tuple[Source, str]:
 
 
 def _detected_format(source: Source, head: str) -> Format | None:
+    if unread_format(head):
+        return None
+    if plus.recognises(head):
+        return CONLLU_PLUS
     named = format_by_extension(source.name, READABLE)
     # Only the name can tell a faulty CoNLL-U file from a CoNLL-X one.
     if named and named.trusts_extension and not head.lstrip().startswith(("<", "(", "#BOS")):

@@ -36,7 +36,8 @@ def _add(builder: ColumnBuilder, rows: list[int], tree: Tree) -> None:
     places = dict(zip(ids, count(1)))
     # Without the sentence's id in front, a few hundred atoms serve for all nodes.
     prefix = f"{sentence.id}_"
-    short = [name.removeprefix(prefix) for name in ids] if ids[0].startswith(prefix) else ids
+    may_be_prefixed = bool(ids) and ids[0].startswith(prefix)
+    short = [name.removeprefix(prefix) for name in ids] if may_be_prefixed else ids
     is_prefixed = len("".join(short)) + len(ids) * len(prefix) == len("".join(ids))
     ends, is_dependency, before = tree.phrase_ends(), sentence.dependency, sentence.line - 1
     for node, name in zip(order, short if is_prefixed else ids, strict=True):

@@ -21,6 +21,12 @@ class Scheme:
     formats: tuple[str, ...] = ()
     #: Its files of head and label tables, if there are several; the default first.
     tables: tuple[str, ...] = ()
+    #: Formats in which it wins against a scheme that fits no better.
+    common_in: tuple[str, ...] = ()
+    is_case_exact: bool = False
+    #: Rules of its packs that do not hold for it: those that need these layers, and these.
+    except_needing: tuple[str, ...] = ()
+    except_rules: tuple[str, ...] = ()
 
 
 @cache
@@ -57,6 +63,10 @@ def schemes() -> list[Scheme]:
             facts.get("trees") == ["dependencies"],
             tuple(facts.get("formats", ())),
             () if files == [name] else tuple(files),
+            tuple(facts.get("common_in", ())),
+            facts.get("case") == ["exact"],
+            tuple(facts.get("except_needing", ())),
+            tuple(facts.get("except_rules", ())),
         )
         for name, files in by_name.items()
         for facts in [_facts(files[0])]

@@ -126,7 +126,7 @@ def _write(sentence: Sentence) -> str:
             if not held:
                 copy = {**spans[node.id], "rel": label or _NONE, "index": indices[node.id]}
                 copies.setdefault(parent, []).append(copy)
-    lines = [start_tag("alpino_ds", {"version": "1.3", "id": sentence.id})]
+    lines = [start_tag("alpino_ds", {"version": "1.3", "id": sentence.written_id})]
     count = 0
     pending: list[tuple[int, str | dict[str, str] | None]] = [(1, "")]
     while pending:
@@ -213,6 +213,6 @@ ALPINO = Format(
         unencodable="xmlcharrefreplace",
         named_by_file=True,
     ),
-    Writer(_write, '<?xml version="1.0" encoding="UTF-8"?>\n<alpino>\n', "</alpino>\n"),
+    Writer(_write, '<?xml version="1.0" encoding="UTF-8"?>\n<alpino>\n', "</alpino>\n", ids="word"),
     aliases=("lassy",),
 )

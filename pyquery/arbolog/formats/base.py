@@ -1,6 +1,7 @@
 """What a format provides."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
@@ -10,9 +11,14 @@ from arbolog.model import limits
 from arbolog.model.columns import Columns
 from arbolog.model.sentence import Fault, Sentence
 
+IdKind = Literal["", "word", "number", "xml"]
+
 
 class Segment(NamedTuple):
-    """A stretch of a file: one sentence, or text between sentences. Together they are the file."""
+    """A stretch of a file: one sentence, or text between sentences. Together they are the file.
+
+    An empty one says that the end of the next had to be guessed from what follows it.
+    """
 
     text: str
     line: int
@@ -43,6 +49,8 @@ class Reader:
     named_by_file: bool = False
     #: How a sentence is cut, and its context, depend on no other sentence.
     forgets_sentences: bool = False
+    #: Given the text before a file's first sentence, what it declares; "" for nothing.
+    head: Callable[[str], str] | None = None
     #: The module of a faster way to columns than parsing. It is named, as NumPy is slow to import.
     column_reader: str = ""
 
@@ -59,6 +67,12 @@ class Writer:
     write: Callable[[Sentence], str]
     header: str = ""
     footer: str = ""
+    #: What its sentence ids must be, besides unique; "" if it writes none.
+    ids: IdKind = ""
+    #: Makes the values of another format fit for this one, and counts its changes.
+    tidy: Callable[[Sentence], tuple[Sentence, Counter[str]]] | None = None
+    #: The writer that keeps the head of a file in its own format. See `Reader.head`.
+    with_head: "Callable[[str], Writer] | None" = None
 
 
 @dataclass(frozen=True)

@@ -125,7 +125,9 @@ def _write(sentence: Sentence) -> str:
     tree = continuous(sentence, opening, _leaf, lambda phrase: f"</{_element(phrase)[0]}>")
     if any(node.tag != "S" or node.kind != "phrase" for node in sentence.nodes if not node.parent):
         tree = f"<S>{frame}{tree}</S>"
-    start = start_tag("s", {"id": sentence.id} | legal_attributes(sentence.attributes, ["id"]))
+    start = start_tag(
+        "s", {"id": sentence.written_id} | legal_attributes(sentence.attributes, ["id"])
+    )
     return f"{start}<text>{escape(sentence.text)}</text>\n<analysis>{tree}</analysis></s>\n"
 
 
@@ -174,6 +176,11 @@ BULTREEBANK = Format(
         unencodable="xmlcharrefreplace",
         rederive=_link_references,
     ),
-    Writer(_write, '<?xml version="1.0" encoding="UTF-8"?>\n<textBTBV4>\n', "</textBTBV4>\n"),
+    Writer(
+        _write,
+        '<?xml version="1.0" encoding="UTF-8"?>\n<textBTBV4>\n',
+        "</textBTBV4>\n",
+        ids="word",
+    ),
     aliases=("bultreebank",),
 )

@@ -15,23 +15,36 @@ from arbolog.model.sentence import Sentence
 
 @dataclass(frozen=True)
 class Exporting:
-    """Gives each sentence's id and text, and what the format cannot hold of them."""
+    """Gives the sentences' text, their number, and what the format cannot hold of them."""
 
     target: str
+    #: That of the source, if the target is to keep it.
+    head: str = ""
     cache_key = ""
 
-    def __call__(self, sentences: list[Sentence]) -> tuple[list[tuple[str, str]], Counter[str]]:
-        format = format_named(self.target)
-        writer = cast(Writer, format.writer)
+    @property
+    def writer(self) -> Writer:
+        writer = cast(Writer, format_named(self.target).writer)
+        return writer.with_head(self.head) if self.head and writer.with_head else writer
+
+    def __call__(self, sentences: list[Sentence]) -> tuple[str, int, Counter[str]]:
+        format, writer = format_named(self.target), self.writer
+        frame = cast(Writer, format.writer)
         texts, lost = [], Counter[str]()
         for sentence in sentences:
             if sentence.dependency and format.holds == "phrases":
                 sentence = with_phrases(sentence)
                 lost["dependencies (each head becomes a phrase)"] += len(sentence.phrases)
+            if writer.tidy:
+                sentence, changes = writer.tidy(sentence)
+                lost += changes
             with located(sentence.file, sentence.line):
                 text = writer.write(sentence)
-            texts.append((sentence.id, text))
+            texts.append(text)
             if format.reader:
-                [reread] = parse_text(format.reader, writer.header + text + writer.footer)
-                lost += losses(sentence, reread)
-        return texts, +lost
+                with located(sentence.file, sentence.line):
+                    reread = parse_text(format.reader, frame.header + text + frame.footer)
+                lost += (
+                    losses(sentence, reread[0]) if len(reread) == 1 else Counter(["whole trees"])
+                )
+        return "".join(texts), len(texts), +lost

@@ -1,5 +1,6 @@
 """The XML of the Perseus dependency treebanks (Latin and Greek)."""
 
+import re
 from functools import lru_cache, partial
 
 from arbolog.formats.base import Format, Reader, Segment, Writer
@@ -15,7 +16,8 @@ _FIELDS = ("id", "form", "lemma", "postag", "relation", "head")
 
 def _recognises(head: str) -> bool:
     names = element_names(head)
-    return bool(names) and (names[0] == "treebank" or {"sentence", "word"} <= set(names))
+    has_heads = {"sentence", "word"} <= set(names) and re.search(r"<word\s[^>]*\bhead\s*=", head)
+    return bool(has_heads) or (names[:1] == ["treebank"] and not {"node", "token"} & set(names))
 
 
 @lru_cache(maxsize=4096)
@@ -77,7 +79,9 @@ def _attributes(node: Node) -> dict[str, str]:
 def _write(sentence: Sentence) -> str:
     numbers = {node.id: str(at) for at, node in enumerate(sentence.terminals, 1)} | {ROOT: ROOT}
     lines = [
-        start_tag("sentence", {"id": sentence.id} | legal_attributes(sentence.attributes, ["id"]))
+        start_tag(
+            "sentence", {"id": sentence.written_id} | legal_attributes(sentence.attributes, ["id"])
+        )
     ]
     for node in sentence.terminals:
         values = _attributes(node) | {"id": numbers[node.id], "head": numbers.get(node.parent, "")}
@@ -116,7 +120,9 @@ PERSEUS = Format(
         unencodable="xmlcharrefreplace",
         rederive=_rederive,
     ),
-    Writer(_write, '<?xml version="1.0" encoding="UTF-8"?>\n<treebank>\n', "</treebank>\n"),
+    Writer(
+        _write, '<?xml version="1.0" encoding="UTF-8"?>\n<treebank>\n', "</treebank>\n", ids="word"
+    ),
     aliases=("aldt", "agdt"),
     holds="dependencies",
 )

@@ -5,9 +5,9 @@ from pathlib import PurePath
 from arbolog.errors import ArbologError, suggestion
 from arbolog.formats.alpino import ALPINO
 from arbolog.formats.base import Format
-from arbolog.formats.brackets import DISCBRACKET, PENN, PSD
+from arbolog.formats.brackets import DISCBRACKET, PENN, PSD, TBF, UNTAGGED
 from arbolog.formats.bultreebank import BULTREEBANK
-from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
+from arbolog.formats.conll import CONLL08, CONLL09, CONLLU, CONLLU_PLUS, CONLLX
 from arbolog.formats.negra import EXPORT, EXPORT3
 from arbolog.formats.perseus import PERSEUS
 from arbolog.formats.plain_text import PLAIN_TEXT
@@ -25,9 +25,13 @@ FORMATS = (
     PENN,
     PSD,
     DISCBRACKET,
+    TBF,
+    UNTAGGED,
+    CONLLU_PLUS,
     CONLLU,
     CONLLX,
     CONLL09,
+    CONLL08,
     AJKA,
     VERTICAL,
     PLAIN_TEXT,

@@ -26,6 +26,7 @@ _NAMESPACE = re.compile(r"""\s(xmlns:[^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*\?>")
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _OPAQUE_ENDS = {"<!--": "-->", "<![CDATA[": "]]>", "<?": "?>"}
+_LONG_HEAD = 4_000_000
 _SAFE: dict[str, Any] = {"resolve_entities": False, "load_dtd": False, "no_network": True}
 # `huge_tree` lifts lxml's limits, which are lower than ours. A sentence can declare no entities.
 _PARSER = etree.XMLParser(huge_tree=True, remove_comments=True, remove_pis=True, **_SAFE)
@@ -88,6 +89,9 @@ def _stretches(pieces: Iterable[str], name: str) -> Iterator[tuple[str, int, boo
                 line += text.count("\n")
                 start, inside = scanned, False
         scanned = match.start() if match else max(scanned, buffer.rfind("<"))
+        if not inside and scanned - start > _LONG_HEAD and buffer.startswith("<", scanned):
+            yield (text := buffer[start:scanned]), line, False
+            start, line = scanned, line + text.count("\n")
         buffer, scanned = buffer[start:], scanned - start
         limits.check_sentence_text(len(buffer), line)
     if inside:

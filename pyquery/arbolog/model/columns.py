@@ -55,6 +55,12 @@ class Columns(NamedTuple):
     #: How many sentences have just these layers of annotation.
     layers: Counter[tuple[str, ...]]
 
+    @property
+    def word_count(self) -> int:
+        atoms = self.atoms.split(self.separator)
+        counts = Counter(self.nodes.shape).items()
+        return sum(n for at, n in counts if atoms[self.shapes[(at - 1) * SHAPE] - 1] == "word")
+
     def place_of(self, number: int) -> int:
         """That of the sentence which has this number, or a node with it."""
         return bisect_right(self.numbers, number) - 1

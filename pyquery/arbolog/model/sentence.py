@@ -91,6 +91,16 @@ class Sentence:
     tables: str = field(default="", compare=False)
     file: str = field(default="", compare=False)
     line: int = field(default=0, compare=False)
+    #: Its id in a file that is being written, where its own would be taken or not allowed.
+    output_id: str = field(default="", compare=False)
+    #: The category of the node that gathers its top nodes in TIGER-XML, if it had one.
+    virtual_root: str = field(default="", compare=False)
+    #: The nodes' attributes that have a column of their own, and so are no part of MISC.
+    extra_columns: tuple[str, ...] = field(default=(), compare=False)
+
+    @property
+    def written_id(self) -> str:
+        return self.output_id or self.id
 
     @property
     def nodes(self) -> list[Node]:

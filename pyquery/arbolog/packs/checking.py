@@ -30,6 +30,7 @@ def check(
     corpus: Corpus, plan: Plan, tally: Tally, most_seconds: float = RULE_SECONDS
 ) -> Iterator[Finding]:
     """The findings in the corpus's order. `tally` is complete when the last has been taken."""
+    plan = _with_wildcards(plan, corpus)
     rules = rules_of(plan)
     if not all(found.pack.shipped for found in rules):
         corpus.start_workers()
@@ -47,6 +48,20 @@ def check(
                 yield finding
     finally:
         corpus.workers.close()
+
+
+def _with_wildcards(plan: Plan, corpus: Corpus) -> Plan:
+    """What `*` means in a rule's pattern depends on the corpus."""
+
+    def settled(found: PackRule) -> PackRule:
+        if "*" not in found.rule.pattern:
+            return found
+        from arbolog.query.searching import Search
+
+        goal = Search(found.rule.pattern, corpus).goal
+        return replace(found, rule=replace(found.rule, goal=goal, pattern=""))
+
+    return {scheme: [*map(settled, rules)] for scheme, rules in plan.items()}
 
 
 def _spanning_findings(
@@ -78,11 +93,16 @@ def _local_findings(
     }
     sentences, layers = Counter[str](), {scheme: LayerCounts() for scheme in plan}
     with closing(corpus.run(Checking(rules, keys, most_seconds), with_broken=True)) as shards:
-        for shard, results, _ in shards:
+        for shard, results, broken in shards:
             sentences[shard.scheme] += shard.count
-            layers[shard.scheme].update(results.pop(LAYERS).layers)
+            counts = results.pop(LAYERS)
+            layers[shard.scheme].update(counts.layers)
+            tally.words += counts.words
+            tally.broken_by_file.update(error.file for error in broken)
+            for number, block in shard.blocks:
+                tally.by_file[shard.sources[number].name] += block.sentences
             placed: Placed = []
-            for name, (own, seconds, _) in results.items():
+            for name, (own, seconds, *_) in results.items():
                 if own and own[0][1].severity != (severity := rules[name].rule.severity):
                     own = [(at, replace(finding, severity=severity)) for at, finding in own]
                 placed += own

@@ -18,6 +18,17 @@ def all_rules(language: str = "", own_packs: Sequence[str] = ()) -> list[PackRul
     return load_packs([*shipped_names(), *own_packs], language)
 
 
+def scheme_rules(name: str, language: str) -> list[PackRule]:
+    scheme = scheme_named(name)
+    rules = load_packs(scheme.packs, language)
+    borrowed = [found for found in rules if found.pack.name != "structure"]
+    excepted = {
+        found.name for pattern in scheme.except_rules for found in matching(pattern, borrowed)
+    }
+    excepted |= {r.name for r in borrowed if not {*r.rule.needs}.isdisjoint(scheme.except_needing)}
+    return [found for found in rules if found.name not in excepted]
+
+
 def plan_rules(
     schemes: Iterable[str],
     packs: Sequence[str],
@@ -36,7 +47,7 @@ def plan_rules(
 
     plan = {}
     for scheme in dict.fromkeys(schemes):
-        rules = named or load_packs(scheme_named(scheme).packs, language)
+        rules = named or scheme_rules(scheme, language)
         if select:
             rules = [found for pattern in select for found in known(pattern, rules)]
         # A broken sentence is seen by no goal, which must never pass for a clean result.

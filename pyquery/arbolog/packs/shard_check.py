@@ -34,6 +34,7 @@ class Checked(NamedTuple):
     findings: Placed
     seconds: float = 0
     layers: LayerCounts | None = None
+    words: int = 0
 
 
 @dataclass
@@ -57,7 +58,7 @@ class Checking(Job[Checked]):
         may_lint = any(source.reader.lint for source in shard.sources.values())
         if any(found.rule.fault for found in rules) and (trees.has_faults or may_lint):
             _add_faults(rules, shard.sentences, results)
-        return results | {LAYERS: Checked([], 0, trees.columns.layers)}
+        return results | {LAYERS: Checked([], 0, trees.columns.layers, trees.columns.word_count)}
 
     def moved(self, result: Checked, distances: Mapping[str, int]) -> Checked | None:
         if not result.findings:

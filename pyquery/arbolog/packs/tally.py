@@ -22,6 +22,10 @@ class Tally:
     #: Sentences that are no trees, and so were seen by no goal.
     broken: int = 0
     accepted: int = 0
+    words: int = 0
+    #: The sentences of each file, and those of them that are broken.
+    by_file: Counter[str] = field(default_factory=Counter)
+    broken_by_file: Counter[str] = field(default_factory=Counter)
     findings: Counter[str] = field(default_factory=Counter)
     #: By rule, the sentences that it could judge, and those that lack a layer that it needs.
     judged: Counter[str] = field(default_factory=Counter)

@@ -74,7 +74,8 @@ class Places:
             case "deps":
                 return format_deps(Link(label, self._short(p)) for label, p in node.secondary)
             case "misc":
-                return format_misc(node.attributes)
+                pairs = node.attributes.items()
+                return format_misc({k: v for k, v in pairs if k not in sentence.extra_columns})
             case "attribute":
                 return node.attributes.get(place[1], "")
             case "head" | "resolved-head":
@@ -149,7 +150,8 @@ class Places:
         elif operation == "deps":
             node.secondary = tuple(Link(label, self.full(p)) for label, p in parse_deps(value))
         elif operation == "misc":
-            node.attributes = parse_misc(value)
+            kept = {k: v for k, v in node.attributes.items() if k in sentence.extra_columns}
+            node.attributes = {**parse_misc(value), **kept}
         else:
             setattr(node, _FIELDS.get(operation, operation), value)
 

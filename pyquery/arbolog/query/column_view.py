@@ -5,6 +5,7 @@ A set of nodes is a mask with two places for each: first all nodes, and then the
 
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache, cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,8 @@ Mask = NDArray[np.bool_]
 Indexes = NDArray[np.intp]
 
 _INDEX_MARKS = {"index": "-", "gap": "="}
+#: See `spelt_label/3`.
+_SPELLING = str.maketrans({"(": "-LRB-", ")": "-RRB-"})
 _MOST_VERDICTS = 500_000
 
 
@@ -62,11 +65,16 @@ class ColumnView:
     def _by_shape(self, flags: list[bool]) -> Mask:
         return np.array(flags, bool).take(self._shape)
 
+    @property
+    def _is_penn(self) -> bool:
+        sentences = self._columns.sentences
+        return bool(sentences) and self._atoms[sentences[4]].startswith("penn")
+
     @cached_property
     def _whole_labels(self) -> list[str]:
         """See `whole_label/2`."""
-        labels, sentences = self._of_shapes(1), self._columns.sentences
-        if not (sentences and self._atoms[sentences[4]].startswith("penn")):
+        labels = self._of_shapes(1)
+        if not self._is_penn:
             return labels
         numbers, endings = iter(self._columns.bundles), [""]
         for length in numbers:
@@ -87,14 +95,18 @@ class ColumnView:
     def having(self, field: str, texts: Collection[str], regexes: Sequence[str] = ()) -> Mask:
         """`label` and `basic` are what a pattern matches; the others are `FIELDS`."""
 
-        def chosen(values: Iterable[str]) -> set[str]:
-            values = [*values] if regexes else ()
-            found = {*texts}.union(*(_matching(values, regex) for regex in regexes))
-            return found if field in ("label", "basic") else found - {""}
+        is_label = field in ("label", "basic")
+
+        def chosen(values: Iterable[str], are_spelt: bool = False) -> set[str]:
+            values = [*values] if regexes else []
+            spelt = [x.translate(_SPELLING) for x in values] if are_spelt else values
+            matching = set[str]().union(*(_matching(spelt, regex) for regex in regexes))
+            found = {*texts, *compress(values, map(matching.__contains__, spelt))}
+            return found if is_label else found - {""}
 
         def in_column(column: Numbers) -> Mask:
-            flags, wanted = np.zeros(len(self._atoms), bool), chosen(self._atoms)
-            flags[self._numbers_of(wanted)] = True
+            flags = np.zeros(len(self._atoms), bool)
+            flags[self._numbers_of(chosen(self._atoms, is_label and self._is_penn))] = True
             return flags.take(_array(column)) if flags.any() else self._nothing
 
         if field in ("form", "lemma"):
@@ -105,7 +117,6 @@ class ColumnView:
         nodes = self._by_shape(flags)
         if field in ("cat", "pos"):
             nodes &= self._is_terminal == (field == "pos")
-        is_label = field in ("label", "basic")
         leaves = (
             in_column(self._columns.nodes.form) & self._is_terminal if is_label else self._nothing
         )

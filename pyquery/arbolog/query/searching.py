@@ -17,9 +17,19 @@ from arbolog.query.patterns.parsing import parse
 
 
 class Search:
-    def __init__(self, pattern: str) -> None:
+    def __init__(self, pattern: str, corpus: Corpus | None = None) -> None:
+        """In a corpus that has no label `*`, it is TGrep2's wildcard."""
         self.goal = compile_pattern(pattern)
-        self._pattern = parse(normalize("NFC", pattern))
+        with_wildcard = compile_pattern(pattern, star_is_wildcard=True)
+        self.star_is_wildcard = bool(
+            corpus and with_wildcard != self.goal and not Search("*")._occurs_in(corpus)
+        )
+        self.goal = with_wildcard if self.star_is_wildcard else self.goal
+        self._pattern = parse(normalize("NFC", pattern), star_is_wildcard=self.star_is_wildcard)
+
+    def _occurs_in(self, corpus: Corpus) -> bool:
+        with closing(corpus.run(OnColumns(self.count_in, True), with_broken=True)) as shards:
+            return any(done.results[""] for done in shards)
 
     @property
     def variables(self) -> list[str]:

@@ -2,7 +2,9 @@
 
 import hashlib
 import os
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import TextIO
 from urllib.parse import quote
@@ -12,16 +14,34 @@ from arbolog.escaping import visible
 from arbolog.model.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.report.records import json_text
+from arbolog.report.terminal import warn
 
 _SARIF_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 _GITHUB_LEVELS = {"error": "error", "warning": "warning", "info": "notice"}
+#: GitHub's limits on the results of one run.
+_MOST_SHOWN, _MOST_TAKEN = 5_000, 25_000
 _MESSAGE_ESCAPES = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _PROPERTY_ESCAPES = _MESSAGE_ESCAPES | str.maketrans({":": "%3A", ",": "%2C"})
 
 
+@cache
+def _path(file: str) -> Path:
+    """From the root of the repository that holds the file; as it was given if there is none."""
+    path = Path(file).parent.resolve() / Path(file).name
+    workspace = os.environ.get("GITHUB_WORKSPACE")
+    roots = [folder for folder in path.parents if (folder / ".git").exists()]
+    roots += [Path(workspace).resolve()] if workspace else []
+    root = next((root for root in roots if path.is_relative_to(root)), None)
+    return path.relative_to(root) if root and path.exists() else Path(file)
+
+
 def write_github(findings: Iterable[Finding], stream: TextIO) -> None:
     for finding in findings:
-        properties = {"file": finding.file, "line": str(finding.line), "title": finding.rule}
+        properties = {
+            "file": _path(finding.file).as_posix(),
+            "line": str(finding.line),
+            "title": finding.rule,
+        }
         place = ",".join(f"{k}={v.translate(_PROPERTY_ESCAPES)}" for k, v in properties.items())
         message = f"sentence {finding.sentence}: {finding.message}".translate(_MESSAGE_ESCAPES)
         stream.write(visible(f"::{_GITHUB_LEVELS[finding.severity]} {place}::{message}\n"))
@@ -30,7 +50,15 @@ def write_github(findings: Iterable[Finding], stream: TextIO) -> None:
 def write_sarif(findings: Iterable[Finding], rules: Sequence[PackRule], stream: TextIO) -> None:
     numbers = {found.name: number for number, found in enumerate(rules)}
     driver = {"name": "arbolog", "version": __version__, "rules": [*map(_descriptor, rules)]}
-    results = [_result(finding, numbers[finding.rule]) for finding in findings]
+    seen = Counter[tuple[str, str]]()
+    results = [_result(finding, numbers[finding.rule], seen) for finding in findings]
+    if len(results) > _MOST_SHOWN:
+        fate = (
+            f"refuses a file with more than {_MOST_TAKEN:,}"
+            if len(results) > _MOST_TAKEN
+            else f"shows only {_MOST_SHOWN:,}"
+        )
+        warn(f"there are {len(results):,} results, and GitHub {fate}. Use --ignore or --baseline.")
     log = {
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
         "version": "2.1.0",
@@ -49,11 +77,15 @@ def _descriptor(found: PackRule) -> dict[str, object]:
     }
 
 
-def _result(finding: Finding, rule_number: int) -> dict[str, object]:
-    path = Path(finding.file)
+def _result(
+    finding: Finding, rule_number: int, seen: Counter[tuple[str, str]]
+) -> dict[str, object]:
+    path = _path(finding.file)
     uri = path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
     # Stays the same when lines move, so that a service can follow the finding.
     identity = repr((finding.rule, finding.sentence, finding.nodes[:1], finding.words))
+    digest = hashlib.sha256(identity.encode()).hexdigest()[:32]
+    seen[uri, digest] += 1
     return {
         "ruleId": finding.rule,
         "ruleIndex": rule_number,
@@ -67,5 +99,9 @@ def _result(finding: Finding, rule_number: int) -> dict[str, object]:
                 }
             }
         ],
-        "partialFingerprints": {"arbolog/v1": hashlib.sha256(identity.encode()).hexdigest()[:32]},
+        "partialFingerprints": {
+            "arbolog/v1": digest,
+            # The only one that GitHub reads.
+            "primaryLocationLineHash": f"{digest[:16]}:{seen[uri, digest]}",
+        },
     }

@@ -4,9 +4,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.output_ids import OutputIds
 from arbolog.corpus.patch_result import PatchResult
+from arbolog.corpus.schemes import UNKNOWN
+from arbolog.corpus.sources import unread_format_of
 from arbolog.errors import counted
 from arbolog.formats.registry import format_named
+from arbolog.formats.unread import UnreadFormat
 from arbolog.report.terminal import complain, note, warn
 
 _MOST_NAMED = 5
@@ -30,8 +34,21 @@ def announce(corpus: Corpus) -> None:
         note(f"Reading {what}: {format_named(format).title}, {encoding_name}, scheme {scheme}")
     for (encoding_name, doubt), names in doubts.items():
         warn(f"{listing(names)}: read as {encoding_name}; {doubt}. --encoding overrides it.")
-    if others := [source.name for source in corpus.other_files]:
-        note(f"Not treebanks, so not read: {listing(others)}")
+    if UNKNOWN in {scheme for _, _, scheme in kinds} and not corpus.options.scheme:
+        note("The labels fit no known scheme. If there is one, name it with --scheme NAME.")
+    others: dict[UnreadFormat | None, list[str]] = {}
+    for source in corpus.other_files:
+        others.setdefault(unread_format_of(source), []).append(source.name)
+    for unread, names in others.items():
+        if unread:
+            warn(f"{listing(names)}: {unread.title}, which is not read. {unread.advice}")
+        else:
+            note(f"Not treebanks, so not read: {listing(names)}")
+
+
+def report_renaming(ids: OutputIds) -> None:
+    if ids.summary:
+        warn(ids.summary)
 
 
 def report_files(patching: PatchResult) -> None:

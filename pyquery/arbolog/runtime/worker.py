@@ -67,7 +67,8 @@ class Worker:
             signal.pthread_sigmask(signal.SIG_SETMASK, mask)
         theirs.close()
         os.close(lifeline)
-        self.end = weakref.finalize(self, _end, self.pid, os.getpid(), self.connection, held)
+        self._parent = os.getpid()
+        self.end = weakref.finalize(self, _end, self.pid, self._parent, self.connection, held)
 
     def has_ended(self) -> bool:
         hangup = select.poll()
@@ -75,7 +76,8 @@ class Worker:
         return bool(hangup.poll(0))
 
     def send_signal(self, number: int) -> None:
-        if self.end.alive:  # Until it is ended, its process id can be no other's.
+        # Until it is ended, its process id can be no other's.
+        if self.end.alive and os.getpid() == self._parent:
             with suppress(ProcessLookupError):
                 os.kill(self.pid, number)
 

@@ -23,7 +23,7 @@ from arbolog.escaping import visible
 from arbolog.packs.saving import save_rule
 from arbolog.patch.corrections import Entry
 from arbolog.patch.files import HEADER, format_entry
-from arbolog.query.patterns.compiling import compile_pattern
+from arbolog.query.searching import Search
 from arbolog.report import exploring
 from arbolog.report.changes import corrections_text
 from arbolog.report.drawing import draw, heading
@@ -39,6 +39,7 @@ class Session:
     ) -> None:
         self._interactive, self._as_written = interactive, as_written
         self._console = console_for(sys.stdout)
+        self._corpus = corpus
         self._corrections = Corrections(corpus)
         self._completion = Completion()
         self._files = list(files)
@@ -137,7 +138,7 @@ class Session:
                     parts = heading(found), "", draw(found, ids[:1], ids[1:]), ""
                     self._console.print(*parts, sep="\n", soft_wrap=True)
                 case ["find", pattern]:
-                    self._last_question = compile_pattern(pattern)
+                    self._last_question = Search(pattern, self._corpus).goal
                     self._answer(Goal(self._last_question, as_written=True))
                 case ["count", number]:
                     self._console.print(str(number))

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple, TypeVar, cast
 from arbolog.engine import bridge, facts
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Writer
+from arbolog.formats.conll.tidying import well_formed_features
 from arbolog.formats.conll.writing import write_plain
 from arbolog.formats.registry import format_named
 from arbolog.model.sentence import Kind, Link, Node, Sentence
@@ -18,10 +19,13 @@ from arbolog.model.tree import Tree
 
 T = TypeVar("T")
 Ellipsis = Literal["resolve", "keep"]
-#: Given each token's node, head (-1 for none) and label, finds better labels at the given places.
 
 
 _CONVERSION = "bridge/conversion"
+_REFUSALS = {
+    "wordless": "it has only empty elements",
+    "unconvertible": "the scheme's tables give it no dependency tree",
+}
 EMPTY_FORM, EMPTY_TAG = "<empty>", "<EMPTY>"
 _PROBLEMS = {
     "unheaded": "has no head",
@@ -89,6 +93,10 @@ class Conversion:
         if not sentences:
             return [], []
         upos = universal_tags(sentences)
+        if not self.fallback and not any(upos) and any(len(s.words) > 1 for s in sentences):
+            cause = "these trees have no part-of-speech tags, without which heads cannot be found"
+            advice = "Use the treebank's tagged files, or let --fallback guess."
+            raise ArbologError(cause, advice, sentences[0].file)
         trees = [Tree(sentence) for sentence in sentences]
         facts.load([facts.encode(trees)])
         # CoNLL-U's basic tree may not use empty nodes: they go into the enhanced graph beside it.
@@ -121,10 +129,8 @@ class Conversion:
         self, tree: Tree, problem: str, at: int, word: int, category: str
     ) -> Remark:
         sentence, phrase = tree.sentence, tree.order[at - 1]
-        if problem == "wordless":
-            return Remark(
-                "refused", sentence.file, sentence.line, sentence.id, "it has only empty elements"
-            )
+        if cause := _REFUSALS.get(problem):
+            return Remark("refused", sentence.file, sentence.line, sentence.id, cause)
         what = phrase.tag if category == phrase.tag else f"{category} inside the {phrase.tag}"
         text = f"the {what} {phrase.id} “{tree.text(phrase)}” {_PROBLEMS[problem]}"
         if self.fallback:
@@ -140,7 +146,7 @@ class Conversion:
                 (upos[word.tag], numbers[head], label if head else "root")
                 for word, (head, label) in zip(words, map(heads.__getitem__, tokens), strict=True)
             ]
-            if text := write_plain(tree.sentence.id, words, rest):
+            if text := write_plain(tree.sentence.written_id, words, rest):
                 return text
         return cast(Writer, format_named(self.target).writer).write(
             self._assembled(tree, trees, upos)
@@ -158,7 +164,8 @@ class Conversion:
             else:
                 word = order[at - 1]
                 tag, xpos = upos[word.tag] if universal else word.tag, word.xpos or word.tag
-                node = Node(str(at), "word", tag, word.form, word.lemma, word.morph, "", "", xpos)
+                morph = well_formed_features(word.morph) if universal else word.morph
+                node = Node(str(at), "word", tag, word.form, word.lemma, morph, "", "", xpos)
             if node.kind == "word":
                 head, label = basic.heads[at]
                 node.parent, node.edge = str(head), label if head or not universal else "root"
@@ -166,7 +173,7 @@ class Conversion:
                 head, label = kept.heads[at]
                 node.secondary = (Link(label if head else "root", str(head)),)
             nodes.append(node)
-        return Sentence(tree.sentence.id, nodes, dependency=True)
+        return Sentence(tree.sentence.id, nodes, dependency=True, output_id=tree.sentence.output_id)
 
 
 def universal_tags(sentences: list[Sentence]) -> dict[str, str]:

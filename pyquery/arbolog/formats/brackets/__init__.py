@@ -1,4 +1,4 @@
-"""Labelled brackets: Penn Treebank, Penn historical (`.psd`) and discbracket."""
+"""Labelled brackets: Penn Treebank, Penn historical (`.psd`), discbracket and two variants."""
 
 from functools import partial
 
@@ -26,7 +26,11 @@ PENN = Format(
     Writer(writing.write_penn),
     aliases=("ptb", "bracket", "brackets", "mrg"),
 )
-PSD = Format("psd", "Penn historical", (".psd",), _reader("psd"), Writer(writing.write_psd), True)
+PSD = Format(
+    "psd", "Penn historical", (".psd",), _reader("psd"), Writer(writing.write_psd, ids="word"), True
+)
+TBF = Format("tbf", "brackets with lemmas", (".tbf",), _reader("tbf"), aliases=("cess", "ancora"))
+UNTAGGED = Format("untagged", "brackets without tags", (".prd", ".par"), _reader("untagged"))
 DISCBRACKET = Format(
     "discbracket",
     "discbracket",

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from arbolog.errors import ArbologError, counted
 from arbolog.formats.base import Segment
 from arbolog.formats.brackets.labels import SPACES, link_indices, parse_label, unescaped
 from arbolog.model import limits
@@ -18,6 +19,7 @@ _TOKEN = re.compile(
     ).replace(r"\s", f"[{SPACES}]")
 )
 _PHRASE_LABEL = re.compile(r"[A-Z]*P(-.*)?|S(BAR)?Q?(-.*)?|.*[-=][0-9]+")
+_REMARK = re.compile(r"\)\t[^\r\n(][^\r\n]*\Z")
 _POSITION = re.compile(r"([0-9]{1,9})=(.*)")
 
 
@@ -32,6 +34,8 @@ class Bracket:
     word: str = ""
     gap: str = ""
     closing_space: str = ""
+    #: After the word, white space and a lemma.
+    lemma: str = ""
     inside: "list[Bracket]" = field(default_factory=list)
     #: None for mark-up, and for a virtual root.
     node: Node | None = None
@@ -65,11 +69,59 @@ def read_brackets(segment: Segment) -> tuple[Bracket, list[Bracket], str]:
         if not open_ones:
             return bracket, closed, segment.text[token.end() :]
         open_ones[-1].inside.append(bracket)
-    raise AssertionError("the splitter lets only balanced trees through")
+    raise ArbologError("this tree is never closed")
 
 
 def parse(segment: Segment) -> Sentence:
-    return parse_with_spelling(segment)[0]
+    tree = _REMARK.sub(")", segment.text) if segment.context == "discbracket" else segment.text
+    if surplus := tree.count("(") - tree.count(")"):
+        return _unbalanced(segment, surplus)
+    sentence, _, rest = parse_with_spelling(segment)
+    return (
+        sentence
+        if segment.context == "discbracket" or not rest.strip()
+        else _unbalanced(segment, 0)
+    )
+
+
+def _unbalanced(segment: Segment, surplus: int) -> Sentence:
+    """It has its words, by which to show it and to find it, but no tree."""
+    what = f"has {counted(-surplus, 'closing bracket')} too many" if surplus else "closes too early"
+    what = f"lacks {counted(surplus, 'closing bracket')}" if surplus > 0 else what
+    message = f"this tree {what} (a bracket in a word is written -LRB- or -RRB-)"
+    words = [
+        token[5] or token[7] for token in _TOKEN.finditer(segment.text) if token[5] or token[7]
+    ]
+    terminals = [
+        Node(str(number), "word", form=word, line=segment.line)
+        for number, word in enumerate(words[: limits.MAX_WORDS], 1)
+    ]
+    faults = [Fault("malformed", message, segment.line)]
+    return Sentence(segment.id or "", terminals, faults=faults, line=segment.line)
+
+
+def _with_lemmas(brackets: list[Bracket]) -> list[Bracket]:
+    """`(tag word lemma)` becomes one leaf."""
+    gone = set()
+    for bracket in brackets:
+        if len(bracket.inside) == 2 and not any(inner.opening for inner in bracket.inside):
+            (word, lemma), bracket.inside = bracket.inside, []
+            bracket.gap, bracket.word, bracket.lemma = (
+                word.space,
+                word.word,
+                lemma.space + lemma.word,
+            )
+            gone |= {id(word), id(lemma)}
+    return [bracket for bracket in brackets if id(bracket) not in gone]
+
+
+def _is_phrase(leaf: Bracket, dialect: str) -> bool:
+    """Whether the label before a single word is a category, and the word has no tag."""
+    if dialect == "psd":
+        return _is_trace(leaf.word) and bool(_PHRASE_LABEL.fullmatch(leaf.label))
+    if dialect == "tbf":
+        return bool(leaf.opening and not leaf.lemma and re.fullmatch(r"\*.+", leaf.word))
+    return dialect == "untagged" and bool(leaf.opening) and leaf.label != EMPTY_TAG
 
 
 def parse_with_spelling(segment: Segment) -> tuple[Sentence, Bracket, str]:
@@ -78,16 +130,16 @@ def parse_with_spelling(segment: Segment) -> tuple[Sentence, Bracket, str]:
     historical = segment.context == "psd"
     markup = _markup(brackets, sentence) if historical else set()
     daughters: list[tuple[Node, Node]] = []
-    for bracket in brackets:
+    for bracket in _with_lemmas(brackets) if segment.context == "tbf" else brackets:
         if id(bracket) in markup:
             continue
-        if bracket.word and not (historical and _is_bare_trace(bracket)):
-            sentence.terminals.append(_terminal(bracket, historical))
+        if bracket.word and not _is_phrase(bracket, segment.context):
+            sentence.terminals.append(_terminal(bracket, segment.context))
             continue
         if bracket.word:
             bracket.inside = [Bracket(bracket.gap, "", "", bracket.line, bracket.word)]
             bracket.gap = bracket.word = ""
-            sentence.terminals.append(_terminal(bracket.inside[0], historical))
+            sentence.terminals.append(_terminal(bracket.inside[0], segment.context))
         if not (bracket is top and top.label in VIRTUAL_ROOTS):
             sentence.phrases.append(phrase := _phrase(bracket, sentence))
             daughters += ((inner.node, phrase) for inner in bracket.inside if inner.node)
@@ -122,30 +174,31 @@ def _is_trace(word: str) -> bool:
     return word == "0" or (word[0] == "*" and word != "*-*")
 
 
-def _is_bare_trace(bracket: Bracket) -> bool:
-    """`(NP-SBJ *con*)` is a phrase whose trace has no tag."""
-    return _is_trace(bracket.word) and bool(_PHRASE_LABEL.fullmatch(bracket.label))
-
-
 def word_tag(label: str) -> str:
     """The Penn tags -LRB- and -RRB- are spelt so; only another scheme's `$(` was escaped."""
     return "" if label == "--" else label if label.startswith("-") else unescaped(label)
 
 
-def _terminal(bracket: Bracket, historical: bool) -> Node:
+def _terminal(bracket: Bracket, dialect: str) -> Node:
     word, tag = bracket.word, bracket.label
-    is_empty = tag == EMPTY_TAG or (historical and _is_trace(word))
+    is_empty = tag == EMPTY_TAG or (dialect == "psd" and _is_trace(word))
+    if dialect in ("tbf", "untagged") and not tag:
+        is_empty = word[0] == "*"
     if is_empty and word == "0" and tag.startswith("NUM"):
         is_empty = False
     bracket.node = Node(
         "", "empty" if is_empty else "word", word_tag(tag), unescaped(word), line=bracket.line
     )
+    bracket.node.lemma = unescaped(bracket.lemma.strip())
     return bracket.node
 
 
 def _phrase(bracket: Bracket, sentence: Sentence) -> Node:
     if not bracket.label:
-        message = "a bracket inside the tree has no label; is the tree before it closed?"
+        message = "a bracket inside the tree has no label"
+        message = (
+            message if bracket.inside else "this bracket is empty, as when a parser has failed"
+        )
         sentence.faults.append(Fault("malformed", message, bracket.line))
     category, functions, indices = parse_label(bracket.label)
     category = "" if category == "--" else category

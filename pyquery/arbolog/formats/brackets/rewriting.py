@@ -27,7 +27,7 @@ def rewrite(segment: Segment, old: Sentence, new: Sentence) -> str:
     old_leaders = {bracket_id: b.inside[0].space for bracket_id, b in spelt.items() if b.inside}
     for node in tree.order:
         bracket = spelt.setdefault(node.id, Bracket(" ", "(", "", 0, node=node))
-        _respell(bracket, before.get(node.id), node, places.get(node.id, ""))
+        _respell(bracket, before.get(node.id), node, places.get(node.id, ""), segment.context)
     for name, daughters in tree.children.items():
         if name == "" or tree.by_id[name].kind == "phrase":
             wanted = [spelt[daughter.id] for daughter in daughters]
@@ -56,20 +56,24 @@ def _text(top: Bracket) -> str:
         if isinstance(item := pending.pop(), str):
             parts.append(item)
         else:
-            parts += (item.space, item.opening, item.label, item.gap, item.word)
+            parts += (item.space, item.opening, item.label, item.gap, item.word, item.lemma)
             pending += (item.closing_space + ")" * bool(item.opening), *reversed(item.inside))
     return "".join(parts)
 
 
-def _respell(bracket: Bracket, old: Node | None, new: Node, place: str) -> None:
+def _respell(bracket: Bracket, old: Node | None, new: Node, place: str, dialect: str) -> None:
     if new.kind == "phrase":
         if old is None or phrase_label(old) != phrase_label(new):
             bracket.label = phrase_label(new)
         return
-    if old is None or old.tag != new.tag:
+    if dialect in ("tbf", "untagged") and not new.tag:
+        bracket.opening = bracket.label = bracket.gap = ""
+    elif old is None or old.tag != new.tag:
         bracket.label = escaped(new.tag) or (EMPTY_TAG if new.kind == "empty" else "--")
         bracket.opening, bracket.gap = bracket.opening or "(", bracket.gap or " "
-    word = place + leaf_word(new, with_lemma=True)
+    if dialect == "tbf" and (old is None or old.lemma != new.lemma):
+        bracket.lemma = f" {escaped(new.lemma)}" * bool(new.lemma)
+    word = place + leaf_word(new, with_lemma=dialect != "tbf")
     unchanged = old and (old.form, old.lemma) == (new.form, new.lemma) and not place
     if not (unchanged or word == normalize("NFC", bracket.word)):
         bracket.word = word

@@ -38,7 +38,7 @@ def write_psd(sentence: Sentence) -> str:
         return _leaf(node, leaf_word(node, with_lemma=lemmas), bare_traces=node.form[:1] in "*0")
 
     codes = "".join(f" (CODE {escaped(comment)})" for comment in sentence.comments if comment)
-    return f"({codes}{_continuous(sentence, leaf)} (ID {escaped(sentence.id)}))\n\n"
+    return f"({codes}{_continuous(sentence, leaf)} (ID {escaped(sentence.written_id)}))\n\n"
 
 
 def write_discbracket(sentence: Sentence) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from arbolog.model.sentence import Link
 
@@ -17,10 +17,18 @@ class Layout:
     fewest: int
     #: For a field, the column with its predicted value, which counts where there is no gold one.
     predicted: Mapping[str, str]
+    #: It has CoNLL-U's multiword tokens and empty nodes.
+    is_universal: bool = False
+    #: It has one more column for each predicate.
+    has_arguments: bool = False
+
+    @cached_property
+    def extras(self) -> tuple[str, ...]:
+        return tuple(name for name in self.columns if name not in LAYOUT_U.columns)
 
 
 LAYOUT_U = Layout(
-    ("id", "form", "lemma", "tag", "xpos", "morph", "parent", "edge", "deps", "misc"), 10, {}
+    ("id", "form", "lemma", "tag", "xpos", "morph", "parent", "edge", "deps", "misc"), 10, {}, True
 )
 LAYOUT_X = Layout((*LAYOUT_U.columns[:8], "PHEAD", "PDEPREL"), 8, {})
 LAYOUT_09 = Layout(
@@ -28,11 +36,18 @@ LAYOUT_09 = Layout(
      "PDEPREL", "FILLPRED", "PRED"),
     12,
     {"lemma": "PLEMMA", "tag": "PPOS", "morph": "PFEAT", "parent": "PHEAD", "edge": "PDEPREL"},
+    has_arguments=True,
 )  # fmt: skip
+#: Heads count the parts of hyphenated words, so the split forms are the words.
+LAYOUT_08 = Layout(
+    ("id", "FORM", "LEMMA", "tag", "PPOS", "form", "lemma", "PPOSS", "parent", "edge", "PRED"),
+    10,
+    {"form": "FORM", "lemma": "LEMMA", "tag": "PPOSS"},
+    has_arguments=True,
+)
 
 
 def column_names(layout: Layout, count: int) -> tuple[str, ...]:
-    """CoNLL-2009 has one more column for each predicate."""
     extra = (f"APRED{number}" for number in range(1, count - len(layout.columns) + 1))
     return (*layout.columns, *extra)[:count]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from arbolog.formats.base import Segment, whole_lines
 from arbolog.formats.conll.columns import (
+    LAYOUT_08,
     LAYOUT_09,
     LAYOUT_U,
     LAYOUT_X,
@@ -33,14 +34,40 @@ def cells_of(line: str) -> list[str]:
     return line.split("\t") if "\t" in line else line.split()
 
 
+def _fits(rows: list[list[str]], layout: Layout) -> bool:
+    parent, edge = map(layout.columns.index, ("parent", "edge"))
+    numbers = [parent, *[parent + 1] * (layout is LAYOUT_09)]
+    fitting = sum(
+        len(row) >= layout.fewest
+        and all(row[at].strip(" _-").isdigit() or not row[at].strip(" _-") for at in numbers)
+        and not row[edge].isdigit()
+        for row in rows
+    )
+    return 2 * fitting > len(rows)
+
+
+def _has_heads(rows: list[list[str]], layout: Layout) -> bool:
+    at = layout.columns.index("parent")
+    return any(cell.isdigit() for row in rows for cell in row[at : at + 1 + (layout is LAYOUT_09)])
+
+
 def detected_layout(head: str) -> Layout | None:
     lines = [line for line in head.split("\n")[:200] if line.strip()]
     rows = [cells_of(line.strip()) for line in lines if not line.startswith("#")]
     rows = [row for row in rows if len(row) >= 8 and _ID.fullmatch(row[0])]
     if not rows or 2 * len(rows) < sum(not line.startswith("#") for line in lines):
         return None
-    if 2 * sum(len(row) >= LAYOUT_09.fewest for row in rows) > len(rows):
-        return LAYOUT_09
+    # Where a layout has its head there must be numbers, and where it has its relation none.
+    for layout in (LAYOUT_09, LAYOUT_08):
+        is_likely = _has_heads(rows, layout) or min(map(len, rows)) >= LAYOUT_09.fewest
+        if (
+            is_likely
+            and _fits(rows, layout)
+            and not (_fits(rows, LAYOUT_X) and _has_heads(rows, LAYOUT_X))
+        ):
+            return layout
+    if not _fits(rows, LAYOUT_X):
+        return None
     universal = 2 * sum(row[3] in UNIVERSAL_TAGS for row in rows) > len(rows)
     has_projective_heads = all(len(row) == 8 or row[8].isdigit() for row in rows)
     only_in_conllu = _SENTENCE_ID.search(head) or any(
@@ -103,6 +130,7 @@ def parse(segment: Segment, layout: Layout) -> Sentence:
         elif line.strip() and (problem := _add_row(sentence, cells_of(line), layout, number)):
             sentence.faults.append(Fault("malformed", f"{problem}: {line[:60]!r}", number))
     sentence.attributes = comment_attributes(sentence.comments)
+    sentence.extra_columns = layout.extras if layout.is_universal else ()
     if layout is not LAYOUT_U:
         _follow_prefixed_ids(sentence)
     return sentence
@@ -120,42 +148,32 @@ def comment_attributes(comments: Iterable[str]) -> dict[str, str]:
 
 def _add_row(sentence: Sentence, cells: list[str], layout: Layout, line: int) -> str:
     """Returns what is wrong with the row, if it cannot be read."""
-    if len(cells) != 10 or layout is LAYOUT_09:
-        while cells and not cells[-1].strip() and len(cells) > layout.fewest:
-            cells.pop()
-        if len(cells) < layout.fewest or (len(cells) > 10 and layout is not LAYOUT_09):
-            return f"expected {len(layout.columns)} columns separated by tabs, found {len(cells)}"
-    name = cells[0].strip()
+    while cells and not cells[-1].strip() and len(cells) > layout.fewest:
+        cells.pop()
+    if len(cells) < layout.fewest or (
+        len(cells) > len(layout.columns) and not layout.has_arguments
+    ):
+        return f"expected {len(layout.columns)} columns separated by tabs, found {len(cells)}"
+    spelt = dict(zip(column_names(layout, len(cells)), cells, strict=True))
+    name = spelt.get("id", str(len(sentence.terminals) + 1)).strip()
     if not (shape := _ID.fullmatch(name)):
         return "a word's line starts with its number"
-    values = ["" if cell == NONE else cell for cell in cells]
-    if layout is not LAYOUT_U:
-        node = _node_by_names(
-            dict(zip(column_names(layout, len(cells)), values, strict=True)), layout
-        )
-    elif shape[1] == "-":
+    values = {column: "" if cell == NONE else cell for column, cell in spelt.items()}
+    if layout.is_universal and shape[1] == "-":
         first, _, last = name.partition("-")
-        sentence.tokens.append(Token(first, last, cells[1], values[5], values[9]))
+        rest = (values.get(column, "") for column in ("morph", "misc"))
+        sentence.tokens.append(Token(first, last, spelt.get("form", NONE), *rest))
         return ""
-    else:
-        _, _, lemma, tag, xpos, morph, parent, edge, deps, misc = values
-        node = Node(
-            name, "empty" if shape[1] else "word", tag, "", lemma, morph, edge, parent, xpos,
-            parse_deps(deps), parse_misc(misc),
-        )  # fmt: skip
+    node = Node(name, "empty" if layout.is_universal and shape[1] else "word", line=line)
+    for field in ("form", "lemma", "tag", "xpos", "morph", "parent", "edge"):
+        setattr(node, field, values.get(field) or values.pop(layout.predicted.get(field, ""), ""))
     # An underscore is a word like any other; an empty node has no form to lose.
-    node.id, node.form, node.line = name, cells[1] if node.kind == "word" else values[1], line
-    node.parent = node.parent.strip()
+    node.form = node.form or spelt.get("form", NONE) * (node.kind == "word")
+    node.parent, node.secondary = node.parent.strip(), parse_deps(values.get("deps", ""))
+    extras = {k: v for k, v in values.items() if v and k not in LAYOUT_U.columns}
+    node.attributes = {**parse_misc(values.get("misc", "")), **extras}
     sentence.terminals.append(node)
     return ""
-
-
-def _node_by_names(values: dict[str, str], layout: Layout) -> Node:
-    node = Node("", "word")
-    for name in ("lemma", "tag", "xpos", "morph", "parent", "edge"):
-        setattr(node, name, values.get(name) or values.pop(layout.predicted.get(name, ""), ""))
-    node.attributes = {name: value for name, value in values.items() if value and name.isupper()}
-    return node
 
 
 def _follow_prefixed_ids(sentence: Sentence) -> None:

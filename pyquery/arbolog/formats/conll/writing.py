@@ -18,13 +18,10 @@ from arbolog.formats.conll.columns import (
     format_misc,
 )
 from arbolog.formats.conll.reading import cells_of
+from arbolog.formats.conll.tidying import well_formed_features
 from arbolog.model.features import features
 from arbolog.model.sentence import ROOT, Link, Node, Sentence, Token, terminal_numbers
 
-_UNIVERSAL_VALUES = {
-    "Sg": "Sing", "Pl": "Plur", "Comp": "Cmp", "Subj": "Sub", "Konj": "Sub", "Akk": "Acc",
-    "Psp": "Part", "Infzu": "Inf",
-}  # fmt: skip
 _BREAKS = re.compile(r"[\t\r\n]")
 
 Numbers = dict[str, str]
@@ -44,14 +41,10 @@ def _named_features(morph: str, layout: Layout) -> str:
     """TIGER's `Nom.Sg` with names, and in CoNLL-U as Universal Dependencies spells them."""
     if "=" in morph or "|" in morph:
         return morph
+    if layout is LAYOUT_U:
+        return well_formed_features(morph)
     pairs = features(morph)
-    if layout is not LAYOUT_U:
-        return "|".join(value if name == "other" else f"{name}={value}" for name, value in pairs)
-    grouped: dict[str, list[str]] = {}
-    for name, value in pairs:
-        name = "VerbForm" if name == "verbform" else name.capitalize()
-        grouped.setdefault(name, []).append(_UNIVERSAL_VALUES.get(value, value))
-    return "|".join(f"{name}={','.join(grouped[name])}" for name in sorted(grouped, key=str.lower))
+    return "|".join(value if name == "other" else f"{name}={value}" for name, value in pairs)
 
 
 def _values(node: Node, numbers: Numbers, layout: Layout) -> dict[str, str]:
@@ -65,10 +58,12 @@ def _values(node: Node, numbers: Numbers, layout: Layout) -> dict[str, str]:
         "parent": numbers.get(node.parent, node.parent),
         "edge": node.edge,
     }
-    if layout is not LAYOUT_U:
+    if not layout.is_universal:
         return {**node.attributes, **values}
     links = (Link(label, numbers.get(parent, parent)) for label, parent in node.secondary)
-    return values | {"deps": format_deps(links), "misc": format_misc(node.attributes)}
+    misc = format_misc({k: v for k, v in node.attributes.items() if k not in layout.extras})
+    extras = {name: node.attributes.get(name, "") for name in layout.extras}
+    return extras | values | {"deps": format_deps(links), "misc": misc}
 
 
 def _row(node: Node, numbers: Numbers, layout: Layout, count: int) -> str:
@@ -76,11 +71,10 @@ def _row(node: Node, numbers: Numbers, layout: Layout, count: int) -> str:
     return "\t".join([_cell(values.get(name, "")) for name in column_names(layout, count)])
 
 
-def _token_row(token: Token, numbers: Numbers) -> str:
+def _token_row(token: Token, numbers: Numbers, layout: Layout) -> str:
     span = f"{numbers.get(token.first, token.first)}-{numbers.get(token.last, token.last)}"
-    return "\t".join(
-        map(_cell, (span, token.form, "", "", "", token.morph, "", "", "", token.misc))
-    )
+    values = {"id": span, "form": token.form, "morph": token.morph, "misc": token.misc}
+    return "\t".join(_cell(values.get(name, "")) for name in layout.columns)
 
 
 def _comment_line(comment: str) -> str:
@@ -110,11 +104,19 @@ def _heading(sentence: Sentence) -> Iterator[str]:
     """The comments of a CoNLL-U sentence, which always has an id and a text."""
     named = {comment.partition("=")[0].strip() for comment in sentence.comments}
     if "sent_id" not in named:
-        yield f"sent_id = {sentence.id}"
+        yield f"sent_id = {sentence.written_id}"
     attributes = {"text": _running_text(sentence)} if "text" not in named else {}
     attributes |= sentence.attributes
-    yield from (f"{name} = {value}" for name, value in attributes.items() if name not in named)
-    yield from sentence.comments
+    yield from (
+        f"{name} = {value}"
+        for name, value in attributes.items()
+        if name not in (*named, "global.columns")
+    )
+    for comment in sentence.comments:
+        name = comment.partition("=")[0].strip()
+        if name != "global.columns":
+            is_renamed = name == "sent_id" and sentence.output_id
+            yield f"sent_id = {sentence.output_id}" if is_renamed else comment
 
 
 def _running_text(sentence: Sentence) -> str:
@@ -141,7 +143,7 @@ def write(sentence: Sentence, layout: Layout) -> str:
     tokens = {token.first: token for token in sentence.tokens if layout is LAYOUT_U}
     for node in sentence.terminals:
         if node.id in tokens:
-            lines.append(_token_row(tokens[node.id], numbers))
+            lines.append(_token_row(tokens[node.id], numbers, layout))
         lines.append(_row(node, numbers, layout, count))
     return "\n".join(lines) + "\n\n"
 
@@ -156,7 +158,7 @@ def write_plain(
     rows = [
         f"{number}\t{word.form or NONE}\t{word.lemma or NONE}\t{upos}\t"
         f"{word.xpos or word.tag or NONE}\t"
-        f"{(word.morph and _named_features(word.morph, LAYOUT_U)) or NONE}\t"
+        f"{(word.morph and well_formed_features(word.morph)) or NONE}\t"
         f"{head}\t{label or NONE}\t_\t_\n"
         for number, word, (upos, head, label) in zip(itertools.count(1), words, rest)
     ]
@@ -172,13 +174,19 @@ def rewrite(segment: Segment, old: Sentence, new: Sentence, layout: Layout) -> s
     same_nodes = [node.id for node in old.terminals] == [node.id for node in new.terminals]
     numbers = {} if same_nodes else _numbers(new)
     before = {node.id: node for node in old.terminals}
-    spelt_tokens = (lines[at] for at in rows if "-" in cells_of(lines[at])[0])
-    token_lines = dict(zip(old.tokens, spelt_tokens, strict=False)) if same_nodes else {}
+    at_id = layout.columns.index("id") if "id" in layout.columns else 0
+    spelt_tokens = (lines[at] for at in rows if "-" in "".join(cells_of(lines[at])[at_id:][:1]))
+    token_lines = dict(zip(old.tokens, spelt_tokens, strict=False))
     tokens = {token.first: token for token in new.tokens}
     body = []
     for node in new.terminals:
         if token := tokens.get(node.id):
-            body.append(token_lines.get(token) or _token_row(token, numbers))
+            line = token_lines.get(token)
+            body.append(
+                _renumbered(line, token, numbers, at_id)
+                if line
+                else _token_row(token, numbers, layout)
+            )
         if earlier := before.get(node.id):
             body.append(_edited(lines[earlier.line - segment.line], earlier, node, numbers, layout))
         else:
@@ -194,6 +202,14 @@ def rewrite(segment: Segment, old: Sentence, new: Sentence, layout: Layout) -> s
         tail = [line for line in tail if not line.startswith("#")]
     end = line_end(segment.text)
     return end.join(head + body + tail) + end * segment.text.endswith("\n")
+
+
+def _renumbered(line: str, token: Token, numbers: Numbers, column: int) -> str:
+    if not numbers:
+        return line
+    cells = cells_of(line)
+    cells[column] = "-".join(numbers.get(name, name) for name in token[:2])
+    return "\t".join(cells)
 
 
 def _edited(line: str, old: Node, new: Node, numbers: Numbers, layout: Layout) -> str:

@@ -1,5 +1,6 @@
 """NEGRA export, formats 3 and 4 (Brants 1997)."""
 
+import re
 from functools import partial
 
 from arbolog.formats.base import Format, Reader, Writer
@@ -12,14 +13,21 @@ _READER = Reader(
     writing.rewrite,
     separator="\n",
     forgets_sentences=True,
+    head=lambda text: "".join(re.findall(r"(?ms)^#BOT\s.*?^#EOT[^\n]*\n", text)),
 )
+
+
+def _writer(version: int, tables: str = "") -> Writer:
+    write, header = partial(writing.write, lemmas=version == 4), f"#FORMAT {version}\n{tables}"
+    return Writer(write, header, ids="number", with_head=partial(_writer, version))
+
 
 EXPORT = Format(
     "export",
     "NEGRA export",
     (".export", ".negra"),
     _READER,
-    Writer(partial(writing.write, lemmas=True), "#FORMAT 4\n"),
+    _writer(4),
     aliases=("export4", "negra", "negra4"),
 )
 EXPORT3 = Format(
@@ -27,6 +35,6 @@ EXPORT3 = Format(
     "NEGRA export 3",
     (),
     _READER,
-    Writer(partial(writing.write, lemmas=False), "#FORMAT 3\n"),
+    _writer(3),
     aliases=("negra3",),
 )

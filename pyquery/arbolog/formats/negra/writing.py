@@ -53,14 +53,21 @@ def _root_note(sentence: Sentence, numbers: dict[str, str]) -> str:
 
 def write(sentence: Sentence, *, lemmas: bool) -> str:
     numbers = _numbers(sentence)
-    name = _field(plain_sentence_id(sentence.id))
-    details = [sentence.attributes.get(key, "") for key in ("editor", "date", "origin")]
-    opening = " ".join(["#BOS", name, *(details if all(map(str.isdigit, details)) else [])])
+    # A phrase's number must be higher than those of its daughters, and the lines in that order.
+    phrases = sorted(sentence.phrases, key=lambda phrase: int(numbers[phrase.id]))
+    if any(p.parent and int(numbers[p.parent]) < int(numbers[p.id]) for p in phrases):
+        free, phrases = [numbers[phrase.id] for phrase in phrases], Tree(sentence).bottom_up()
+        numbers |= zip((phrase.id for phrase in phrases), free, strict=True)
+    name = _field(plain_sentence_id(sentence.written_id))
+    details = (sentence.attributes.get(key, "") for key in ("editor", "date", "origin"))
+    opening = " ".join(
+        ["#BOS", name, *(x if re.fullmatch("-?[0-9]+", x) else "0" for x in details)]
+    )
     remark = sentence.attributes.get("comment", "") + _root_note(sentence, numbers)
     lines = [
         opening + _remark(remark, " "),
         *(_remark(comment, "") for comment in sentence.comments if comment.strip()),
-        *(_line(node, numbers, lemmas) for node in sentence.nodes),
+        *(_line(node, numbers, lemmas) for node in (*sentence.terminals, *phrases)),
         f"#EOS {name}",
     ]
     return "\n".join(lines) + "\n"

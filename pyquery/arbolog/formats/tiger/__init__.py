@@ -17,7 +17,8 @@ TIGER = Format(
         rewriting.rewrite,
         unencodable="xmlcharrefreplace",
         forgets_sentences=True,
+        head=reading.head,
     ),
-    Writer(writing.write, writing.HEADER, writing.FOOTER),
+    Writer(writing.write, writing.HEADER, writing.FOOTER, "xml", with_head=writing.with_head),
     aliases=("tiger-xml", "tigerxml"),
 )

@@ -66,7 +66,7 @@ def parse_plain(segment: Segment) -> Sentence | None:
     line = _add_terminals(sentence, text[head.end() : middle], line)
     if not _NO_PHRASES.fullmatch(text, middle):
         _add_phrases(sentence, text[middle:], line)
-    if reading.VIRTUAL_ROOT in text:
+    if any(name in text for name in reading.VIRTUAL_ROOTS):
         reading.drop_virtual_root(sentence)
     return sentence
 

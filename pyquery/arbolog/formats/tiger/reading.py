@@ -1,5 +1,6 @@
 """Parsing one `<s>` element."""
 
+import re
 from functools import lru_cache
 from itertools import repeat
 
@@ -10,7 +11,9 @@ from arbolog.model.sentence import Fault, Link, Node, Sentence, StrayEdge
 
 NONE = "--"
 VIRTUAL_ROOT = "VROOT"
+VIRTUAL_ROOTS = (VIRTUAL_ROOT, "TOP")
 _XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+PLAIN_START = '<corpus id="corpus">'
 
 
 def recognises(head: str) -> bool:
@@ -20,7 +23,16 @@ def recognises(head: str) -> bool:
     # A long <head> can push the first sentence out of sight, and a corpus can be empty.
     only_frame = set(names) <= {"corpus", "subcorpus", "body"} and len(names) > 1
     declares_features = names[0] == "corpus" and "annotation" in names and "feature" in names
-    return "terminals" in names or declares_features or only_frame
+    is_all_head = names[:2] == ["corpus", "head"] and "</head>" not in head
+    return "terminals" in names or declares_features or only_frame or is_all_head
+
+
+def head(text: str) -> str:
+    """The start tag of <corpus> with the <head>, if there is either a head or an id to keep."""
+    text = re.sub(r"(?s)<!--.*?-->", "", text)
+    start, own = (re.search(x, text) for x in (r"<corpus(\s[^>]*)?>", r"(?s)<head[\s>].*</head>"))
+    opening = start[0] if start and re.search(r"\sid\s*=", start[0]) else PLAIN_START
+    return f"{opening}\n{own[0]}" if own else opening * (opening != PLAIN_START)
 
 
 def parse(segment: Segment) -> Sentence:
@@ -126,9 +138,10 @@ def _attach_daughters(
 
 def drop_virtual_root(sentence: Sentence) -> None:
     """VROOT only gathers what is unattached, so a file reads the same with and without it."""
-    virtual = {p.id for p in sentence.phrases if p.tag == VIRTUAL_ROOT and not p.parent}
+    virtual = {p.id: p.tag for p in sentence.phrases if p.tag in VIRTUAL_ROOTS and not p.parent}
     if not virtual:
         return
+    sentence.virtual_root = next(iter(virtual.values()))
     sentence.phrases = [phrase for phrase in sentence.phrases if phrase.id not in virtual]
     for node in sentence.nodes:
         if node.parent in virtual:

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from arbolog.formats.base import Segment
-from arbolog.formats.tiger.reading import NONE, VIRTUAL_ROOT
+from arbolog.formats.tiger.reading import NONE, VIRTUAL_ROOTS
 from arbolog.formats.tiger.writing import node_attributes
 from arbolog.formats.xml_editing import Markup
 from arbolog.model.features import TIGER_FEATURES, features
@@ -87,7 +87,7 @@ def _update_edges(
         if child.parent:
             parent = elements[child.parent]
             parent.insert(Markup.new("edge", values), next(reversed(parent.children("edge")), None))
-        elif virtual_root and virtual_root.get("cat") == VIRTUAL_ROOT and newly_on_top:
+        elif virtual_root and virtual_root.get("cat") in VIRTUAL_ROOTS and newly_on_top:
             virtual_root.append(Markup.new("edge", values))
 
 

@@ -1,18 +1,40 @@
 """Writing TIGER-XML afresh."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
-from arbolog.formats.tiger.reading import NONE, VIRTUAL_ROOT
+from arbolog.formats.base import Writer
+from arbolog.formats.tiger.reading import NONE, PLAIN_START, VIRTUAL_ROOT
 from arbolog.formats.xml_editing import legal_attributes, start_tag
+from arbolog.model.features import features
 from arbolog.model.sentence import Node, Sentence
 from arbolog.model.tree import Tree
 
-HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n<corpus id="corpus">\n<body>\n'
+HEADER = f'<?xml version="1.0" encoding="UTF-8"?>\n{PLAIN_START}\n<body>\n'
 FOOTER = "</body>\n</corpus>\n"
 
 
-def write(sentence: Sentence) -> str:
-    return "".join(f"{line}\n" for line in _lines(Tree(sentence)))
+def write(sentence: Sentence, declared: Sequence[str] = ()) -> str:
+    """`declared` are the features of terminals that the file's head names, if it has one."""
+    return "".join(f"{line}\n" for line in _lines(Tree(sentence), declared))
+
+
+def with_head(head: str) -> Writer:
+    declarations = re.findall(r"<feature\s[^>]*>", head)
+    of_words = (x for x in declarations if not re.search(r"""domain\s*=\s*["']NT""", x))
+    declared = [name for x in of_words for name in re.findall(r"""name\s*=\s*["']([^"']*)""", x)]
+    header = HEADER.replace(PLAIN_START, head)
+    return Writer(partial(write, declared=declared), header, FOOTER, "xml")
+
+
+def _as_declared(values: dict[str, str], node: Node, declared: Sequence[str]) -> dict[str, str]:
+    """TIGERSearch wants each word to have just the features that are declared."""
+    stated = dict(features(node.morph))
+    missing = {name: stated.get(name, NONE) for name in declared if name not in values}
+    is_spelt_out = stated.keys() <= set(declared) and "*" not in node.morph
+    needless = {"lemma": not node.lemma, "morph": is_spelt_out}
+    return {k: v for k, v in values.items() if k in declared or not needless.get(k)} | missing
 
 
 def node_attributes(node: Node, node_id: str) -> dict[str, str]:
@@ -31,13 +53,13 @@ def _with_extras(own: dict[str, str], extras: Mapping[str, str]) -> dict[str, st
     return own | legal_attributes(extras, own)
 
 
-def _lines(tree: Tree) -> Iterator[str]:
+def _lines(tree: Tree, declared: Sequence[str]) -> Iterator[str]:
     sentence = tree.sentence
     # XML ids may not start with a digit, and must be unique in the whole file.
-    name = f"s{sentence.id}" if sentence.id.isdigit() else sentence.id
+    name = "s" * sentence.written_id.isdigit() + sentence.written_id
     ids = {node.id: f"{name}_{sentence.short_id(node.id)}" for node in tree.order}
-    if len(set(ids.values())) < len(ids):
-        ids = {node.id: f"{name}_{node.id}" for node in tree.order}
+    if len(set(ids.values())) < len(ids) or re.search(r"[^\w.-]", "".join(ids)):
+        ids = {node.id: f"{name}_{at}" for at, node in enumerate(sentence.nodes, 1)}
 
     def edges(daughters: list[Node]) -> list[str]:
         links = ({"label": node.edge or NONE, "idref": ids[node.id]} for node in daughters)
@@ -48,13 +70,17 @@ def _lines(tree: Tree) -> Iterator[str]:
         for link in node.secondary:
             values = {"label": link.label or NONE, "idref": ids[link.parent]}
             inside.append(start_tag("secedge", values, empty=True))
-        yield from _element(tag, node_attributes(node, ids[node.id]), inside)
+        values = node_attributes(node, ids[node.id])
+        values = _as_declared(values, node, declared) if declared and tag == "t" else values
+        yield from _element(tag, values, inside)
 
     # Only a VROOT can carry the label of an edge above the top nodes.
     tops = tree.children[""]
-    virtual = f"{name}_{VIRTUAL_ROOT}" if any(top.edge for top in tops) else ""
+    category = sentence.virtual_root or VIRTUAL_ROOT
+    virtual = f"{name}_{category}" if sentence.virtual_root or any(x.edge for x in tops) else ""
     yield start_tag("s", _with_extras({"id": name}, sentence.attributes))
-    yield "  " + start_tag("graph", {"root": virtual or ids[tree.roots[0].id]})
+    names_root = not virtual or (sentence.virtual_root and sentence.root)
+    yield "  " + start_tag("graph", {"root": ids[tree.roots[0].id] if names_root else virtual})
     yield "    <terminals>"
     for node in sentence.terminals:
         yield from element("t", node)
@@ -62,7 +88,7 @@ def _lines(tree: Tree) -> Iterator[str]:
     for node in sentence.phrases:
         yield from element("nt", node)
     if virtual:
-        yield from _element("nt", {"id": virtual, "cat": VIRTUAL_ROOT}, edges(tops))
+        yield from _element("nt", {"id": virtual, "cat": category}, edges(tops))
     yield "    </nonterminals>\n  </graph>\n</s>"
 
 

@@ -23,9 +23,9 @@ _PREDICATES = {
 _BRACKETS = {"-LRB-": "(", "-RRB-": ")"}
 
 
-def compile_pattern(text: str) -> str:
+def compile_pattern(text: str, *, star_is_wildcard: bool = False) -> str:
     try:
-        first, *others = parse(text)
+        first, *others = parse(text, star_is_wildcard=star_is_wildcard)
         return _Compiler().goal(first, others)
     except RecursionError as error:
         raise ArbologError("the pattern is nested too deeply", "Simplify it.") from error
@@ -110,7 +110,8 @@ class _Compiler:
             goals = [f"label({self._named(target.same_label)}, {label})", f"label({node}, {label})"]
         else:
             predicate = "basic_label" if target.basic else "label"
-            goals = self._value(f"{predicate}({node}, ", target.labels) if target.labels else []
+            start = f"{predicate}({node}, "
+            goals = self._value(start, target.labels, node) if target.labels else []
         goals = [rf"\+ {_one(goals)}"] if target.negated else goals
         goals += (goal for feature in target.features for goal in self._feature(feature, node))
         return goals + [f"{self._named(name)} = {node}" for name in [target.name] if name]
@@ -122,8 +123,8 @@ class _Compiler:
             goals = self._value(f"feat({node}, {quoted_atom(feature.name)}, ", feature.values)
         return [rf"\+ {_one(goals)}"] if feature.negated else goals
 
-    def _value(self, start: str, choice: Choice) -> list[str]:
-        """Goals that test the last argument of the call that begins so."""
+    def _value(self, start: str, choice: Choice, labelled: str = "") -> list[str]:
+        """Goals that test the last argument of the call that begins so: perhaps a node's label."""
         texts = self._texts(choice)
         regexes = [regex for regex in choice if isinstance(regex, Regex)]
         if not regexes and len(texts) <= 1:
@@ -131,12 +132,13 @@ class _Compiler:
         value = self._fresh("L")
         options = [[f"memberchk({value}, [{', '.join(texts)}])"]] * bool(texts)
         for regex in regexes:
-            source = quoted_atom(regex.source)
+            source, text = quoted_atom(regex.source), self._fresh("L") if labelled else value
+            spelling = [f"spelt_label({labelled}, {value}, {text})"] * bool(labelled)
             captures = (
-                f"captured({value}, {source}, {number}, {self._named(name, '_Group')})"
+                f"captured({text}, {source}, {number}, {self._named(name, '_Group')})"
                 for number, name in regex.groups
             )
-            options.append([f"matches({value}, {source})", *captures])
+            options.append([*spelling, f"matches({text}, {source})", *captures])
         return [f"{start}{value})", *_any(options)]
 
     def _constraint(self, constraint: Constraint, node: str) -> list[str]:

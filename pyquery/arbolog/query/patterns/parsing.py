@@ -4,6 +4,7 @@ import re
 from typing import NoReturn
 
 from arbolog.errors import ArbologError
+from arbolog.query.patterns.java_regex import in_pcre
 from arbolog.query.patterns.relations import SIGN, relation_name
 from arbolog.query.patterns.syntax import (
     Choice,
@@ -30,14 +31,17 @@ _ANOTHER_LABEL = re.compile(r"\|(?!\|)\s*(?=[^\s!?(\[<>$.,=%^~])")
 _QUOTE_IT = 'A label with punctuation in it needs quotes, as in "PRP$", or slashes, as in /^PRP/.'
 
 
-def parse(text: str) -> list[Target]:
-    """The parts that `:` joins."""
-    return _Parser(text).whole()
+def parse(text: str, *, star_is_wildcard: bool = False) -> list[Target]:
+    """The parts that `:` joins. A lone `*` is a label in Tregex, and any node in TGrep2."""
+    return _Parser(text, star_is_wildcard).whole()
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, star_is_wildcard: bool) -> None:
         self._text, self._at = text, 0
+        self._star_is_wildcard = star_is_wildcard
+        #: Where the last thing that was taken ends.
+        self._end = 0
         self._names: set[str] = set()
         self._negations = 0
 
@@ -51,7 +55,7 @@ class _Parser:
         self._at = len(self._text) - len(self._text[self._at :].lstrip())
         pattern = re.compile(re.escape(wanted)) if isinstance(wanted, str) else wanted
         if found := pattern.match(self._text, self._at):
-            self._at = found.end()
+            self._at = self._end = found.end()
         return found
 
     def _expect(self, wanted: str | re.Pattern[str], what: str = "") -> re.Match[str]:
@@ -94,7 +98,7 @@ class _Parser:
             return node
         if self._take("~"):
             node.same_label = self._known_name()
-        elif self._take("`"):
+        elif self._take(re.compile("`(?![`\\s)|]|$)(?<!``)")):
             self._refuse("TGrep2's ` is not supported", "Name the node with =name to see it.")
         elif not self._text.startswith("{", self._at):
             node.basic = bool(self._take("@"))
@@ -113,32 +117,34 @@ class _Parser:
             self._refuse(f"no node before this is named {name}", f"Name one, as in NP={name}.")
         return name
 
-    def _choice(self) -> Choice:
-        found = [self._label()]
-        while self._take(_ANOTHER_LABEL):
-            found.append(self._label())
+    def _choice(self, *, is_value: bool = False) -> Choice:
+        """Outside braces, a bar with a space before it separates whole patterns, not labels."""
+        found = [self._label(is_value)]
+        while (is_value or self._text.startswith("|", self._end)) and self._take(_ANOTHER_LABEL):
+            found.append(self._label(is_value))
         return (
             [] if None in found else [label for label in dict.fromkeys(found) if label is not None]
         )
 
-    def _label(self) -> str | Regex | None:
+    def _label(self, is_value: bool) -> str | Regex | None:
         if quoted := self._take(_QUOTED):
             return re.sub(r"\\(.)", r"\1", quoted[1])
         if regex := self._take(_REGEX):
             groups = iter(lambda: self._take(_GROUP), None)
-            source = "(?i)" * bool(regex[2]) + regex[1]
+            source = "(?i)" * bool(regex[2]) + in_pcre(regex[1])
             return Regex(source, tuple((int(group[1]), group[2]) for group in groups))
         word = self._take(_WORD) or self._refuse("a label is missing here", _QUOTE_IT)
         if word[0] == "_ROOT_":
             self._refuse("_ROOT_ is not supported", "Write `__ !> __`.")
-        return None if word[0] in ("__", "*") else word[0]
+        is_wildcard = word[0] == "*" and (is_value or self._star_is_wildcard)
+        return None if is_wildcard or word[0] == "__" else word[0]
 
     def _features(self) -> list[Feature]:
         features: list[Feature] = []
         self._expect("{")
         while not features or self._take(";"):
             name = self._expect(_FEATURE, "a test such as edge:SB")
-            features.append(Feature(name[1], self._choice(), bool(name[2])))
+            features.append(Feature(name[1], self._choice(is_value=True), bool(name[2])))
         self._take("}") or self._refuse("} is missing here", _QUOTE_IT)
         return features
 

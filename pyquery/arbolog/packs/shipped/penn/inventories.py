@@ -9,6 +9,7 @@ Rule(
     message="{Node} has the tag {Tag}, which is no Penn tag",
     guideline="Every word has a tag of the Penn tagset or one of its addenda.",
     reason="A mistyped tag hides the word from every search by tag.",
+    needs=["tags"],
     failing="(NP (DT the) (NNN kettle))",
     passing="(NP (DT the) (JJ|NN copper) (NN kettle))",
 )

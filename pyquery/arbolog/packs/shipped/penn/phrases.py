@@ -17,6 +17,7 @@ Rule(
     message="the VP {Node} has no verb",
     guideline="A VP has a verb, a modal, “to” or another VP as a daughter, unless it is gapped.",
     reason="Usually the verb is tagged as a noun or an adjective.",
+    needs=["tags"],
     failing="(S (NP-SBJ (PRP She)) (VP (NNS walks) (ADVP (RB home))))",
     passing="(S (NP-SBJ (PRP She)) (VP (VBZ walks) (ADVP (RB home))))",
 )
@@ -38,6 +39,7 @@ Rule(
     message="the PP {Node} has no preposition",
     guideline="A PP has a preposition, a word used as one, or another PP as a daughter.",
     reason="The preposition has a wrong tag or lies outside, or the phrase is no PP.",
+    needs=["tags"],
     failing="(PP (NN behind) (NP (DT the) (NN shed)))",
     passing="(PP (VBG including) (NP (DT the) (NN shed)))",
 )
@@ -86,6 +88,7 @@ Rule(
     message="{Node} is {Tag}, but a daughter of {Category}",
     guideline="A finite verb heads a VP, or stands directly in an inverted clause (SQ, SINV).",
     reason="A noun or participle is tagged as a finite verb, or the VP is missing.",
+    needs=["tags"],
     failing="(NP (DT the) (VBD boiled) (NN egg))",
     passing="(NP (DT the) (VBN boiled) (NN egg))",
 )
@@ -102,6 +105,7 @@ Rule(
     message="{Node} is alone in a PRT, but is {Tag}",
     guideline="A particle is tagged RP and bracketed PRT.",
     reason="The tag and the bracket disagree on whether this is a phrasal verb.",
+    needs=["tags"],
     failing="(VP (VB give) (PRT (IN up)))",
     passing="(VP (VB give) (PRT (RP up)))",
 )
@@ -116,6 +120,7 @@ Rule(
     message="the {Category} {Node} has no wh-word",
     guideline="A wh-phrase contains a WDT, WP, WP$ or WRB, or is empty. Relative “that” is WDT.",
     reason="Usually “that” is tagged as a complementiser or a determiner.",
+    needs=["tags"],
     failing="(SBAR (WHNP (IN that)) (S (VP (VBZ hums))))",
     passing="(SBAR (WHNP (WDT that)) (S (VP (VBZ hums))))",
 )

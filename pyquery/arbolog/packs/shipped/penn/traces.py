@@ -137,6 +137,7 @@ Rule(
     message="the passive {Node} has no empty object",
     guideline="A passive participle is followed by (NP *), which stands for the subject.",
     reason="The trace is missing, or the word is an adjective and heads an ADJP-PRD.",
+    needs=["tags"],
     failing="(S (NP-SBJ (-NONE- *)) (VP (TO to) (VP (VB be) (VP (VBN made)))))",
     passing=_PASSIVE,
 )

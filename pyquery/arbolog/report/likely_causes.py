@@ -1,0 +1,31 @@
+"""When nearly everything is wrong, the cause is rarely in the annotation."""
+
+from collections.abc import Iterator, Sequence
+
+from arbolog.corpus.sources import Source
+from arbolog.formats.registry import format_named
+from arbolog.packs.tally import Tally
+from arbolog.report.corpus import listing
+
+_FEWEST_BROKEN, _FEWEST_FINDINGS = 2, 20
+
+
+def likely_causes(sources: Sequence[Source], tally: Tally) -> Iterator[str]:
+    if empty := [source.name for source in sources if not tally.by_file[source.name]]:
+        yield f"there is no sentence in {listing(empty)}"
+    unreadable: dict[str, list[str]] = {}
+    for source in sources:
+        broken = tally.broken_by_file[source.name]
+        if broken >= _FEWEST_BROKEN and 2 * broken > tally.by_file[source.name]:
+            unreadable.setdefault(source.format, []).append(source.name)
+    for format, names in unreadable.items():
+        yield (
+            f"most sentences of {listing(names)} are broken. That is probably not "
+            f"{format_named(format).title}, or a variant of it; name the format with --from."
+        )
+    most = max(_FEWEST_FINDINGS, tally.words // 2)
+    if everywhere := [rule for rule, count in tally.findings.items() if count > most]:
+        yield (
+            f"{listing(everywhere)} has a finding for most words. The treebank probably follows "
+            "other guidelines: name its scheme with --scheme, or leave the rule out with --ignore."
+        )
