@@ -115,6 +115,7 @@ shape(except_needing(names)).
 shape(except_rules(names)).
 shape(case(one_of([exact]))).
 shape(labels(names)).
+shape(modifier_labels(names)).
 shape(verbs(names)).
 shape(not_verbs(names)).
 shape(punctuation_pattern(name)).

@@ -6,6 +6,13 @@
             tagged/2,                   % ?Node, +Tags
             labelled/2,                 % ?Node, +Labels
             lower_form/2,               % +Word, ?Form
+            spelt_as/2,                 % +Word, +Forms
+            ends_with/2,                % +Word, +Endings
+            is_capitalised/1,           % +Word
+            is_lower_case/1,            % +Word
+            opens_sentence/1,           % +Word
+            next_word/2,                % +Node, -Word
+            previous_word/2,            % +Node, -Word
             second_with_label/3         % ?Node, +Labels, -First
           ]).
 :- use_module(library(lists), [member/2]).
@@ -36,7 +43,8 @@ label_of(edge, _, _, Label, Label).
 %   In the same way, a node with Tag, which may be '', may have this feature.
 
 feature_in_use(Tag, Name, Value) :-
-    findall(Own-Name-Value, (shape_fact(_, Own, _, Bundle), bundle_value(Bundle, Name, Value)), All),
+    findall(Own-Name-Value, (shape_fact(_, Own, _, Bundle), bundle_value(Bundle, Name, Value)),
+            All),
     sort(All, Features),
     member(Tag-Name-Value, Features).
 
@@ -87,6 +95,71 @@ lower_form(Word, Form) :-
     form(Word, Written),
     downcase_atom(Written, Lower),
     Form = Lower.
+
+%!  spelt_as(+Word, +Forms:list) is semidet.
+%!  ends_with(+Word, +Endings:list) is semidet.
+%
+%   In lower case, Word is one of Forms; or has one of Endings after at least two more letters.
+
+spelt_as(Word, Forms) :-
+    lower_form(Word, Form),
+    memberchk(Form, Forms).
+
+ends_with(Word, Endings) :-
+    lower_form(Word, Form),
+    member(Ending, Endings),
+    sub_atom(Form, Before, _, 0, Ending),
+    Before >= 2,
+    !.
+
+%!  is_capitalised(+Word) is semidet.
+%!  is_lower_case(+Word) is semidet.
+%
+%   Word starts with a capital; or has letters, and no capital.
+
+is_capitalised(Word) :-
+    form(Word, Form),
+    sub_atom(Form, 0, 1, _, Initial),
+    \+ downcase_atom(Initial, Initial).
+
+is_lower_case(Word) :-
+    form(Word, Form),
+    downcase_atom(Form, Form),
+    \+ upcase_atom(Form, Form).
+
+%!  opens_sentence(+Word) is semidet.
+%
+%   Word is the first, or follows a mark after which a sentence may start.
+
+opens_sentence(Word) :-
+    (   previous_word(Word, Before)
+    ->  form(Before, Form),
+        Form \== ',',
+        sub_atom(Form, 0, 1, _, Initial),
+        \+ char_type(Initial, alnum)
+    ;   true
+    ).
+
+%!  next_word(+Node, -Word) is semidet.
+%!  previous_word(+Node, -Word) is semidet.
+%
+%   Word comes directly after all of Node; or directly before it.
+
+next_word(n(N), n(Word)) :-
+    node(N, [to=End, sentence=S]),
+    sentence_record(S, [last=Last]),
+    between(N, Last, Word),
+    node(Word, [kind=word, from=Position]),
+    Position > End,
+    !.
+
+previous_word(n(N), n(Word)) :-
+    node(N, [sentence=S]),
+    Count is N - S - 1,
+    between(1, Count, Distance),
+    Word is N - Distance,
+    node(Word, [kind=word]),
+    !.
 
 %!  second_with_label(?Node, +Labels:list, -First) is nondet.
 %

@@ -95,7 +95,7 @@ inventory(function,
           ]).
 inventory(empty,
           [ *, '0', '*T*', '*U*', '*?*', '*NOT*', '*RNR*', '*ICH*', '*EXP*', '*PPA*',
-            '*PRO*', '*P*', '*0*'
+            '*PRO*', '*P*', '*0*', '--'
           ]).
 
 %!  function_bearers(?Function, ?Categories:list) is nondet.

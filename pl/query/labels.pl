@@ -5,6 +5,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(occurs), [occurrences_of_var/3]).
 :- use_module('../arbolog').
+:- use_module('../bridge/goals').
 :- use_module('../bridge/queries', [read_request/3]).
 :- use_module('../store/facts').
 :- use_module(literals).
@@ -55,11 +56,17 @@ labels([KindText, KeyText], Labels) :-
 
 %!  doubtful_labels(+Arguments:list(string), -Cells:list) is det.
 %
+%   The arguments are `user` and a request, or a pack's module and a rule's goal.
 %   Cells have four for each doubt about a goal: the slip, the kind of label, its key, and the
 %   text. The slip is a `variable` named like a label, a label that is `unquoted`, or one `absent`.
 
-doubtful_labels(Request, Cells) :-
-    read_request(Request, Goal, Variables),
+doubtful_labels([ModuleName|Request], Cells) :-
+    (   ModuleName == "user"
+    ->  read_request(Request, Goal, Variables)
+    ;   Request = [GoalText],
+        atom_string(Module, ModuleName),
+        read_goal(GoalText, Module, Goal, Variables)
+    ),
     findall(Cell,
             ( literal(Goal, Literal),
               compound(Literal),

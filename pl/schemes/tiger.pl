@@ -11,6 +11,7 @@ a German Treebank". The file is read as data; docs/reference/schemes.md explains
 version(1).
 rank(10).
 packs([heads, tiger]).
+modifier_labels(['MO', 'MNR', 'OP']).
 verbs(['VV*', 'VA*', 'VM*']).
 punctuation_pattern('\\$\\[|\\$\\*?LRB\\*?').
 labels(['NN', 'NE', 'ART', 'ADJA', 'ADJD', 'ADV', 'APPR', 'APPRART', 'CARD', 'KON', 'KOUS', 'PPER',
@@ -60,6 +61,13 @@ head_rule('PP',  ['HD'], any, only).
 head_rule('PP',  ['AC', 'PH', 'NK'], ['PAV'], right).
 head_rule('NP',  ['NK', 'PH'], ['NNE', 'PIDAT', 'PAV'], right).
 head_rule('QL',  ['UC'], any, left).
+
+% Phrases whose parts may be of any kind; a quotation used as a noun.
+
+head_rule(['PN', 'MPN', 'AVP', 'NM', 'MTA'], ['PNC', 'AVC', 'NMC', 'ADC'], any, right).
+head_rule('CH',  ['UC'], any, left).
+head_priority('NP', right, [all([label('NK'),
+                                 ['S', 'CS', 'VP', 'CO', 'CCP', 'CAVP', 'CH', 'DL']])]).
 
 % A PP is flat. All but these daughters form an NP, if one of them is NK or HD.
 

@@ -9,6 +9,7 @@ packs([ud]).
 trees(dependencies).
 formats([conllu, conllup]).
 case(exact).
+modifier_labels([obl, nmod, advcl, acl]).
 verbs(['VERB', 'AUX']).
 punctuation_pattern('(?i:punct?)').
 labels([acl, advcl, advmod, amod, appos, aux, case, cc, ccomp, clf, compound, conj, cop, csubj, dep,

@@ -7,7 +7,16 @@ from tempfile import TemporaryDirectory
 from benchmarks.measuring import SHARED
 from support import ROOT
 
-BENCHMARKS = ("speed", "scale", "cluster", "patterns", "verbgroups", "suspects", "relations")
+BENCHMARKS = (
+    "speed",
+    "scale",
+    "cluster",
+    "patterns",
+    "verbgroups",
+    "slips",
+    "suspects",
+    "relations",
+)
 
 names = sys.argv[1:] or BENCHMARKS
 if unknown := set(names) - set(BENCHMARKS):

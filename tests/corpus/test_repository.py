@@ -89,7 +89,7 @@ def test_sarif_and_github_point_at_the_line():
 
 
 def test_long_output_is_cut_by_rule_and_every_finding_is_counted():
-    path = treebank(*["(NP (ART:NK a) (NOUN:NK b) (NN:NK c))"] * 30, "(NP (ART:X a) (NN:NK b))")
+    path = treebank(*["(NP (ART:NK das) (NOUN:NK b) (NN:NK c))"] * 30, "(NP (ART:X das) (NN:NK b))")
     shown = arbolog("check", path, "--max-per-rule", "2", status=1).out
     assert (shown.count("error tiger/unknown-tag"), shown.count("error tiger/unknown-label")) == (
         2,

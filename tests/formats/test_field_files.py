@@ -80,7 +80,7 @@ def test_one_message_gives_the_likely_cause_of_a_flood():
     write("a.conllu", conllu("obj").replace("\t_\t_\n", "\n") * 3)
     assert "most sentences of a.conllu are broken" in arbolog("check", "a.conllu", status=1).err
     write("a.conllu", conllu(*["nmod"] * 30).replace("NOUN", "NN"))
-    assert "ud/unknown-upos has a finding for most" in arbolog("check", "a.conllu", status=1).err
+    assert "a finding of ud/unknown-upos" in arbolog("check", "a.conllu", status=1).err
 
 
 def test_the_words_of_new_formats():

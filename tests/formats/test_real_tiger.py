@@ -6,7 +6,8 @@ import pytest
 
 from support import ROOT, arbolog, read, shape
 
-REFUSED = {"s259", "s391", "s682", "s1040", "s1207", "s1286", "s1628", "s1896", "s2142"}
+#: The reference also refuses three sentences whose annotation is right.
+REFUSED = {"s259", "s682", "s1040", "s1286", "s1628", "s2142"}
 
 
 @pytest.fixture
@@ -26,7 +27,8 @@ def compared(shared, pcc, ellipsis):
     names = [sentence.id for sentence in read(pcc) if sentence.id not in REFUSED]
     for name, block in zip(names, output.strip().split("\n\n"), strict=True):
         rows = (line.split("\t") for line in block.split("\n"))
-        yield reference[name], [(row[1], row[3], row[6], row[7]) for row in rows]
+        if name in reference:
+            yield reference[name], [(row[1], row[3], row[6], row[7]) for row in rows]
 
 
 def test_counts(pcc):

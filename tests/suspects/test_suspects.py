@@ -117,3 +117,21 @@ def test_every_format_gives_the_reason(format):
 def test_there_is_nothing_to_learn_from_one_word():
     path = write("a.conllu", "1\tHi\t_\tINTJ\t_\t_\t0\troot\t_\t_\n\n")
     assert "No suspects" in arbolog("suspects", path).err
+
+
+def test_a_phrase_in_an_unusual_place_is_moved_back_and_a_rule_raises_it():
+    subject, noun, of = "(NP (NN Ann))", "(NP (DT a) (NN cup))", "(PP (IN of) (NP (NN tea)))"
+    right = f"(S {subject} (VP (VBD had) (NP {noun} {of})))"
+    other = f"(S {subject} (VP (VBD had) {noun} {of.replace('of', 'after')}))"
+    path = write("a.mrg", "\n".join([right, other] * 150 + [other.replace("after", "of")]))
+    first = ranking(path)[0]
+    assert (first["line"], first["rule"]) == (301, "suspects/attachment")
+    arbolog("suspects", path, "--review", "--top", 1, "--patch", "fix.patch", stdin=b"a\n")
+    assert arbolog("patch", "apply", path, "--patch", "fix.patch", "-o", "-").out.endswith(right)
+
+
+def test_a_rule_that_agrees_raises_a_suspect():
+    path = dependency_treebank(4, 1, "NOUN")
+    raised, plain = ranking(path)[0], ranking(path, "--no-rules")[0]
+    assert raised["score"] > plain["score"]
+    assert {*raised["signals"]} - {*plain["signals"]} == {"rules"}

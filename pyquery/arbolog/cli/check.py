@@ -15,7 +15,15 @@ from arbolog.cli.options import (
     with_target_patch,
 )
 from arbolog.cli.output_formats import FindingFormat
-from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
+from arbolog.cli.rule_options import (
+    Ignore,
+    Language,
+    LeastSeverity,
+    Packs,
+    Select,
+    planned_rules,
+    warn_of_slips,
+)
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import counted
 from arbolog.model.finding import Finding
@@ -39,6 +47,7 @@ def check(
     select: Select = None,
     ignore: Ignore = None,
     lang: Language = "",
+    severity: LeastSeverity = "info",
     max_per_rule: Annotated[
         int, typer.Option(metavar="N", min=0, help="Findings shown as text for a rule; 0 for all.")
     ] = 20,
@@ -58,7 +67,7 @@ def check(
     """Find annotation errors. Without --pack, the packs for the corpus's scheme run."""
     from arbolog.report import findings as report
 
-    plan = planned_rules(corpus, pack, select, ignore, lang)
+    plan = planned_rules(corpus, pack, select, ignore, lang, severity)
     rules = checking.rules_of(plan)
     tally = checking.Tally()
     if profile:
@@ -73,7 +82,7 @@ def check(
             write_page(corpus, listed, rules, report.totals(rules, tally), stream)
         elif format == "text":
             console = console_for(stream)
-            report.print_findings(findings, console, max_per_rule)
+            report.print_findings(findings, tally, console, max_per_rule)
             report.print_summary(rules, tally, console, max_per_rule)
         else:
             write_findings(findings, rules, format, stream)
@@ -81,6 +90,7 @@ def check(
         for heading, names in report.not_applicable(rules, tally):
             note(f"{heading} {', '.join(names)}")
         note(report.totals(rules, tally))
+    warn_of_slips(corpus, rules)
     for cause in likely_causes(corpus.sources, tally):
         warn(cause)
     if profile:

@@ -11,8 +11,9 @@ from arbolog.cli.options import Output, corpus_command, text_output
 from arbolog.cli.output_formats import AnswerFormat
 from arbolog.corpus.loader import Corpus
 from arbolog.errors import counted
+from arbolog.query.patterns.hints import absent_labels
 from arbolog.query.searching import Search
-from arbolog.report.terminal import note
+from arbolog.report.terminal import note, warn
 
 
 def _explain(context: typer.Context, wanted: bool) -> None:
@@ -46,9 +47,16 @@ def find(
         if count:
             total = search.count(corpus)
             stream.write(f"{min(total, limit or total)}\n")
+            _warn_of_absent_labels(search, corpus)
             return
         corpus.start_workers()
         with closing(search.rows(corpus)) as all_rows:
             rows = islice(all_rows, limit)
             total = write_answers(corpus, pattern, search.variables, rows, format, stream)
+    _warn_of_absent_labels(search, corpus)
     note(counted(total, "node") + (", the limit" if total == limit else ""))
+
+
+def _warn_of_absent_labels(search: Search, corpus: Corpus) -> None:
+    for hint in absent_labels(search.parts, corpus):
+        warn(hint)

@@ -11,7 +11,7 @@ from arbolog.cli.options import (
     target_patch,
     with_target_patch,
 )
-from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
+from arbolog.cli.rule_options import Ignore, Language, LeastSeverity, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
 from arbolog.correcting.cases import Case, fix_reason
 from arbolog.correcting.review import Recheck, Review, recheck_by_rules
@@ -35,10 +35,11 @@ def review(
     select: Select = None,
     ignore: Ignore = None,
     lang: Language = "",
+    severity: LeastSeverity = "info",
 ) -> None:
     """Step through the findings, and save each decision to the patch named by --patch."""
     target_patch(corpus)
-    plan = planned_rules(corpus, pack, select, ignore, lang)
+    plan = planned_rules(corpus, pack, select, ignore, lang, severity)
     run_review(corpus, list(checking.check(corpus, plan, checking.Tally())), recheck_by_rules(plan))
 
 

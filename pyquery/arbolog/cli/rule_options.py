@@ -10,10 +10,11 @@ from arbolog.cli.options import separated
 from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
+from arbolog.model.severity import Severity
 from arbolog.packs.checking import Plan
-from arbolog.packs.loading import shipped_names
-from arbolog.packs.planning import plan_rules, with_severities
-from arbolog.report.terminal import note
+from arbolog.packs.loading import PackRule, shipped_names
+from arbolog.packs.planning import at_least, plan_rules, with_severities
+from arbolog.report.terminal import note, warn
 
 Packs = Annotated[
     list[str] | None,
@@ -30,6 +31,9 @@ Language = Annotated[
     typer.Option(
         "--lang", metavar="CODE", help="The language, for rules that need it.", show_default=False
     ),
+]
+LeastSeverity = Annotated[
+    Severity, typer.Option("--severity", help="Only the rules of this severity or a worse one.")
 ]
 
 
@@ -50,6 +54,7 @@ def planned_rules(
     select: Sequence[str] | None,
     ignore: Sequence[str] | None,
     language: str,
+    least: Severity = "info",
 ) -> Plan:
     """The command line replaces the settings' packs, and can select a rule that they ignore."""
     require_prolog()
@@ -62,4 +67,12 @@ def planned_rules(
     if not packs or selected or ignored or settings.severity:
         announce_packs(settings)
     plan = plan_rules(schemes, packs or settings.packs, selected, ignored, language, settings.packs)
-    return with_severities(plan, settings, language)
+    return at_least(with_severities(plan, settings, language), least)
+
+
+def warn_of_slips(corpus: Corpus, rules: Sequence[PackRule]) -> None:
+    if own := [found for found in rules if not found.pack.shipped]:
+        from arbolog.packs.hints import rule_hints
+
+        for hint in rule_hints(own, corpus):
+            warn(hint)

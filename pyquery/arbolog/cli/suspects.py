@@ -15,10 +15,12 @@ from arbolog.cli.options import (
 )
 from arbolog.cli.output_formats import FindingFormat
 from arbolog.cli.review import run_review
+from arbolog.cli.rule_options import planned_rules
 from arbolog.corpus.loader import Corpus
 from arbolog.correcting.cases import Case
 from arbolog.errors import counted
 from arbolog.model.finding import Finding
+from arbolog.packs import checking
 from arbolog.report.records import write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
 
@@ -38,10 +40,13 @@ def suspects(
     review: Annotated[
         bool, typer.Option("--review", help="Step through them, saving to the last --patch.")
     ] = False,
+    rules: Annotated[
+        bool, typer.Option(help="Rank a suspect higher if a rule of the packs objects to it too.")
+    ] = True,
     format: FindingFormat = "text",
     output: Output = None,
 ) -> None:
-    """Rank what looks wrong, by what the rest of the treebank does. It needs no rules."""
+    """Rank what looks wrong, by what the rest of the treebank does."""
     from arbolog.report import suspects as report
     from arbolog.suspects.search import find_suspects
 
@@ -49,7 +54,7 @@ def suspects(
         target_patch(corpus)
     if top is None:
         top = 20 if format == "text" and not review else 500
-    total, ranking = find_suspects(corpus)
+    total, ranking = find_suspects(corpus, _findings(corpus) if rules else ())
     found = list(islice(ranking, top or None))
     if review:
         run_review(corpus, report.with_examples(found), _untouched)
@@ -68,6 +73,17 @@ def suspects(
         else:
             write_findings(found, report.RULES, format, stream)
     note(summary if total else "No suspects. A small treebank gives little to learn from.")
+
+
+def _findings(corpus: Corpus) -> list[Finding]:
+    """Errors and warnings, less those that are probably about a convention."""
+    from arbolog.report.likely_causes import conventions
+
+    tally = checking.Tally()
+    plan = planned_rules(corpus, None, None, None, "", "warning")
+    findings = list(checking.check(corpus, plan, tally))
+    conventional = conventions(tally)
+    return [finding for finding in findings if finding.rule not in conventional]
 
 
 def _untouched(case: Case, found: list[Finding]) -> list[Finding]:

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from html import unescape
 from itertools import takewhile
 from pathlib import Path
 from typing import BinaryIO, cast
@@ -75,6 +76,12 @@ class Source:
         """What it declares before its first sentence, as far as its format can have such a part."""
         before = takewhile(lambda segment: segment.id is None, self.segments(_HEAD))
         return self.reader.head("".join(x.text for x in before)) if self.reader.head else ""
+
+    @cached_property
+    def declared_labels(self) -> frozenset[str]:
+        """With the parts of each, since `Nom.Sg` declares `Nom` too."""
+        found = re.findall(self.reader.declared, self.head()) if self.reader.declared else []
+        return frozenset(part for x in map(unescape, found) for part in (x, *x.split(".")))
 
     def description(self) -> "Source":
         """All that a worker needs, which gets the text in blocks."""

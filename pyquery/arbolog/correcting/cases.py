@@ -13,7 +13,7 @@ from arbolog.corpus.shards import Item
 from arbolog.errors import ArbologError
 from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
-from arbolog.packs.checking import Plan
+from arbolog.packs.checking import Plan, is_declared
 from arbolog.packs.running import RULE_SECONDS
 from arbolog.packs.shard_check import check_sentences
 from arbolog.patch.accepting import acceptance, fingerprints
@@ -120,7 +120,8 @@ class Case:
         return self.unaccepted(check_sentences(plan[sentence.scheme], [sentence], RULE_SECONDS))
 
     def unaccepted(self, findings: Iterable[Finding]) -> list[Finding]:
-        return [finding for finding in findings if finding.subject not in self.patched.accepted]
+        accepted, source = self.patched.accepted, self.item.source
+        return [f for f in findings if f.subject not in accepted and not is_declared(f, source)]
 
 
 def cases_of(corpus: Corpus, wanted: Collection[Whereabouts]) -> dict[Whereabouts, Case]:

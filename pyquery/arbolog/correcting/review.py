@@ -13,7 +13,7 @@ from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case, by_sentence, cases_of
 from arbolog.errors import ArbologError
 from arbolog.files import atomic_file
-from arbolog.model.finding import Finding
+from arbolog.model.finding import Finding, worst_first
 from arbolog.packs.checking import Plan
 from arbolog.patch.corrections import Entry
 from arbolog.patch.editing import editing
@@ -42,7 +42,7 @@ class Review:
         self.patch = patch
         self._recheck = recheck
         self._known = {format_entry(entry) for entry in corpus.entries}
-        self._found = by_sentence(findings)
+        self._found = by_sentence(worst_first(findings))
         self._cases = cases_of(corpus, self._found)
         self._skipped_before = _Skips(patch)
         # What was skipped last time comes last, so that a review resumes where it stopped.
@@ -69,7 +69,8 @@ class Review:
                 findings = self._recheck(case, self._found[at])
             if findings := [f for f in findings if (at, f.subject) not in skipped]:
                 later = sum(len(self._found[other]) for other in self._order[self._position + 1 :])
-                first = min(findings, key=lambda f: (self._skipped_before.has(f), not f.fix))
+                mendable_first = sorted(findings, key=lambda finding: not finding.fix)
+                first = min(worst_first(mendable_first), key=self._skipped_before.has)
                 return case, first, len(findings) + later
             self._position += 1
         return None

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from typing import NamedTuple
 
 from arbolog.engine import bridge
 from arbolog.engine.queries import Goal
@@ -24,15 +25,26 @@ _NOUNS = {
 _LIKE_A_VARIABLE = re.compile(r"[A-RT-Z]\d?|Form|Word|Lemma|Tag|Pos|Cat|Label|Name|Value")
 
 
+class Doubt(NamedTuple):
+    slip: str
+    kind: str
+    feature: str
+    text: str
+
+
 def labels(kind: str, feature: str = "") -> list[str]:
     """The loaded corpus's labels of a kind; the kind `value` needs a feature's name."""
     return bridge.call(_LABELS, "labels", kind, feature)
 
 
 def hints(goal: Goal) -> list[str]:
-    cells = bridge.call(_LABELS, "doubtful_labels", *goal.request)
-    doubts = dict.fromkeys(zip(*[iter(cells)] * 4, strict=True))
-    return [hint for doubt in doubts if (hint := _hint(*doubt))]
+    return list(doubts(*goal.request).values())
+
+
+def doubts(goal: str, *parameters: str, module: str = "user") -> dict[Doubt, str]:
+    cells = bridge.call(_LABELS, "doubtful_labels", module, goal, *parameters)
+    found = dict.fromkeys(Doubt(*row) for row in zip(*[iter(cells)] * 4, strict=True))
+    return {doubt: hint for doubt in found if (hint := _hint(*doubt))}
 
 
 def _hint(slip: str, kind: str, feature: str, text: str) -> str:

@@ -83,6 +83,11 @@ def _in_any_scheme(fact: str) -> frozenset[str]:
     return frozenset(value for file in _files() for value in _facts(file).get(fact, ()))
 
 
+def modifier_labels() -> frozenset[str]:
+    """Labels among which a modifier's place decides, so that moving it may change its label."""
+    return _in_any_scheme("modifier_labels")
+
+
 @cache
 def is_verb_tag(tag: str) -> bool:
     """In any scheme, and any case: a dependency treebank may have another scheme's tags."""

@@ -51,6 +51,8 @@ class Reader:
     forgets_sentences: bool = False
     #: Given the text before a file's first sentence, what it declares; "" for nothing.
     head: Callable[[str], str] | None = None
+    #: Finds the labels that such a head declares.
+    declared: str = ""
     #: The module of a faster way to columns than parsing. It is named, as NumPy is slow to import.
     column_reader: str = ""
 

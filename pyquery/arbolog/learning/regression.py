@@ -1,4 +1,4 @@
-"""Logistic regression over numbered or hashed features, and cross-validation with it."""
+"""Logistic regression over numbered or hashed features."""
 
 from collections.abc import Callable, Iterator
 
@@ -10,11 +10,10 @@ Scores = NDArray[np.float32]
 #: Hashes by row and feature; or by row, alternative and feature, where alternatives have their own.
 Features = Callable[[Column], Column]
 
-_BATCH = 128
-_MOST_PASSES = 3
-#: These bound the time: a large corpus has fewer folds, and each learns once from a sample.
-_MOST_LEARNED = 150_000
-_FOLDS_IF_SMALL, _FOLDS_IF_LARGE = 5, 2
+_BATCH = 256
+_MOST_PASSES, _RATE = 2, 0.1
+#: This bounds the time and the memory: of a large corpus, a sample is learned once.
+_MOST_LEARNED = 300_000
 
 
 class Regression:
@@ -24,45 +23,59 @@ class Regression:
         self.weights = np.zeros((1 << bits, outputs), np.float32)
         self._squares = np.full_like(self.weights, 0.05)
 
-    def probabilities(self, hashes: Column) -> Scores:
-        scores = self.weights[hashes & self._mask].sum(axis=-2).reshape(len(hashes), -1)
+    def probabilities(self, hashes: Column, less: Scores | float = 0) -> Scores:
+        scores = self.weights.take(hashes & self._mask, axis=0).sum(axis=-2)
+        scores = scores.reshape(len(hashes), -1) - less
         odds = np.exp(scores - scores.max(axis=1, keepdims=True))
         shares: Scores = odds / odds.sum(axis=1, keepdims=True)
         return shares
 
-    def learn(self, hashes: Column, answers: Column) -> None:
-        """One step of AdaGrad."""
+    def learn(self, hashes: Column, answers: Column) -> Scores:
+        """One step of AdaGrad. Returns by how much each row has moved its own scores."""
         errors = self.probabilities(hashes)
         errors[np.arange(len(answers)), answers] -= 1
         errors = errors.reshape(-1, self.weights.shape[1])
         slots = (hashes & self._mask).ravel()
-        order = np.argsort(slots, kind="stable")
+        # Sorting numbers that carry their place is much faster than `argsort`.
+        order = np.sort(slots << 32 | np.arange(len(slots))) & 0xFFFFFFFF
         starts = np.flatnonzero(np.diff(slots[order], prepend=-1))
         gradient = np.add.reduceat(errors[order // hashes.shape[-1]], starts)
         touched = slots[order[starts]]
         self._squares[touched] = squares = self._squares[touched] + gradient**2
-        self.weights[touched] -= self._rate * gradient / np.sqrt(squares)
+        rates = self._rate / np.sqrt(squares)
+        self.weights[touched] -= rates * gradient
+        places = np.empty_like(order)
+        places[order] = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(slots)))
+        own = rates.take(places.reshape(len(errors), -1), axis=0).sum(axis=1)
+        moved: Scores = -(errors * own).reshape(len(answers), -1)
+        return moved
 
 
-def cross_validated(
-    rows: Column, sentences: Column, features: Features, answers: Column, classes: int
+def judged_by_others(
+    rows: Column, features: Features, answers: Column, classes: int
 ) -> Iterator[tuple[Column, Scores]]:
-    """Batches of the rows, with the probability of each answer. Without `classes`, an answer is
-    one of the row's own alternatives. `sentences` and `answers` are indexed by row."""
-    folds = _FOLDS_IF_SMALL if len(rows) < _MOST_LEARNED else _FOLDS_IF_LARGE
-    random = np.random.default_rng(0)
-    for fold in range(folds):
-        is_held_back = sentences[rows] % folds == fold
-        learned = random.permutation(rows[~is_held_back])[:_MOST_LEARNED]
-        if not len(learned):
-            continue
-        bits = min(18 if classes else 22, len(rows).bit_length() + 7)
-        model = Regression(bits, classes or 1)
-        for _ in range(min(_MOST_PASSES, _MOST_LEARNED // len(learned))):
-            for batch in _batches(random.permutation(learned), _BATCH):
-                model.learn(features(batch), answers[batch])
-        for batch in _batches(rows[is_held_back], 1024):
-            yield batch, model.probabilities(features(batch))
+    """Batches of the rows, with the probability of each answer. What a row taught the model is
+    taken back out of its own scores, which is nearly cross-validation at a fraction of the cost.
+
+    Without `classes`, an answer is one of the row's own alternatives, and a row whose answer is
+    negative is not learned from. `answers` is indexed by row.
+    """
+    rows = np.random.default_rng(0).permutation(rows)
+    is_learned = (answers[rows] >= 0) & (np.arange(len(rows)) < _MOST_LEARNED)
+    if not is_learned.any():
+        return
+    model = Regression(min(18 if classes else 22, len(rows).bit_length() + 7), classes or 1, _RATE)
+    batches = list(_batches(rows[is_learned], _BATCH))
+    is_small = len(rows) * _MOST_PASSES <= _MOST_LEARNED
+    kept = [features(batch) for batch in batches] if is_small else None
+    moved: list[Scores | float] = [0.0] * len(batches)
+    for _ in range(_MOST_PASSES if is_small else 1):
+        for at, batch in enumerate(batches):
+            moved[at] += model.learn(kept[at] if kept else features(batch), answers[batch])
+    for at, batch in enumerate(batches):
+        yield batch, model.probabilities(kept[at] if kept else features(batch), moved[at])
+    for batch in _batches(rows[~is_learned], 1024):
+        yield batch, model.probabilities(features(batch))
 
 
 def _batches(rows: Column, size: int) -> Iterator[Column]:

@@ -7,13 +7,16 @@ A *bundle* is a set of names and values. Nodes are in the order of `Tree.order`.
 from array import array
 from bisect import bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate, chain, count, repeat
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, chain, count, groupby, repeat
+from operator import itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from arbolog.model.features import features
 
 Numbers: TypeAlias = "array[int]"
+#: How many nodes have a `kind`, `tag` or `edge`, by that name and its value.
+LabelCounts = Counter[tuple[str, str]]
 #: The label of an edge that has none.
 UNLABELLED = "--"
 #: The widths of the rows of `shapes`, `sentences` and `links`.
@@ -55,11 +58,23 @@ class Columns(NamedTuple):
     #: How many sentences have just these layers of annotation.
     layers: Counter[tuple[str, ...]]
 
-    @property
-    def word_count(self) -> int:
-        atoms = self.atoms.split(self.separator)
-        counts = Counter(self.nodes.shape).items()
-        return sum(n for at, n in counts if atoms[self.shapes[(at - 1) * SHAPE] - 1] == "word")
+    def label_counts(self, nodes: Iterable[tuple[int, str]] | None = None) -> LabelCounts:
+        """Of all nodes, or of these, each given by its sentence's place and its id."""
+        atoms, counts = ["", *self.atoms.split(self.separator)], LabelCounts()
+        shapes = self.nodes.shape if nodes is None else self._shapes_of(nodes, atoms)
+        for shape, times in Counter(shapes).items():
+            row = self.shapes[(shape - 1) * SHAPE : shape * SHAPE]
+            for name, label in zip(("kind", "tag", "edge"), row, strict=False):
+                counts[name, atoms[label]] += times
+        return counts
+
+    def _shapes_of(self, nodes: Iterable[tuple[int, str]], atoms: list[str]) -> Iterator[int]:
+        starts = list(accumulate(self.sentences[::SENTENCE], initial=0))
+        for place, named in groupby(nodes, itemgetter(0)):
+            _, name, is_prefixed = self.sentences[place * SENTENCE : place * SENTENCE + 3]
+            prefix, rows = f"{atoms[name]}_" * is_prefixed, range(*starts[place : place + 2])
+            shapes = {prefix + atoms[self.nodes.id[row]]: self.nodes.shape[row] for row in rows}
+            yield from (shapes[node] for _, node in named)
 
     def place_of(self, number: int) -> int:
         """That of the sentence which has this number, or a node with it."""

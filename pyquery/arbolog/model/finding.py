@@ -1,8 +1,9 @@
 """What a rule finds."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
-from arbolog.model.severity import Severity
+from arbolog.model.severity import SEVERITIES, Severity
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,8 @@ class Finding:
     related: tuple[int, ...] = ()
     #: Corrections without their old values.
     fix: tuple[str, ...] = ()
+    #: A label that is no error if the file's header declares it.
+    declarable: str = field(default="", kw_only=True, repr=False)
 
     def moved(self, lines: int) -> "Finding":
         # `replace` would take three times as long, for every finding after an edit.
@@ -39,3 +42,7 @@ class Finding:
     def subject(self) -> tuple[str, str]:
         """The rule and the offending node, which is "" for the sentence as a whole."""
         return self.rule, self.nodes[0] if self.nodes else ""
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))

@@ -8,13 +8,14 @@ from contextlib import closing
 from dataclasses import replace
 
 from arbolog.corpus.loader import Corpus
+from arbolog.corpus.sources import Source
 from arbolog.model.finding import Finding
 from arbolog.packs.loading import PackRule
 from arbolog.packs.running import RULE_SECONDS, SlowRuleError, digest, goal_findings, reach_of
 from arbolog.packs.shard_check import LAYERS, Checking, Placed, in_order
 from arbolog.packs.tally import LayerCounts, Tally
 
-__all__ = ["Plan", "Tally", "check", "rules_of"]
+__all__ = ["Plan", "Tally", "check", "is_declared", "rules_of"]
 
 #: The rules to run on the files of each scheme.
 Plan = Mapping[str, Sequence[PackRule]]
@@ -41,6 +42,8 @@ def check(
         local = _local_findings(corpus, plan, reaches, tally, most_seconds)
         rank = {source.name: at for at, source in enumerate(corpus.sources)}
         for finding in heapq.merge(local, wide, key=lambda f: (rank[f.file], f.sentence_line)):
+            if is_declared(finding, corpus.sources[rank[finding.file]]):
+                continue
             if finding.subject in corpus.patching.accepted.get(finding.whereabouts, ()):
                 tally.accepted += 1
             else:
@@ -48,6 +51,10 @@ def check(
                 yield finding
     finally:
         corpus.workers.close()
+
+
+def is_declared(finding: Finding, source: Source) -> bool:
+    return bool(finding.declarable) and finding.declarable in source.declared_labels
 
 
 def _with_wildcards(plan: Plan, corpus: Corpus) -> Plan:
@@ -97,12 +104,14 @@ def _local_findings(
             sentences[shard.scheme] += shard.count
             counts = results.pop(LAYERS)
             layers[shard.scheme].update(counts.layers)
-            tally.words += counts.words
+            tally.labels.update(counts.labels)
             tally.broken_by_file.update(error.file for error in broken)
             for number, block in shard.blocks:
                 tally.by_file[shard.sources[number].name] += block.sentences
             placed: Placed = []
-            for name, (own, seconds, *_) in results.items():
+            for name, (own, seconds, _, labels) in results.items():
+                if labels:
+                    tally.flagged.setdefault(name, Counter()).update(labels)
                 if own and own[0][1].severity != (severity := rules[name].rule.severity):
                     own = [(at, replace(finding, severity=severity)) for at, finding in own]
                 placed += own
@@ -115,5 +124,13 @@ def _local_findings(
 
 def _key(found: PackRule) -> str:
     rule = found.rule
-    parts = (found.name, rule.goal, rule.fault, rule.message, rule.fix, *rule.needs)
+    parts = (
+        found.name,
+        rule.goal,
+        rule.fault,
+        rule.message,
+        rule.fix,
+        rule.unless_declared,
+        *rule.needs,
+    )
     return digest(found.pack.prolog if rule.goal else "", *parts)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.schemes import scheme_named
 from arbolog.errors import ArbologError, located
-from arbolog.model.severity import Severity
+from arbolog.model.severity import SEVERITIES, Severity
 from arbolog.model.validity import TREE_FAULTS
 from arbolog.packs.checking import Plan, rules_of
 from arbolog.packs.loading import PackRule, load_packs, matching, required, shipped_names
@@ -57,6 +57,14 @@ def plan_rules(
     if not any(plan.values()):
         raise ArbologError("no rule is left to run", "Loosen --select or --ignore.")
     return plan
+
+
+def at_least(plan: Plan, least: Severity) -> Plan:
+    kept = SEVERITIES[: SEVERITIES.index(least) + 1]
+    return {
+        scheme: [r for r in rules if r.rule.severity in kept or r.rule.fault in _FATAL]
+        for scheme, rules in plan.items()
+    }
 
 
 def with_severities(plan: Plan, settings: Configuration, language: str) -> Plan:

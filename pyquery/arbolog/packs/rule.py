@@ -32,6 +32,8 @@ class Rule:
     #: What is wrong; `{Variable}` stands for that variable's value.
     message: str
     guideline: str = ""
+    #: Where the published guidelines say so.
+    source: str = ""
     reason: str = ""
     failing: str = ""
     passing: str = ""
@@ -41,6 +43,8 @@ class Rule:
     needs: Sequence[str] = ()
     #: "sentence" promises that the goal looks at one sentence at a time, which is faster.
     scope: Literal["sentence", "corpus"] | None = None
+    #: A variable of the goal. There is no finding if the file's header declares its value.
+    unless_declared: str = ""
     #: Instead of a goal, the kind of fault that a reader reports, as `{Detail}`.
     fault: str = ""
     place: tuple[str, int] = field(default=("", 0), repr=False, compare=False)
@@ -69,8 +73,8 @@ class Rule:
         object.__setattr__(self, "scope", self.scope or "sentence")
 
     def _validate(self) -> None:
-        texts = ("name", "goal", "message", "guideline", "reason", "failing", "passing", "fix")
-        for name in texts:
+        texts = ("name", "goal", "message", "guideline", "source", "reason", "failing", "passing")
+        for name in (*texts, "fix", "unless_declared"):
             if not isinstance(getattr(self, name), str):
                 raise ArbologError(f"a rule's {name} must be text", "Put it in quotation marks.")
         if not re.fullmatch(r"\w[\w.-]*", self.name):

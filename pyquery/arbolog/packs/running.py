@@ -33,7 +33,7 @@ def digest(*parts: object) -> str:
 
 
 @cache
-def _pack_module(pack: Pack) -> str:
+def pack_module(pack: Pack) -> str:
     module = f"pack_{digest(pack.name, pack.prolog)}"
     problems = bridge.call(_RULES, "load_helpers", module, normalize("NFC", pack.prolog))
     try:
@@ -65,11 +65,11 @@ def compile_rule(found: PackRule) -> tuple[str, list[str]]:
     """The rule's key in Prolog and its variables. Mistakes in it are reported here."""
     rule = found.rule
     with _blamed_on(found):
-        key, variables = _compiled(_pack_module(found.pack), rule.goal, tuple(rule.needs))
+        key, variables = _compiled(pack_module(found.pack), rule.goal, tuple(rule.needs))
         if not variables:
             advice = "Call the offending node Node, as in cat(Node, 'NP')."
             raise ArbologError("the goal has no variable for the offending node", advice)
-        for name in PLACEHOLDER.findall(rule.message + rule.fix):
+        for name in PLACEHOLDER.findall(f"{rule.message}{rule.fix}{{{rule.unless_declared}}}"):
             if name not in variables:
                 advice = f"Its variables are {', '.join(variables)}."
                 raise ArbologError(f"{{{name}}} is not a variable of the goal", advice)
@@ -152,6 +152,7 @@ def _findings(
             covered[variables[0]],
             related,
             _fix(found.rule.fix, named) if found.rule.fix else (),
+            declarable=as_text(named[name]) if (name := found.rule.unless_declared) else "",
         )
         yield int(number), finding
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from arbolog.corpus.jobs import Job
 from arbolog.corpus.shards import Shard, Trees
 from arbolog.engine import facts
-from arbolog.model.columns import Columns
+from arbolog.model.columns import Columns, LabelCounts
 from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
 from arbolog.packs.loading import PackRule
@@ -34,7 +34,8 @@ class Checked(NamedTuple):
     findings: Placed
     seconds: float = 0
     layers: LayerCounts | None = None
-    words: int = 0
+    #: Of the offending nodes; beside `layers`, of all nodes.
+    labels: LabelCounts | None = None
 
 
 @dataclass
@@ -58,7 +59,9 @@ class Checking(Job[Checked]):
         may_lint = any(source.reader.lint for source in shard.sources.values())
         if any(found.rule.fault for found in rules) and (trees.has_faults or may_lint):
             _add_faults(rules, shard.sentences, results)
-        return results | {LAYERS: Checked([], 0, trees.columns.layers, trees.columns.word_count)}
+        return results | {
+            LAYERS: Checked([], 0, trees.columns.layers, trees.columns.label_counts())
+        }
 
     def moved(self, result: Checked, distances: Mapping[str, int]) -> Checked | None:
         if not result.findings:
@@ -91,10 +94,13 @@ def _by_goals(rules: Sequence[PackRule], trees: Trees, most_seconds: float) -> d
     places = [at for at in range(count) if at not in trees.broken]
     for found in goals:
         start = time.process_time()
-        placed = [
-            (places[columns.place_of(n)], own) for n, own in goal_findings(found, most_seconds)
-        ]
-        results[found.name] = Checked(placed, time.process_time() - start)
+        own = [(columns.place_of(n), x) for n, x in goal_findings(found, most_seconds)]
+        nodes = [(at, x.nodes[0]) for at, x in own if x.nodes]
+        results[found.name] = Checked(
+            [(places[at], x) for at, x in own],
+            time.process_time() - start,
+            labels=columns.label_counts(nodes) if nodes else None,
+        )
     return results
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from arbolog.model.columns import LabelCounts
 from arbolog.packs.loading import PackRule
 
 #: How many trees have just these layers of annotation.
@@ -22,7 +23,9 @@ class Tally:
     #: Sentences that are no trees, and so were seen by no goal.
     broken: int = 0
     accepted: int = 0
-    words: int = 0
+    #: How many nodes have each label, and by rule how many of them it found fault with.
+    labels: LabelCounts = field(default_factory=Counter)
+    flagged: dict[str, LabelCounts] = field(default_factory=dict)
     #: The sentences of each file, and those of them that are broken.
     by_file: Counter[str] = field(default_factory=Counter)
     broken_by_file: Counter[str] = field(default_factory=Counter)

@@ -121,6 +121,11 @@ def _placed_nodes(entry: Entry, version: Version) -> Names:
                 raise MisfitError(
                     f"there is now one more node at {shared_place(place).rstrip('.')}"
                 )
+        # Equal phrases over the same words are told apart by their order alone.
+        stacked = {x.rpartition(":")[2].rstrip("'") for x in expected if ":" in x and x[-1] == "'"}
+        for place in version.at_place if version.tree != state.context.tree else ():
+            if place not in expected and ":" in place and place.rpartition(":")[2] in stacked:
+                raise MisfitError(f"the tree has changed, and {place} may be between its nodes")
     return names
 
 

@@ -185,7 +185,10 @@ class _Tracing:
                     self._by_code[code].setdefault(number, set()).add(name)
 
     def _passages(self, context: Context, entry: Entry) -> set[int]:
-        votes = Counter(n for mark in context.landmarks for n in self._holders(mark.code))
+        # A twin becomes a landmark once the sentence is corrected, but shows no more than it does.
+        own = {code for code, _ in self._marks[id(entry)]}
+        others = (mark.code for mark in context.landmarks if mark.code not in own)
+        votes = Counter(number for code in others for number in self._holders(code))
         votes.update(self._with_words(entry) | self._holders(context.code))
         most = max(votes.values(), default=0)
         is_evidence = is_passage_there(context, most) and most > context.copied

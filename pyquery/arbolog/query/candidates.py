@@ -6,7 +6,7 @@ heads and for names that are used twice, the result has too many nodes, and Prol
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from arbolog.query.patterns.syntax import (
     Regex,
     Relation,
     Target,
+    descriptions,
 )
 
 _CALL = re.compile(r"(\w+)\((.*)\)")
@@ -37,7 +38,7 @@ class Candidates:
         self.view = ColumnView(columns)
         #: Whether `nodes` are just the matches.
         self.is_exact = True
-        self._names = Counter(name for target in pattern for name in _names(target))
+        self._names = Counter(node.name for node in descriptions(pattern) if node.name)
         self.nodes = self._target(pattern[0], True)
         for other in pattern[1:]:
             self.nodes = self.nodes & self.view.in_tree_with(self._target(other, True))
@@ -84,10 +85,9 @@ class Candidates:
         return self.view.having(field, label_texts(choice), regexes)
 
     def _feature(self, feature: Feature, generous: bool) -> Mask:
-        field = "form" if feature.name == "word" else feature.name
-        if field not in ColumnView.FIELDS or not feature.values:
+        if feature.name not in ColumnView.FIELDS or not feature.values:
             return self._unknown(generous)
-        found = self._among(field, feature.values)
+        found = self._among(feature.name, feature.values)
         found = found if self._is_plain(feature.values) else self._doubted(found, generous, feature)
         return self.view.everything & ~found if feature.negated else found
 
@@ -140,17 +140,3 @@ class Candidates:
         found = np.zeros_like(others)
         found[starts[others[targets]]] = True
         return found & self._unknown(generous) if forward == "headed_by" else found
-
-
-def _names(part: Target | Constraint) -> Iterator[str]:
-    if isinstance(part, Described) and part.name:
-        yield part.name
-    if isinstance(part, Described | Either):
-        inner: list[Target | Constraint] = [*part.constraints]
-        inner += part.alternatives if isinstance(part, Either) else ()
-    elif isinstance(part, Relation):
-        inner = [part.target, *filter(None, [part.through])]
-    else:
-        inner = [*part.parts]
-    for each in inner:
-        yield from _names(each)

@@ -122,6 +122,14 @@ class ColumnView:
         )
         return np.concatenate([nodes, leaves])
 
+    def labels(self, field: str) -> set[str]:
+        """What `having` could find, words aside."""
+        column = {"edge": 2, "xpos": 3}.get(field, 1)
+        return {*(self._whole_labels if field == "label" else self._of_shapes(column))}
+
+    def has_text(self, text: str) -> bool:
+        return bool(self._numbers_of([text]))
+
     def _numbers_of(self, texts: Collection[str]) -> list[int]:
         if len(texts) > 4:
             return [at for at, atom in enumerate(self._atoms) if atom in texts]

@@ -25,7 +25,7 @@ class Search:
             corpus and with_wildcard != self.goal and not Search("*")._occurs_in(corpus)
         )
         self.goal = with_wildcard if self.star_is_wildcard else self.goal
-        self._pattern = parse(normalize("NFC", pattern), star_is_wildcard=self.star_is_wildcard)
+        self.parts = parse(normalize("NFC", pattern), star_is_wildcard=self.star_is_wildcard)
 
     def _occurs_in(self, corpus: Corpus) -> bool:
         with closing(corpus.run(OnColumns(self.count_in, True), with_broken=True)) as shards:
@@ -50,17 +50,17 @@ class Search:
         if "matches(" in self.goal:
             return False
         trial = facts.encode_sentences([Sentence("", [Node("1", "word")])])
-        return Candidates(self._pattern, trial).is_exact
+        return Candidates(self.parts, trial).is_exact
 
     def count_in(self, columns: Columns) -> int:
-        found = Candidates(self._pattern, columns)
+        found = Candidates(self.parts, columns)
         if found.is_exact or not found.nodes.any():
             return int(found.nodes.sum())
         return self._goal_on(found).count()
 
     def rows_in(self, columns: Columns) -> list[list[Value]]:
         """In the corpus's order, which an index of several labels would not keep."""
-        found = Candidates(self._pattern, columns)
+        found = Candidates(self.parts, columns)
         return self._goal_on(found).sorted_answers() if found.nodes.any() else []
 
     def _goal_on(self, found: Candidates) -> Goal:

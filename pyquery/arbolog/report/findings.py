@@ -1,7 +1,8 @@
 """Findings and their summary, for people."""
 
+import shlex
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 
 from rich.console import Console
@@ -11,14 +12,15 @@ from rich.text import Text
 
 from arbolog.errors import counted
 from arbolog.escaping import visible
-from arbolog.model.finding import Finding
+from arbolog.model.finding import Finding, worst_first
 from arbolog.model.severity import SEVERITIES
 from arbolog.packs.checking import Tally
 from arbolog.packs.loading import PackRule
+from arbolog.report.likely_causes import conventions
 from arbolog.report.terminal import indented
 
 SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "info": "bold blue"}
-_MOST_WORDS = 60
+_MOST_WORDS, _MOST_OF_A_CONVENTION = 60, 3
 
 
 def marked_sentence(finding: Finding) -> Text:
@@ -63,15 +65,26 @@ def _print(findings: Iterable[Finding], console: Console) -> None:
     console.print(Segments(segments), soft_wrap=True)
 
 
-def print_findings(findings: Iterable[Finding], console: Console, most_per_rule: int) -> None:
+def print_findings(
+    findings: Iterable[Finding], tally: Tally, console: Console, most_per_rule: int
+) -> None:
+    """Errors first. Printed once the work is done, so as not to tangle with the progress bar."""
+    kept = list(_first(findings, lambda _: most_per_rule))
+    limits = _limits(tally, most_per_rule)
+    _print(worst_first(_first(kept, lambda rule: limits.get(rule, most_per_rule))), console)
+
+
+def _first(findings: Iterable[Finding], limit: Callable[[str], int]) -> Iterator[Finding]:
     seen: Counter[str] = Counter()
-    kept = []
     for finding in findings:
         seen[finding.rule] += 1
-        if not most_per_rule or seen[finding.rule] <= most_per_rule:
-            kept.append(finding)
-    # Printed once the work is done, so that they do not tangle with the progress bar.
-    _print(kept, console)
+        if not limit(finding.rule) or seen[finding.rule] <= limit(finding.rule):
+            yield finding
+
+
+def _limits(tally: Tally, most_per_rule: int) -> dict[str, int]:
+    """A convention needs only a few examples."""
+    return dict.fromkeys(conventions(tally), min(most_per_rule, _MOST_OF_A_CONVENTION))
 
 
 def print_summary(
@@ -80,10 +93,12 @@ def print_summary(
     fired = [found for found in rules if tally.findings[found.name]]
     fired.sort(key=lambda r: (SEVERITIES.index(r.rule.severity), -tally.findings[r.name]))
     width = max((len(found.name) for found in fired), default=0)
+    limits = _limits(tally, most_per_rule)
     lines = [Text("findings  severity  rule", "bold")]
     for found in fired:
         count, severity = tally.findings[found.name], found.rule.severity
-        cut = f"first {most_per_rule} shown" if 0 < most_per_rule < count else ""
+        most = limits.get(found.name, most_per_rule)
+        cut = f"first {most} shown" if 0 < most < count else ""
         name = f"{found.name:<{width}}  {cut}".rstrip()
         lines.append(
             Text.assemble(f"{count:8,}  ", (f"{severity:<10}", SEVERITY_STYLES[severity]), name)
@@ -94,10 +109,12 @@ def print_summary(
         console.print(heading, soft_wrap=True)
         console.print(indented(", ".join(names), console.width), "", style="dim", sep="\n")
     console.print(totals(rules, tally), style="bold", soft_wrap=True)
-    if most_per_rule and max(tally.findings.values(), default=0) > most_per_rule:
+    if any(0 < limits.get(rule, most_per_rule) < n for rule, n in tally.findings.items()):
         console.print("See them all with --max-per-rule 0.", style="dim")
     if fired:
-        console.print(f"`arbolog rules {fired[0].name}` explains a rule.", style="dim")
+        pack = "" if fired[0].pack.shipped else f" --pack {shlex.quote(fired[0].pack.file)}"
+        hint = visible(f"`arbolog rules {shlex.quote(fired[0].name)}{pack}` explains a rule.")
+        console.print(Text(hint, "dim"), soft_wrap=True)
 
 
 def not_applicable(rules: Sequence[PackRule], tally: Tally) -> list[tuple[str, list[str]]]:

@@ -44,4 +44,5 @@ def finding_record(finding: Finding) -> dict[str, object]:
         "sentence": finding.sentence,
         "nodes": list(finding.nodes),
         "text": " ".join(finding.words),
+        "fix": list(finding.fix),
     }

@@ -31,6 +31,7 @@ def rule_record(found: PackRule) -> dict[str, object]:
         "rule": found.name,
         "severity": rule.severity,
         "guideline": _prose(rule.guideline),
+        "source": _prose(rule.source),
         "reason": _prose(rule.reason),
         "goal": _code(rule.goal),
         "needs": list(rule.needs),
@@ -47,7 +48,7 @@ def reference(rules: Sequence[PackRule]) -> Iterator[str]:
         "",
         "Written by `arbolog rules --format markdown`. `arbolog rules RULE` adds",
     )
-    yield "a rule's reason, goal and examples."
+    yield "a rule's source, reason, goal and examples."
     for pack, members in groupby(rules, lambda found: found.pack):
         yield from ("", f"## {pack.name}", "", _markdown(pack.description), "")
         yield from ("| rule | severity | what should hold | fix |", "| --- | --- | --- | --- |")
@@ -80,6 +81,7 @@ def print_rule(found: PackRule, console: Console) -> None:
     console.print(Text.assemble((found.name, "bold"), "  ", severity, "\n"))
     sections = {
         "Guideline": Text(_prose(rule.guideline)),
+        "Source": Text(_prose(rule.source)),
         "Why": Text(_prose(rule.reason)),
         "Needs": Text(", ".join(rule.needs)),
         "Goal": Text(_code(rule.goal)),

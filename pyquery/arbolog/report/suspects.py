@@ -39,7 +39,6 @@ def record(suspect: SuspectFinding) -> dict[str, object]:
     return finding_record(suspect) | {
         "score": suspect.score,
         "proposal": suspect.proposal,
-        "fix": list(suspect.fix),
         "signals": list(suspect.signals),
         "counter_examples": [example._asdict() for example in suspect.counter_examples],
     }

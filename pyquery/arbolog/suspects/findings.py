@@ -64,7 +64,8 @@ class Describer:
         return SuspectFinding(
             f"suspects/{RULES[main.field][0]}",
             "warning",
-            f"{self._claim(row, main, others)}: {whys}",
+            f"{self._claim(row, main, others)}: {whys}"
+            + "; a rule objects too" * suspect.is_flagged,
             sentence.file,
             node.line or sentence.line,
             sentence.id,
@@ -77,7 +78,7 @@ class Describer:
             round(suspect.score, 4),
             node,
             main.proposal,
-            tuple(dict.fromkeys(signal for signal, _ in suspect.reasons)),
+            (*dict.fromkeys(x for x, _ in suspect.reasons), *["rules"] * suspect.is_flagged),
             tuple(map(self._example, examples[:_MOST_EXAMPLES])),
         )
 
@@ -90,6 +91,9 @@ class Describer:
         node, name = self._table.nodes[row], self._name(row)
         if heads:
             present = self._name(self._table.parent[row])
+            if self._table.is_phrase[heads[0]]:
+                new, old = (self._table.nodes[x].tag for x in (heads[0], self._table.parent[row]))
+                return f"{name} may belong to the {new} {self._name(heads[0])}, not to its {old}"
             return f"{name} may depend on {self._name(heads[0])}, not on {present}"
         if evidence.field == "parent":
             return f"{name} may be wrongly attached or bracketed"

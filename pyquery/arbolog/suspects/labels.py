@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from arbolog.learning.regression import cross_validated, doubt
+from arbolog.learning.regression import doubt, judged_by_others
+from arbolog.patch.syntax import spelt
 from arbolog.suspects.evidence import LEAST_STRENGTH, Evidence, Field
 from arbolog.suspects.table import NONE, Column, Mask, Table, mixed
 
@@ -77,6 +78,8 @@ def _edge(t: Table, row: Column) -> Templates:
         (tag, t.edge[t.last_daughter[row]], t.edge[t.right_sister[eldest]]),
         (tag, t.form[t.last_word[row]], t.tag[up]),
         (tag, t.form[t.first_daughter[up]], t.tag[up]),
+        (tag, form, t.form[t.first_daughter[up]]),
+        (tag, t.tag[up], t.tag[left], t.tag[right]),
         (tag, t.tag[t.previous[t.first_word[row]]], t.tag[t.next[t.last_word[row]]]),
     ]
 
@@ -91,7 +94,9 @@ def _unexpected(
     table: Table, field: Field, judged: Mask, templates: Callable[[Table, Column], Templates]
 ) -> Iterator[Evidence]:
     column = table.tag if field == "tag" else table.edge
-    rows = np.flatnonzero(judged & (column != 0))
+    # Where only some phrases have a function, having none is a value like any other.
+    may_lack = table.is_phrase & (table.parent != NONE) & (field == "edge")
+    rows = np.flatnonzero(judged & ((column != 0) | may_lack))
     values, counts = np.unique(column[rows], return_counts=True)
     if len(values) < 2:
         return
@@ -108,14 +113,14 @@ def _unexpected(
         hashes = [mixed(at, *parts) for at, parts in enumerate(templates(table, batch))]
         return np.stack(hashes, axis=1)
 
-    for batch, chances in cross_validated(
-        rows, table.sentence, features, answers, len(commonest) + 1
-    ):
+    for batch, chances in judged_by_others(rows, features, answers, len(commonest) + 1):
         best, likeliest = chances[:, :-1].max(axis=1), chances[:, :-1].argmax(axis=1)
         annotated = chances[np.arange(len(batch)), answers[batch]]
         strengths = doubt(best, annotated, np.sqrt(shares[column[batch]]))
         strengths *= familiarity[batch]
         for at in np.flatnonzero(strengths >= LEAST_STRENGTH):
             proposal = table.texts[values[commonest[likeliest[at]]]]
-            why = f"in such a place the treebank has {proposal} ({min(best[at], 0.99):.0%} likely)"
-            yield Evidence(table.place(batch[at]), field, proposal, float(strengths[at]), why)
+            place, chance = table.place(batch[at]), min(best[at], 0.99)
+            why = f"in such a place the treebank has {proposal or 'none'} ({chance:.0%} likely)"
+            actions = (f"edge {spelt(place.node)} none",) * (not proposal)
+            yield Evidence(place, field, proposal, float(strengths[at]), why, (), actions)

@@ -15,6 +15,8 @@ _BESIDE_A_STRONGER = 0.6
 _PUNCTUATION = 0.5
 #: Likewise a label that is right but for its subtype, as `obl` for `obl:tmod`.
 _SUBTYPE = 0.5
+#: By how much the odds rise if a rule objects to the node, or to its parent or a daughter.
+_FLAGGED, _NEAR_A_FLAGGED = 60, 10
 
 
 class Suspect(NamedTuple):
@@ -22,6 +24,7 @@ class Suspect(NamedTuple):
     score: float
     #: The evidence for the likeliest correction, the strongest first, each with its signal.
     reasons: list[tuple[str, Evidence]]
+    is_flagged: bool = False
 
 
 def _either(strengths: Iterable[float]) -> float:
@@ -42,8 +45,12 @@ def _support(node: Node, reasons: list[tuple[str, Evidence]]) -> float:
     return _either(strengths) * (_SUBTYPE if is_subtype else 1)
 
 
-def ranked(table: Table, signals: Mapping[str, Iterable[Evidence]]) -> list[Suspect]:
-    """Each suspect node once, the likeliest error first."""
+def ranked(
+    table: Table, signals: Mapping[str, Iterable[Evidence]], flagged: Iterable[Place] = ()
+) -> list[Suspect]:
+    """Each suspect node once, the likeliest error first. A rule objects to the `flagged` nodes."""
+    accused = set(map(table.row, flagged))
+    above = {int(table.parent[row]) for row in accused} - {NONE}
     against: dict[Place, dict[object, list[tuple[str, Evidence]]]] = defaultdict(dict)
     for signal, found in signals.items():
         for evidence in found:
@@ -53,10 +60,15 @@ def ranked(table: Table, signals: Mapping[str, Iterable[Evidence]]) -> list[Susp
     for place, corrections in against.items():
         row = table.row(place)
         options = [(_support(table.nodes[row], r), r) for r in corrections.values()]
-        _, reasons = max(options, key=lambda option: option[0])
+        # What is done elsewhere with the very same words is the better guide to a correction.
+        _, reasons = max(options, key=lambda x: x[0] * (1 + 2 * (x[1][0][0] == "variation")))
         score = _either(support for support, _ in options)
         score *= _PUNCTUATION if table.is_punctuation[row] else 1
-        suspects[row] = Suspect(row, score, sorted(reasons, key=lambda pair: -pair[1].strength))
+        is_near = row in above or int(table.parent[row]) in accused
+        factor = _FLAGGED if row in accused else _NEAR_A_FLAGGED if is_near else 1
+        score = factor * score / (1 + (factor - 1) * score)
+        reasons.sort(key=lambda pair: -pair[1].strength)
+        suspects[row] = Suspect(row, score, reasons, row in accused)
     overshadowed = {
         min(suspects[row], suspects[up], key=lambda suspect: suspect.score).row
         for row in suspects

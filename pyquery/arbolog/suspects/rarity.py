@@ -24,7 +24,7 @@ def rare_combinations(table: Table) -> Iterator[Evidence]:
     has_own_xpos = rows[(t.xpos[rows] != 0) & (t.xpos[rows] != t.tag[rows])]
     labelled = rows[t.is_dependency[rows] & (t.edge[rows] != 0)]
     yield from _rare(t, "tag", rows, t.form, "this word")
-    yield from _rare(t, "tag", has_own_xpos, t.xpos, "a word with this XPOS")
+    # XPOS alone proves little: where it disagrees, it is often a tagger's and the one at fault.
     yield from _rare(t, "tag", has_own_xpos, mixed(t.form, t.xpos), "this word with this XPOS")
     yield from _rare(t, "tag", labelled, t.edge, "a word with this label")
     yield from _rare(t, "tag", labelled, mixed(t.form, t.edge), "this word with this label")

@@ -29,6 +29,12 @@ def mixed(*columns: Column | Mask | int) -> Column:
     return total
 
 
+def occurrences(keys: Column) -> Column:
+    """For each row, how many have its key."""
+    _, kinds, counts = np.unique(keys, return_inverse=True, return_counts=True)
+    return counts[kinds]
+
+
 def _shape(form: str) -> str:
     return "0" if form[:1].isdigit() else "A" if form[:1].isupper() else "a" * form[:1].isalpha()
 

@@ -16,7 +16,7 @@ from arbolog.cli.options import (
     reading_a_corpus,
     text_output,
 )
-from arbolog.cli.rule_options import Ignore, Language, Packs, Select, planned_rules
+from arbolog.cli.rule_options import Ignore, Language, LeastSeverity, Packs, Select, planned_rules
 from arbolog.corpus.loader import Corpus
 from arbolog.correcting.suggestions import Suggestion, action_rule, suggestions
 from arbolog.errors import ArbologError, counted
@@ -33,6 +33,7 @@ def suggest(
     select: Select = None,
     ignore: Ignore = None,
     lang: Language = "",
+    severity: LeastSeverity = "info",
     goal: Annotated[str, typer.Option("--goal", "-g", help="Correct what this goal finds.")] = "",
     action: Annotated[str, typer.Option(help="What to do for the goal, as in 'edge {W} SB'.")] = "",
     reason: Annotated[str, typer.Option(help="The reason to give for each correction.")] = "",
@@ -45,7 +46,7 @@ def suggest(
     """Show the corrections that rules' fixes, or a goal and an action, would make."""
     if bool(goal) != bool(action):
         raise ArbologError("--goal and --action go together", "Give both, or neither.")
-    plan = planned_rules(corpus, pack, select, ignore, lang)
+    plan = planned_rules(corpus, pack, select, ignore, lang, severity)
     # New findings matter whichever rule has them, not only the selected ones.
     judges = planned_rules(corpus, pack, (), ignore, lang)
     if goal:

@@ -14,6 +14,7 @@ _READER = Reader(
     separator="\n",
     forgets_sentences=True,
     head=lambda text: "".join(re.findall(r"(?ms)^#BOT\s.*?^#EOT[^\n]*\n", text)),
+    declared=r"(?m)^-?[0-9]+[ \t]+(\S+)",
 )
 
 

@@ -18,6 +18,7 @@ TIGER = Format(
         unencodable="xmlcharrefreplace",
         forgets_sentences=True,
         head=reading.head,
+        declared=r"""<value\s+name\s*=\s*["']([^"']*)""",
     ),
     Writer(writing.write, writing.HEADER, writing.FOOTER, "xml", with_head=writing.with_head),
     aliases=("tiger-xml", "tigerxml"),

@@ -62,15 +62,12 @@ class Labeller:
     _by_tag: dict[tuple[str, str], dict[str, float]] = field(default_factory=dict, compare=False)
 
     @classmethod
-    def trained(
-        cls, examples: Iterable[Frame], most_samples: int = 3000, unknown_heads: bool = True
-    ) -> "Labeller":
+    def trained(cls, examples: Iterable[Frame], most_samples: int = 3000) -> "Labeller":
         bags: defaultdict[str, Counter[Symbols]] = defaultdict(Counter)
         seen: Counter[tuple[str, str, Dependent, str]] = Counter()
         for frame in examples:
             bags[frame.name][frame.relations] += 1
-            if unknown_heads:
-                bags[frame.side][frame.relations] += 1
+            bags[frame.side][frame.relations] += 1
             for item, relation in zip(frame.dependents, frame.relations, strict=True):
                 seen[frame.side, frame.name, item, relation] += 1
         counts: dict[str, dict[str, int]] = {}

@@ -123,7 +123,8 @@ Rule(
     "missing-label",
     severity="warning",
     goal=r"""unlabelled(Node),
-             (   word(Node), form(Node, _Form), has_letter_or_digit(_Form), What = 'part of speech'
+             (   word(Node), form(Node, _Form), has_letter_or_digit(_Form),
+                 \+ is_markup(_Form), What = 'part of speech'
              ;   phrase_node(Node), What = category
              )""",
     message="{Node} has no {What}",
@@ -155,7 +156,8 @@ Rule(
              root(_Sentence, _Root),
              phrase_node(_Root),
              text(Node, _Text),
-             has_letter_or_digit(_Text)""",
+             has_letter_or_digit(_Text),
+             \+ is_markup(_Text)""",
     message="{Node} is outside the sentence's tree",
     guideline="Everything but punctuation hangs, however indirectly, from one root.",
     reason="Mostly an edge was forgotten. Searches from the root never reach these words.",
@@ -213,6 +215,10 @@ Rule(
 
 PROLOG = r"""
 :- use_module(arbolog(packs/common)).
+
+is_markup(Text) :-
+    sub_atom(Text, 0, 1, _, <),
+    sub_atom(Text, _, 1, 0, >).
 
 has_letter_or_digit(Text) :-
     sub_atom(Text, _, 1, _, Character),

@@ -117,7 +117,7 @@ class _Compiler:
         return goals + [f"{self._named(name)} = {node}" for name in [target.name] if name]
 
     def _feature(self, feature: Feature, node: str) -> list[str]:
-        if predicate := _PREDICATES.get("form" if feature.name == "word" else feature.name):
+        if predicate := _PREDICATES.get(feature.name):
             goals = self._value(f"{predicate}({node}, ", feature.values)
         else:
             goals = self._value(f"feat({node}, {quoted_atom(feature.name)}, ", feature.values)

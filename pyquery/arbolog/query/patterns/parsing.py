@@ -28,6 +28,7 @@ _NAME = re.compile(r"\w+")
 _FEATURE = re.compile(r"([\w\[\]]+)\s*(!?)[:=]")
 _CONSTRAINT_AHEAD = re.compile(r"[\s!?(\[]*(?:==|[<>$.,%^])")
 _ANOTHER_LABEL = re.compile(r"\|(?!\|)\s*(?=[^\s!?(\[<>$.,=%^~])")
+_FIELDS = {"word": "form", "upos": "pos", "deprel": "edge"}
 _QUOTE_IT = 'A label with punctuation in it needs quotes, as in "PRP$", or slashes, as in /^PRP/.'
 
 
@@ -144,7 +145,9 @@ class _Parser:
         self._expect("{")
         while not features or self._take(";"):
             name = self._expect(_FEATURE, "a test such as edge:SB")
-            features.append(Feature(name[1], self._choice(is_value=True), bool(name[2])))
+            features.append(
+                Feature(_FIELDS.get(name[1], name[1]), self._choice(is_value=True), bool(name[2]))
+            )
         self._take("}") or self._refuse("} is missing here", _QUOTE_IT)
         return features
 

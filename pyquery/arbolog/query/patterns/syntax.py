@@ -1,5 +1,6 @@
 """A pattern's parts."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -55,3 +56,17 @@ class Either:
 
 
 Target = Described | Either
+
+
+def descriptions(parts: Iterable[Target | Constraint]) -> Iterator[Described]:
+    """All nodes that these parts describe, at any depth."""
+    for part in parts:
+        if isinstance(part, Described):
+            yield part
+        if isinstance(part, Described | Either):
+            alternatives = part.alternatives if isinstance(part, Either) else []
+            yield from descriptions([*part.constraints, *alternatives])
+        elif isinstance(part, Relation):
+            yield from descriptions([part.target, *filter(None, [part.through])])
+        else:
+            yield from descriptions(part.parts)

@@ -84,13 +84,15 @@ Rule(
              \+ ( adjacent(Node, _After), pos(_After, 'HYPH') ),
              \+ disfluent(Node),
              pos(Node, Tag),
-             cat(_Phrase, Category)""",
+             cat(_Phrase, Category),
+             ignore(memberchk(Tag-Category-Right, ['VBD'-'NP'-'VBN', 'VBD'-'ADJP'-'VBN']))""",
     message="{Node} is {Tag}, but a daughter of {Category}",
     guideline="A finite verb heads a VP, or stands directly in an inverted clause (SQ, SINV).",
     reason="A noun or participle is tagged as a finite verb, or the VP is missing.",
     needs=["tags"],
     failing="(NP (DT the) (VBD boiled) (NN egg))",
     passing="(NP (DT the) (VBN boiled) (NN egg))",
+    fix="tag {Node} {Right}",
 )
 
 Rule(
@@ -108,6 +110,7 @@ Rule(
     needs=["tags"],
     failing="(VP (VB give) (PRT (IN up)))",
     passing="(VP (VB give) (PRT (RP up)))",
+    fix="tag {Node} RP",
 )
 
 Rule(
@@ -116,13 +119,15 @@ Rule(
     goal=r"""is_a(Node, wh_phrase),
              \+ ( dominates(Node, _Word), ( is_a(_Word, wh_word) ; is_a(_Word, unanalysed) ) ),
              \+ ( cat(Node, 'WHADVP'), child(Node, _That), form(_That, that) ),
-             cat(Node, Category)""",
+             cat(Node, Category),
+             ignore(( Category == 'WHNP', child(Node, Word), spelt_as(Word, [that, which]) ))""",
     message="the {Category} {Node} has no wh-word",
     guideline="A wh-phrase contains a WDT, WP, WP$ or WRB, or is empty. Relative “that” is WDT.",
     reason="Usually “that” is tagged as a complementiser or a determiner.",
     needs=["tags"],
     failing="(SBAR (WHNP (IN that)) (S (VP (VBZ hums))))",
     passing="(SBAR (WHNP (WDT that)) (S (VP (VBZ hums))))",
+    fix="tag {Word} WDT",
 )
 
 Rule(
@@ -131,14 +136,15 @@ Rule(
     # Stripping empty elements leaves such chains behind, so the sentence must still have some.
     goal=r"""member(Category, ['NP', 'VP', 'PP', 'ADJP', 'ADVP', 'NML', 'SBAR']),
              cat(Node, Category),
-             child(Node, '--', _Inner),
-             cat(_Inner, Category),
-             \+ sibling(_Inner, _),
-             \+ attribute(_Inner, _, _),
+             child(Node, '--', Inner),
+             cat(Inner, Category),
+             \+ sibling(Inner, _),
+             \+ attribute(Inner, _, _),
              shows_empties(Node)""",
     message="the {Category} {Node} holds nothing but another {Category}",
     guideline="A phrase is adjoined to one of its own category only together with something else.",
     reason="The bracket is left over from editing, or a modifier is attached at the wrong level.",
     failing="(S (NP-SBJ (-NONE- *)) (VP (VB Pour) (NP (NP (NN tea)))))",
     passing="(S (NP-SBJ (-NONE- *)) (VP (VB Pour) (NP (NN tea))))",
+    fix="delete {Inner}",
 )

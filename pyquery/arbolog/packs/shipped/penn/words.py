@@ -107,13 +107,15 @@ Rule(
              \+ ( pos(Node, 'VB'), nonvar(_Pronoun), child(_Above, _Clause), cat(_Above, 'SBAR') ),
              \+ in_later_conjunct(Node),
              \+ disfluent(Node),
-             pos(Node, Tag)""",
+             pos(Node, Tag),
+             memberchk(Tag-Right, ['VBN'-'VBD', 'VB'-'VBP'])""",
     message="{Node} is {Tag}, but its subject calls for a finite verb",
     guideline="A clause whose subject is a nominative pronoun or a wh-word has a finite verb.",
     reason="VBN stands for VBD, or VB for VBP, unless this is a subjunctive.",
     needs=["tags"],
     failing="(S (NP-SBJ (PRP We)) (VP (VBN waited)))",
     passing="(S (NP-SBJ (PRP We)) (VP (VBD waited)))",
+    fix="tag {Node} {Right}",
 )
 
 Rule(
@@ -151,6 +153,7 @@ Rule(
     needs=["tags"],
     failing="(SBAR (DT that) (S (NP-SBJ (PRP we)) (VP (VBD left))))",
     passing="(SBAR (IN that) (S (NP-SBJ (PRP we)) (VP (VBD left))))",
+    fix="tag {Node} IN",
 )
 
 Rule(

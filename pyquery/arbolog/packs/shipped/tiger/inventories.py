@@ -6,6 +6,7 @@ Rule(
     "unknown-tag",
     severity="error",
     goal=r"in_use(pos, Tag), \+ stts_tag(Tag), pos(Node, Tag)",
+    unless_declared="Tag",
     message="{Node} has the tag {Tag}, which is not in STTS",
     guideline="Every word has a tag of STTS.",
     reason="A misspelt tag hides the word from every search for the right one.",
@@ -17,6 +18,7 @@ Rule(
     "unknown-category",
     severity="error",
     goal=r"in_use(cat, Category), \+ tiger_category(Category), cat(Node, Category)",
+    unless_declared="Category",
     message="{Node} has the category {Category}, which is not in the scheme",
     guideline="Every phrase has one of the scheme's categories.",
     reason="No head rule covers an unknown category.",
@@ -30,6 +32,7 @@ Rule(
     goal=r"""( in_use(edge, Label), \+ tiger_label(Label), edge(Node, Label)
              ; secondary(_, Label, Node), \+ tiger_label(Label)
              )""",
+    unless_declared="Label",
     message="{Node} has the edge label {Label}, which is not in the scheme",
     guideline="Every edge has one of the scheme's function labels.",
     reason="The label would become a dependency relation that nothing else has.",
@@ -85,7 +88,7 @@ Rule(
              pos(Node, Tag),
              \+ memberchk(Tag, ['FM', 'NE', 'XY'|Tags]),
              \+ ( Tag == 'KON', memberchk('KOUS', Tags) ),
-             ( Tags = [Only] -> true ; true )""",
+             ignore(( Tags = [Only], \+ ( edge(Node, _Label), rules_out(_Label, Only) ) ))""",
     message="{Node} is tagged {Tag}, but this word can only be {Tags}",
     guideline="Function words have the few tags that STTS lists for them.",
     reason="Such slips come from a tagger's suggestion that nobody corrected.",

@@ -171,10 +171,13 @@ Rule(
 Rule(
     "unknown-morphology",
     severity="warning",
-    goal="once(feature_in_use(_, other, _)), feat(Node, other, Value)",
+    goal=r"""once(feature_in_use(_, other, _)), feat(Node, other, Value),
+             \+ memberchk(Value, ['Def', 'Indef', 'St', 'Sw', 'Mix'])""",
+    unless_declared="Value",
     message="the morphology of {Node} has the unknown value {Value}",
-    guideline="Morphology consists of TIGER's values, with `*` for one that is left open.",
-    reason="No search or rule will see a misspelt value. NEGRA's own values are reported too.",
+    guideline="Morphology consists of TIGER's or NEGRA's values, with `*` for one that is left "
+    "open.",
+    reason="No search or rule will see a misspelt value.",
     needs=["morphology"],
     failing="(NP (ART:NK der) (NN:NK Hund morph=Nom.Sing.Masc))",
     passing="(NP (ART:NK der) (NN:NK Hund morph=Nom.Sg.Masc))",

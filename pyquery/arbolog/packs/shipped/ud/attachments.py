@@ -1,0 +1,151 @@
+"""Words that hang where their kind nearly never does."""
+
+from functools import partial
+
+from arbolog.packs.shipped._declaring import slip
+
+attachment_slip = partial(slip, needs=["dependencies"])
+
+attachment_slip(
+    "modifier-after-head",
+    goal=r"""member(_Relation-_Tagsets, [det-[penn, stts], mark-[penn, stts, prague],
+                                        case-[penn, stts, prague], cc-[penn, stts],
+                                        compound-[penn], nummod-[penn], amod-[stts]]),
+             relation(Node, _Relation), child(Head, Node), precedes(Head, Node),
+             tagset(Node, _Tagset), memberchk(_Tagset, _Tagsets),
+             \+ xpos_in(Node, ['POS', 'APPO', 'APZR', 'ADJD', 'PIS', 'PIAT']),
+             \+ edge(Node, 'compound:prt'), \+ tagged(Head, ['SYM']),
+             \+ spelt_as(Node, [li, '-li']),
+             \+ ( _Relation == det, pos(Head, 'PRON') ),
+             \+ ( _Relation == case, ( is_interrogative(Head) ; next_word(Head, Node) ) ),
+             \+ ( _Relation == compound, ( is_capitalised(Head) ; \+ is_lower_case(Node) ) ),
+             edge(Node, Label)""",
+    message="{Node} is {Label} of {Head}, which comes before it",
+    guideline="In English, German and Czech, function words come before their head; so do an "
+    "English compound's first part and its nummod.",
+    source="UD guidelines for these languages, det, case, mark, cc, compound and nummod",
+    reason="The word belongs to a later head, or is flat.",
+    example="saw VERB 0 root xpos=VBD; Ann PROPN 1 iobj xpos=NNP; a DET «2¦4» det xpos=DT; "
+    "cat NOUN 1 obj xpos=NN",
+)
+
+attachment_slip(
+    "modifiers-out-of-order",
+    goal=r"""member(_Relation-_Rank, [case-1, det-2]), relation(Outer, _Relation),
+             child(Head, Outer), precedes(Outer, Head), child(Head, Node), precedes(Node, Outer),
+             relation(Node, _Own), outer_rank(_Own, _OwnRank), tagset(Node, _Tagset),
+             (   _OwnRank > _Rank
+             ->  _Tagset \== prague, \+ ( _Own == amod, spelt_as(Outer, [a, an]) )
+             ;   _OwnRank =:= _Rank, \+ next_word(Node, Outer), _Tagset-_Own \== prague-det
+             ),
+             \+ edge(Node, 'det:predet'), \+ has_dependent(Node, [conj, fixed]),
+             edge(Node, Label), edge(Outer, Other)""",
+    message="{Node} is {Label} of {Head}, but stands before its {Other} {Outer}",
+    guideline="A nominal starts with its one preposition and determiner, before its modifiers.",
+    source="UD guidelines, Nominals",
+    reason="The word belongs to an earlier noun.",
+    example="old ADJ «4¦2» amod xpos=JJ; men NOUN 0 root xpos=NNS; of ADP 4 case xpos=IN; "
+    "Rome PROPN 2 nmod xpos=NNP",
+)
+
+attachment_slip(
+    "crossing-modifier",
+    goal=r"""relation_in(Node, [det, case, amod, nummod, compound, flat, mark, cc, aux, cop,
+                                nsubj]),
+             nonprojective(Node), tagset(Node, _Tagset), child(Head, Node),
+             (   _Tagset == penn
+             ->  \+ is_interrogative(Head), \+ ( relation(Node, case), precedes(Head, Node) )
+             ;   relation_in(Node, [flat, cc])
+             ;   _Tagset == stts, relation_in(Node, [case, det, amod, nummod, mark])
+             ),
+             edge(Node, Label)""",
+    message="{Node} is {Label} of {Head}, across a word that belongs elsewhere",
+    guideline="Function words and close modifiers are not parted from their head.",
+    source="UD guidelines, Nominals and Simple clauses",
+    reason="This word, or the one in between, hangs from the wrong head.",
+    example="the DET 3 det xpos=DT; old ADJ «4¦3» amod xpos=JJ; dog NOUN 4 nsubj xpos=NN; "
+    "is AUX 0 root xpos=VBZ",
+)
+
+attachment_slip(
+    "clause-word-on-nominal",
+    goal=r"""relation_in(Node, [nsubj, csubj, mark]), child(Head, Node),
+             tagged(Head, ['NOUN', 'PROPN', 'PRON']),
+             relation_in(Head, [nsubj, obj, iobj, obl, nmod, compound]),
+             tagset(Node, _Tagset), \+ has_dependent(Head, [cop]), \+ pos(Node, 'ADP'),
+             \+ ( _Tagset \== penn, spelt_as(Node, [jako, 'než', als, wie, 'jakožto', coby]) ),
+             edge(Node, Label), edge(Head, Other)""",
+    message="{Node} is {Label} of {Head}, which is {Other} and no clause",
+    guideline="Subjects and subordinators depend on the predicate of their clause.",
+    source="UD guidelines, nsubj and mark",
+    reason="The word belongs to the verb.",
+    example="if SCONJ «2¦3» mark xpos=IN; dogs NOUN 3 nsubj xpos=NNS; bark VERB 0 root xpos=VBP",
+)
+
+attachment_slip(
+    "nominal-word-on-modifier",
+    goal=r"""relation_in(Node, [det, case]), child(Head, Node),
+             relation_in(Head, [amod, compound, flat]), tagset(Node, _), precedes(Node, Head),
+             child(Noun, Head), precedes(Head, Noun),
+             \+ ( next_word(Node, _Next), pos(_Next, 'PUNCT') ), edge(Node, Label)""",
+    message="{Node} is {Label} of {Head}, which only modifies {Noun}",
+    guideline="A determiner or preposition depends on the head of the whole nominal.",
+    source="UD guidelines, det and case",
+    reason="It was attached to the next word.",
+    example="the DET «2¦3» det xpos=DT; old ADJ 3 amod xpos=JJ; dog NOUN 0 root xpos=NN",
+    fix="parent {Node} {Noun}",
+)
+
+attachment_slip(
+    "unmarked-nmod",
+    goal=r"""edge(Node, nmod), in_english(Node), tagged(Node, ['NOUN', 'PROPN', 'PRON']),
+             \+ has_dependent(Node, [case]), child(Head, Node), \+ pos(Head, 'VERB'),
+             \+ is_interrogative(Node)""",
+    message="{Node} is nmod of {Head}, but has no preposition",
+    guideline="An English nmod has a preposition, or else a subtype such as `poss` or `unmarked`.",
+    source="UD guidelines for English, nmod",
+    reason="The preposition hangs elsewhere, or the word is a compound or an apposition.",
+    example="tea NOUN 2 «nmod¦compound» xpos=NN; pots NOUN 0 root xpos=NNS",
+)
+
+attachment_slip(
+    "comma-before-conjunct",
+    goal=r"""relation(Conjunct, conj), leftmost(Conjunct, _First), previous_word(_First, Node),
+             form(Node, ','), relation(Node, punct), child(Head, Node), child(Head, Conjunct)""",
+    message="the comma before the conjunct {Conjunct} depends on {Head}",
+    guideline="A mark between conjuncts depends on the one that follows it.",
+    source="UD guidelines, punct",
+    reason="In version 1 of UD, it depended on the first conjunct.",
+    example="cats NOUN 0 root; , PUNCT «1¦3» punct; dogs NOUN 1 conj",
+    fix="parent {Node} {Conjunct}",
+)
+
+attachment_slip(
+    "final-mark-not-on-root",
+    goal=r"""member(_Form, ['.', '!', '?']), form(Node, _Form), \+ next_word(Node, _),
+             relation(Node, punct), in_sentence(Node, _Sentence), root(_Sentence, Root),
+             child(Head, Node), Head \== Root, \+ is_predicate(Head), is_predicate(Root),
+             \+ relation_in(Head, [parataxis, conj, appos, list]), \+ feat(Head, 'Abbr', _)""",
+    message="the sentence's final mark depends on {Head}, not on {Root}",
+    guideline="A mark depends on the head of the unit that it closes, and as high as it can.",
+    source="UD guidelines, punct",
+    reason="It was attached to the nearest word.",
+    example="saw VERB 0 root; it PRON 1 obj; . PUNCT «2¦1» punct",
+    fix="parent {Node} {Root}",
+)
+
+attachment_slip(
+    "deps-against-basic-tree",
+    goal=r"""word(Node), once(secondary(_, _, Node)), child(Head, Node), relation(Node, Relation),
+             Relation \== orphan,
+             \+ ( secondary(_Other, _Label, Node),
+                  (   _Other == Head, universal_part(_Label, Relation)
+                  ;   _Label == ref
+                  ;   empty(_Other)
+                  ) )""",
+    message="{Node} is {Relation} of {Head}, but DEPS has no such edge",
+    guideline="DEPS has every basic edge, but for those of relative pronouns and around ellipsis.",
+    source="UD guidelines, Enhanced dependencies",
+    reason="The basic tree was corrected, and the enhanced graph was not.",
+    example="dogs NOUN 2 nsubj secondary=«obj¦nsubj»:2; bark VERB 0 root",
+)
