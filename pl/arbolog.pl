@@ -5,6 +5,7 @@
 :- reexport(tree/heads).
 :- reexport(tree/text).
 :- reexport(tree/patterns).
+:- reexport(tree/graphs).
 :- reexport(tree/verb_groups).
 
 /** <module> The vocabulary for asking about a treebank

@@ -8,6 +8,11 @@
 
             correct/1,                  % +Actions
             correct/2,                  % +Actions, +Reason
+            others/0,
+            others/1,                   % +Kind
+            fix_others/1,               % +Kind
+            fix_others/2,               % +Kind, +Numbers
+            save_others/3,              % +Kind, +File, +Name
             corrections/0,
             undo/0,
             save_patch/1,               % +File
@@ -104,7 +109,7 @@ node(SentenceId, NodeId, Node) :-
 
 %!  find(+Pattern) is det.
 %
-%   List the nodes that match a Tregex pattern, as in find('NP < ADJA').
+%   List what matches a Tregex pattern or a Grew request, as in find('NP < ADJA').
 
 find(Pattern) :-
     must_be(atom, Pattern),
@@ -161,7 +166,8 @@ own_word(Node, Word) :-
 %
 %   Correct a sentence when the goal has ended, as in node(s4, 501, N), correct(edge(N, 'OA')).
 %   Actions is one or a list of: tag, cat, edge, form, lemma, morph or parent(Node, New),
-%   wrap(Category, Label, Nodes), delete(Node), root(Node), head(Phrase, Daughter).
+%   feat(Word, Name, Value), wrap(Category, Label, Nodes), delete(Node), root(Node),
+%   head(Phrase, Daughter), split(Word, Pieces), join(Words).
 
 correct(Actions) :-
     correct(Actions, 'Corrected in the shell.').
@@ -193,6 +199,49 @@ action_words(Action, [Name|Words]) :-
               ( Part = leaf(Word) -> true ; Word = Part )
             ),
             Words).
+
+%!  others is det.
+%
+%   List the kinds of place that are like that of the last correction, each with its count.
+
+others :-
+    request([others, 0]).
+
+%!  others(+Kind) is det.
+%
+%   List the places of the kind with this number.
+
+others(Kind) :-
+    must_be(positive_integer, Kind),
+    request([others, Kind]).
+
+%!  fix_others(+Kind) is det.
+%
+%   Make the last correction in all places of this kind.
+
+fix_others(Kind) :-
+    fix_others(Kind, all).
+
+%!  fix_others(+Kind, +Numbers) is det.
+%
+%   The same in some of them, as in fix_others(2, [1, 4]).
+
+fix_others(Kind, Numbers) :-
+    must_be(positive_integer, Kind),
+    (   Numbers == all
+    ->  true
+    ;   must_be(list(positive_integer), Numbers)
+    ),
+    request([fix_others, Kind, Numbers]).
+
+%!  save_others(+Kind, +File, +Name) is det.
+%
+%   Add that kind to a pack, with its fix and examples, as in save_others(2, 'mine.py', 'my-rule').
+
+save_others(Kind, File, Name) :-
+    must_be(positive_integer, Kind),
+    must_be(list(atom), [File, Name]),
+    request([save_others, Kind, File, Name]).
 
 %!  corrections is det.
 %

@@ -7,6 +7,7 @@ from time import process_time
 
 from arbolog.suspects.disagreements import relation_disagreements
 from arbolog.suspects.sequences import improbable_sequences
+
 from benchmarks.measuring import DATA, arbolog
 from support import read
 

@@ -41,18 +41,17 @@ def test_each_kind_of_decision_on_a_terminal():
     assert "Suggested fix: edge 3 MO -> HD" in terminal.before
     assert "sentence s3" in press(terminal, "a")
     assert [operation for operation, _ in saved()] == ["edge"]
-    assert "would not be a tree" in press(terminal, "e", ("Fix: ", "parent 502 501"))
+    press(terminal, "e", ("Fix: ", "parent 502 501"), ("(?s)would not be a tree.*Fix: ", ""))
     # One correction mends both findings of the sentence.
     assert "sentence s4" in press(terminal, "e", ("Fix: ", "tag 4 APPR # A preposition."))
-    assert "subject-not-nominative" in press(terminal, "c", (r"Why\?", "Poetry."))
-    assert saved()[1:] == [("tag", "A preposition."), ("accept", "Poetry.")]
+    assert "sentence s4" not in press(terminal, "c", (r"Why\?", "Poetry."))
+    assert saved()[1:] == [("tag", "A preposition."), *[("accept", "Poetry.")] * 3]
     assert "repeated-function" in press(terminal, "u")
     assert len(saved()) == 2
-    for _ in range(3):
-        shown = press(terminal, "s")
+    shown = press(terminal, "s")
     assert "sentence s6" in shown
     terminal.send("q")
-    terminal.expect("2 corrected, 3 skipped")
+    terminal.expect("2 corrected, 1 skipped")
     terminal.expect(pexpect.EOF)
     resumed = reviewing(SAMPLE, "--ignore", "verb-ellipsis")
     assert "sentence s6" in resumed.before
@@ -61,7 +60,7 @@ def test_each_kind_of_decision_on_a_terminal():
 
 def test_a_fix_that_brings_a_new_finding_shows_it_at_once():
     path = treebank("dogs NOUN 2 nsubj; bark VERB 0 dep", name="a.conllu", format="conllu")
-    keys = b"e\nedge 2 root; tag 1 PUNCT\nq\n"
+    keys = b"e\nedge 2 root; tag 1 PUNCT\ny\nq\n"
     run = arbolog(
         "review", path, "--patch", "work.patch", "--select", "ud/*root*,ud/*punct*", stdin=keys
     )

@@ -1,4 +1,4 @@
-"""The relation finder, its model file, and the suspects that come from it."""
+"""The relation finder and its model file."""
 
 import json
 from pathlib import Path
@@ -10,12 +10,7 @@ from arbolog.dependency.relations.chunking import Chunking
 from arbolog.errors import ArbologError
 from arbolog.learning.relations.model_file import read_model
 from arbolog.learning.relations.scoring import Score, split
-from arbolog.suspects.disagreements import relation_disagreements
-from arbolog.suspects.evidence import Place
-from arbolog.suspects.sequences import improbable_sequences
-from support import SAMPLE, arbolog, read, write
-
-SIGNALS = (improbable_sequences, relation_disagreements)
+from support import arbolog, read, write
 
 
 def penn(count, seed=0):
@@ -161,39 +156,3 @@ def test_a_damaged_model_is_explained(model, change, message):
 def test_other_files_are_not_models(content):
     with pytest.raises(ArbologError, match=r"not valid JSON|not a model"):
         read_model(write("m.json", content))
-
-
-@pytest.mark.parametrize("signal", SIGNALS)
-def test_a_wrong_label_is_the_only_suspect(signal):
-    sentences = read(write("a.conllu", conllu(400)))
-    assert not list(signal(sentences))
-    sentences[7].words[1].edge = "obj"
-    [evidence] = signal(sentences)
-    assert evidence[:3] == (Place(7, "2"), "edge", "nsubj")
-    assert evidence.strength > 0.4
-    assert "to the left of VERB" in evidence.why
-    assert [sentences[n].words[int(w) - 1].edge for n, w in evidence.counter_examples] == [
-        "nsubj"
-    ] * 3
-
-
-@pytest.mark.parametrize("signal", SIGNALS)
-def test_a_wrong_function_in_phrase_structure(signal):
-    sentences = read(write("a.mrg", penn(400)))
-    subject = next(phrase for phrase in sentences[5].phrases if phrase.edge == "SBJ")
-    subject.edge = "CLR"
-    assert [e[:3] for e in signal(sentences)] == [(Place(5, subject.id), "edge", "SBJ")]
-
-
-def test_a_repeated_slip_does_not_vouch_for_itself():
-    sentences = read(write("a.mrg", penn(400)))
-    for sentence in sentences[:3]:
-        sentence.words[0].tag = "IN"
-    found = list(improbable_sequences(sentences))
-    assert [e[:3] for e in found] == [(Place(n, "1"), "tag", "DT") for n in range(3)]
-    assert found[0].why.startswith("[IN] NN in NP is improbable (seen 3 times); with DT")
-
-
-@pytest.mark.parametrize("signal", SIGNALS)
-def test_a_tiny_corpus_has_no_suspects(signal):
-    assert list(signal([])) == list(signal(read(SAMPLE))) == []

@@ -7,7 +7,7 @@ from arbolog.packs.planning import all_rules
 from arbolog.patch.actions import guarded
 from arbolog.patch.applying import apply_corrections, why_not_a_tree
 from format_samples import SAMPLES
-from support import SAMPLE, SAMPLE_PATCH, arbolog, treebank, write
+from support import SAMPLE, SAMPLE_PATCH, arbolog, document, treebank, write
 
 RULES = {found.name: found for found in all_rules()}
 MINE = """\"\"\"House style.\"\"\"
@@ -45,6 +45,8 @@ def test_a_rules_fix_mends_its_failing_example(name):
     mended, outcomes = apply_corrections(sentence, guarded(sentence, fix, "why"))
     assert not why_not_a_tree(mended, sentence)
     assert {outcome.status for outcome in outcomes} == {"applicable"}
+    if found.rule.fault:
+        [mended] = example_sentences(found, document([mended], "conllu"))
     assert findings_in(found, [mended]) == []
 
 

@@ -46,7 +46,7 @@ def test_decisions_made_by_keyboard_download_as_a_patch_that_applies(opened):
         page.keyboard.press("d")
     download.value.save_as("my.patch")
     records = arbolog("patch", "status", SAMPLE, "--patch", "my.patch", "--format", "jsonl").records
-    assert [record["status"] for record in records] == ["applicable", "accepted"]
+    assert [record["status"] for record in records] == ["applicable", *["accepted"] * 3]
     assert records[1]["reason"] == "As # printed"
     arbolog("patch", "apply", SAMPLE, "--patch", "my.patch", "-o", "new.xml")
     assert "verb-without-hd" not in arbolog("check", "new.xml", status=1).out

@@ -6,6 +6,7 @@ import threading
 import warnings
 import weakref
 from collections import deque
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,17 @@ class Helper:
         """After a fork, the process and its pipe are the parent's; the child starts its own."""
         self._lock = threading.RLock()
         self._stop()
+
+    def add_patch(self, path: Path) -> None:
+        """It is read when the process next starts."""
+        paths, options, quiet = self._opening
+        known = [(self._folder / own).resolve() for own in options.patches]
+        if not any(path.resolve().is_relative_to(own) for own in known):
+            self._opening = paths, replace(options, patches=[*options.patches, path]), quiet
+
+    def restart(self) -> None:
+        with self._lock:
+            self._stop()
 
     def consult(self, path: Path) -> None:
         self.call("consult", path)

@@ -1,6 +1,7 @@
 """What runs in a helper process."""
 
 import signal
+from functools import cached_property
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import cast
@@ -8,6 +9,10 @@ from typing import cast
 from arbolog.corpus.index import SentenceIndex
 from arbolog.corpus.loader import Corpus, Observer, Options
 from arbolog.corpus.output_ids import OutputIds
+from arbolog.correcting.others import Generalisation
+from arbolog.correcting.saved_rules import save_generalisation
+from arbolog.correcting.suggestions import split_actions
+from arbolog.correcting.unsaved import Corrections
 from arbolog.dependency.convert.conversion import Conversion
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Cursor, Goal, consult
@@ -19,6 +24,7 @@ from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
 from arbolog.packs import checking
 from arbolog.packs.planning import plan_rules
+from arbolog.patch.syntax import spelt
 
 
 class Service:
@@ -59,9 +65,9 @@ class Service:
         return goal
 
     def goal_of(self, pattern: str) -> str:
-        from arbolog.query.searching import Search
+        from arbolog.query.searching import search_for
 
-        return Search(pattern, self._corpus).goal
+        return search_for(pattern, self._corpus).goal
 
     def count(self, text: str, parameters: dict[str, object], seconds: float) -> int:
         return self._goal(text, parameters, False).count(0, seconds)
@@ -93,12 +99,44 @@ class Service:
 
     def sentence(self, meant: str | NodeRef | SentenceRef) -> Sentence:
         item = self._index.named(meant) if isinstance(meant, str) else self._index.holding(meant)
+        if "_corrections" in self.__dict__:
+            item = self._corrections.as_corrected(item)
         sentence = item.sentence()
         if fault := sentence.fatal_fault:
             cause = f"sentence {sentence.id} is broken: {fault.message}"
             raise ArbologError(cause, "Correct it in a patch.", sentence.file, fault.line)
         sentence.lint = None
         return sentence
+
+    @cached_property
+    def _corrections(self) -> Corrections:
+        self._goal("true", {}, True)
+        return Corrections(self._corpus)
+
+    def correct(
+        self, node: NodeRef, actions: str, patch: Path, reason: str
+    ) -> list[Generalisation]:
+        lines = split_actions(actions.replace("{Node}", spelt(node.id)))
+        if not self._corrections.make_actions([(node, lines, reason)]):
+            raise ArbologError("that changes nothing")
+        kinds = self._corrections.others_like_last()
+        self._save(patch)
+        return kinds
+
+    def correct_others(self, kind: Generalisation, nodes: set[NodeRef], patch: Path) -> int:
+        if made := self._corrections.make_like(kind, nodes):
+            self._save(patch)
+        return len(made)
+
+    def _save(self, patch: Path) -> None:
+        try:
+            self._corrections.save(patch)
+        except ArbologError:
+            self._corrections.undo()
+            raise
+
+    def save_rule(self, kind: Generalisation, pack: Path, name: str) -> None:
+        save_generalisation(kind, pack, name)
 
     def check(
         self, packs: list[str], select: list[str], ignore: list[str], language: str

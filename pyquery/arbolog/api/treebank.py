@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeAlias
 
 from arbolog.api.helper import Helper
 from arbolog.corpus.loader import Options
+from arbolog.correcting.others import Generalisation
 from arbolog.dependency.convert.conversion import Conversion
 from arbolog.engine.values import NodeRef, SentenceRef, encode
 from arbolog.errors import ArbologError, suggestion
@@ -111,6 +112,35 @@ class Treebank:
             marked = [what.id] if isinstance(what, NodeRef) else []
             return Drawing(self._queries.call("sentence", what), marked)
         return Drawing(self._queries.call("sentence", str(what)), [])
+
+    def correct(
+        self, node: NodeRef, actions: str, patch: Name, reason: str = "Corrected in Python."
+    ) -> list[Generalisation]:
+        """Make a correction such as `tag {Node} NN`, and add it to a patch.
+
+        Returns the kinds of place that are like this one, each with its `nodes`.
+        """
+        kinds = self._queries.call("correct", node, actions, path := Path(patch).absolute(), reason)
+        self._adopt(path)
+        return list(kinds)
+
+    def correct_others(
+        self, kind: Generalisation, patch: Name, nodes: Iterable[NodeRef] | None = None
+    ) -> int:
+        """Make that correction at all its `nodes`, or at these. Returns at how many."""
+        chosen, path = set(kind.nodes if nodes is None else nodes), Path(patch).absolute()
+        if count := int(self._queries.call("correct_others", kind, chosen, path)):
+            self._adopt(path)
+        return count
+
+    def save_rule(self, kind: Generalisation, pack: Name, name: str) -> None:
+        """Add it to a pack, with its fix and examples."""
+        self._jobs.call("save_rule", kind, Path(pack).absolute(), name)
+
+    def _adopt(self, patch: Path) -> None:
+        self._queries.add_patch(patch)
+        self._jobs.add_patch(patch)
+        self._jobs.restart()
 
     def check(
         self,

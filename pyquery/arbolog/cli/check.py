@@ -79,7 +79,7 @@ def check(
     with text_output(output) as stream:
         if format == "html":
             listed = list(findings)
-            write_page(corpus, listed, rules, report.totals(rules, tally), stream)
+            write_page(corpus, listed, rules, report.totals(rules, tally), stream, plan)
         elif format == "text":
             console = console_for(stream)
             report.print_findings(findings, tally, console, max_per_rule)
@@ -114,14 +114,22 @@ def _accept_all(corpus: Corpus, findings: Iterable[Finding]) -> None:
 
 
 def write_page(
-    corpus: Corpus, findings: list[Finding], rules: Sequence[PackRule], summary: str, stream: TextIO
+    corpus: Corpus,
+    findings: list[Finding],
+    rules: Sequence[PackRule],
+    summary: str,
+    stream: TextIO,
+    plan: checking.Plan | None = None,
 ) -> None:
     from arbolog.correcting.cases import by_sentence, cases_of
+    from arbolog.correcting.repair import Repairer
     from arbolog.report.page import Page
 
     guidelines = {found.name: " ".join(found.rule.guideline.split()) for found in rules}
     page = Page(f"Findings in {corpus.title}", summary, guidelines)
-    page.add_findings(findings, cases_of(corpus, by_sentence(findings)))
+    page.add_findings(
+        findings, cases_of(corpus, by_sentence(findings)), Repairer(corpus, plan) if plan else None
+    )
     stream.write(page.html())
 
 

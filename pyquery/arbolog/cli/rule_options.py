@@ -10,6 +10,7 @@ from arbolog.cli.options import separated
 from arbolog.corpus.configuration import Configuration
 from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
+from arbolog.errors import ArbologError
 from arbolog.model.severity import Severity
 from arbolog.packs.checking import Plan
 from arbolog.packs.loading import PackRule, shipped_names
@@ -31,6 +32,9 @@ Language = Annotated[
     typer.Option(
         "--lang", metavar="CODE", help="The language, for rules that need it.", show_default=False
     ),
+]
+Pattern = Annotated[
+    str, typer.Option(help="A Tregex pattern or Grew request, whose matches replace findings.")
 ]
 LeastSeverity = Annotated[
     Severity, typer.Option("--severity", help="Only the rules of this severity or a worse one.")
@@ -68,6 +72,17 @@ def planned_rules(
         announce_packs(settings)
     plan = plan_rules(schemes, packs or settings.packs, selected, ignored, language, settings.packs)
     return at_least(with_severities(plan, settings, language), least)
+
+
+def own_rule(corpus: Corpus, goal: str, pattern: str, action: str) -> PackRule:
+    from arbolog.correcting.suggestions import action_rule
+    from arbolog.query.searching import search_for
+
+    if bool(goal) == bool(pattern):
+        raise ArbologError("what should be found?", "Give either --goal or --pattern.")
+    if goal:
+        return action_rule(goal, action)
+    return action_rule(search_for(pattern, corpus).goal, action, "sentence")
 
 
 def warn_of_slips(corpus: Corpus, rules: Sequence[PackRule]) -> None:

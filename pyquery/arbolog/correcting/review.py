@@ -11,10 +11,13 @@ from pathlib import Path
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case, by_sentence, cases_of
+from arbolog.correcting.others import Generalisation
+from arbolog.correcting.suggestions import action_rule
 from arbolog.errors import ArbologError
 from arbolog.files import atomic_file
-from arbolog.model.finding import Finding, worst_first
-from arbolog.packs.checking import Plan
+from arbolog.model.finding import Finding
+from arbolog.model.severity import SEVERITIES
+from arbolog.packs.checking import Plan, Tally, check
 from arbolog.patch.corrections import Entry
 from arbolog.patch.editing import editing
 from arbolog.patch.files import format_entry, read_patch
@@ -27,53 +30,65 @@ Recheck = Callable[[Case, list[Finding]], list[Finding]]
 @dataclass(frozen=True)
 class _Decision:
     kind: str
-    finding: Finding
-    entry: Entry | None = None
-
-
-def recheck_by_rules(plan: Plan) -> Recheck:
-    return lambda case, _: case.findings(plan)
+    findings: Sequence[Finding]
+    position: int
+    entries: Sequence[Entry] = ()
 
 
 class Review:
     def __init__(
-        self, corpus: Corpus, findings: Sequence[Finding], patch: Path, recheck: Recheck
+        self,
+        corpus: Corpus,
+        findings: Sequence[Finding],
+        patch: Path,
+        recheck: Recheck,
+        judges: Plan,
     ) -> None:
-        self.patch = patch
-        self._recheck = recheck
+        """`judges` are the rules that a correction should give no new finding."""
+        self.patch, self.recheck, self.judges = patch, recheck, judges
+        self._corpus = corpus
         self._known = {format_entry(entry) for entry in corpus.entries}
-        self._found = by_sentence(worst_first(findings))
+        self._found = by_sentence(findings)
         self._cases = cases_of(corpus, self._found)
         self._skipped_before = _Skips(patch)
-        # What was skipped last time comes last, so that a review resumes where it stopped.
-        self._order = sorted(
-            self._found, key=lambda at: all(map(self._skipped_before.has, self._found[at]))
-        )
+        # A sentence has a turn for each rank of its findings.
+        in_turn = sorted(findings, key=self._rank)
+        self._order = [*Counter((self._rank(x), x.whereabouts) for x in in_turn).items()]
         self._position = 0
         self._history: list[_Decision] = []
 
+    def _rank(self, finding: Finding) -> tuple[bool, int]:
+        """What was skipped last time comes last, so that a review resumes where it stopped."""
+        return self._skipped_before.has(finding), SEVERITIES.index(finding.severity)
+
     @property
     def decisions(self) -> Counter[str]:
-        return Counter(decision.kind for decision in self._history)
+        return Counter(d.kind for d in self._history for _ in range(len(d.entries) or 1))
 
-    def current(self) -> tuple[Case, Finding, int] | None:
-        """The next open finding, its sentence as the patch has it now, and how many are left."""
-        entries = read_patch(self.patch) if self.patch.exists() else []
-        skipped = {(d.finding.whereabouts, d.finding.subject) for d in self._history if not d.entry}
+    def current(self) -> tuple[Case, list[Finding], int] | None:
+        """A sentence as the patch has it now, its open findings in turn, and how many are left."""
+        entries = self._saved()
+        skips = (finding for d in self._history if not d.entries for finding in d.findings)
+        skipped = {(finding.whereabouts, finding.subject) for finding in skips}
         while self._position < len(self._order):
-            at = self._order[self._position]
+            (rank, at), _ = self._order[self._position]
             case = self._case(at, entries)
             if case.sentence == self._cases[at].sentence:
                 findings = case.unaccepted(self._found[at])
             else:
-                findings = self._recheck(case, self._found[at])
-            if findings := [f for f in findings if (at, f.subject) not in skipped]:
-                later = sum(len(self._found[other]) for other in self._order[self._position + 1 :])
-                mendable_first = sorted(findings, key=lambda finding: not finding.fix)
-                first = min(worst_first(mendable_first), key=self._skipped_before.has)
-                return case, first, len(findings) + later
+                findings = self.recheck(case, self._found[at])
+            known = {finding.subject for finding in self._found[at]}
+            findings = [f for f in findings if (at, f.subject) not in skipped]
+            # What a correction has brought is due at once.
+            if due := [f for f in findings if self._rank(f) <= rank or f.subject not in known]:
+                later = sum(count for _, count in self._order[self._position + 1 :])
+                findings.sort(key=lambda f: (f not in due, self._rank(f), not f.fix))
+                return case, findings, len(due) + later
             self._position += 1
         return None
+
+    def _saved(self) -> list[Entry]:
+        return read_patch(self.patch) if self.patch.exists() else []
 
     def _case(self, at: Whereabouts, saved: Sequence[Entry]) -> Case:
         """With this patch's entries as they are on disk, whoever wrote them."""
@@ -93,23 +108,56 @@ class Review:
                 cause = "someone else has just corrected this sentence"
                 raise ArbologError(cause, "Nothing was saved. Here it is as it is now.")
             draft.add(entry)
-        self._history.append(_Decision(kind, finding, entry))
+        self._history.append(_Decision(kind, [finding], self._position, [entry]))
 
-    def skip(self, finding: Finding) -> None:
-        self._history.append(_Decision("skipped", finding))
-        self._skipped_before.remember(finding)
+    def places_like(self, kind: Generalisation) -> list[tuple[Case, Finding, Entry]]:
+        """Where it holds in the corpus as the patch has it now, each with its correction."""
+        plan = dict.fromkeys(self.judges, (action_rule(kind.goal, kind.fix, "sentence"),))
+        grouped, saved, places = by_sentence(check(self._corpus, plan, Tally())), self._saved(), []
+        self._cases = cases_of(self._corpus, grouped.keys() - self._cases.keys()) | self._cases
+        for at, findings in grouped.items():
+            case = self._case(at, saved)
+            for finding in (
+                findings if case.sentence == self._cases[at].sentence else case.findings(plan)
+            ):
+                with suppress(ArbologError):
+                    places.append((case, finding, case.correction(finding.fix, kind.reason)))
+        return places
+
+    def fix_all(self, kind: Generalisation, findings: Sequence[Finding]) -> int:
+        """One decision, for findings of `places_like`. Returns how many still held."""
+        plan = dict.fromkeys(self.judges, (action_rule(kind.goal, kind.fix, "sentence"),))
+        entries = []
+        with editing(self.patch) as draft:
+            for at, chosen in by_sentence(findings).items():
+                case = self._case(at, draft.entries)
+                for finding in chosen:
+                    is_as_read = case.sentence == self._cases[at].sentence
+                    if is_as_read or finding.fix in (x.fix for x in case.findings(plan)):
+                        entries.append(case.correction(finding.fix, kind.reason))
+                        case = case.plus(entries[-1])
+            for entry in entries:
+                draft.add(entry)
+        self._history += [_Decision("corrected", [], self._position, entries)] * bool(entries)
+        return len(entries)
+
+    def skip(self, findings: Sequence[Finding]) -> None:
+        self._history.append(_Decision("skipped", findings, self._position))
+        self._skipped_before.remember(findings, is_skipped=True)
 
     def undo(self) -> None:
         if not self._history:
             raise ArbologError("there is nothing to undo in this review")
         decision = self._history[-1]
-        if decision.entry:
+        if not decision.entries:
+            self._skipped_before.remember(decision.findings, is_skipped=False)
+        else:
             with editing(self.patch) as draft:
-                if not draft.remove(decision.entry):
+                if not all(map(draft.remove, decision.entries[::-1])):
                     cause = "that decision has been edited in the patch since"
                     raise ArbologError(cause, "Remove it there.", str(self.patch))
         self._history.pop()
-        self._position = self._order.index(decision.finding.whereabouts)
+        self._position = decision.position
 
 
 class _Skips:
@@ -130,7 +178,8 @@ class _Skips:
     def has(self, finding: Finding) -> bool:
         return self._name(finding) in self._earlier
 
-    def remember(self, finding: Finding) -> None:
-        self._all.add(self._name(finding))
+    def remember(self, findings: Sequence[Finding], *, is_skipped: bool) -> None:
+        names = set(map(self._name, findings))
+        self._all = self._all | names if is_skipped else self._all - (names - self._earlier)
         with suppress(ArbologError), atomic_file(self._path) as stream:
             stream.write(json.dumps(sorted(self._all)).encode())

@@ -1,16 +1,19 @@
 """Writing a corpus back with its corrections, and every other byte as it was."""
 
 import gzip
+import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from dataclasses import replace
 from itertools import repeat
-from typing import BinaryIO
+from typing import BinaryIO, TextIO
 
+from arbolog.corpus.index import SentenceIndex
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.shards import Item
 from arbolog.corpus.sources import Source
+from arbolog.engine.values import NodeRef, SentenceRef
 from arbolog.errors import ArbologError, located
 from arbolog.formats.base import Segment
 from arbolog.formats.losses import losses
@@ -50,6 +53,29 @@ def write_changed(
         elif _sentences_in(source, written()) != expected:
             cause = "the corrected file would not be read back as the same sentences"
             raise ArbologError(cause, "Check the patch's whole sentences.", source.name)
+
+
+def write_sentences(
+    corpus: Corpus, handles: Iterable[NodeRef | SentenceRef], output: TextIO
+) -> None:
+    """The sentences that hold these, as their files spell them, in the frame of the first file."""
+    first = corpus.sources[0]
+    if any(source.reader is not first.reader for source in corpus.sources):
+        raise ArbologError("these files have several formats", "Search one format at a time.")
+    index = SentenceIndex(corpus)
+    items = {(item := index.holding(handle)).whereabouts: item for handle in handles}.values()
+    start, end, has_begun = "", "", False
+    for segment in first.segments():
+        has_begun |= segment.id is not None
+        end = end + segment.text if has_begun and segment.id is None else ""
+        start += segment.text * (not has_begun)
+    if first.reader.named_by_file and not end.strip():
+        start, end = f"{start}<treebank>\n", "</treebank>\n"
+    output.write(re.sub(r"""(<\?xml[^>]*encoding=["'])[^"']*""", r"\1UTF-8", start))
+    for item in items:
+        text = (rewritten(item, item.corrected) if item.corrected else item.segment).text
+        output.write(text.rstrip() + (first.reader.separator or "\n"))
+    output.write(end.lstrip())
 
 
 def _sentences_in(source: Source, texts: Iterator[str]) -> int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from itertools import takewhile
 
 #: In the order in which TIGER joins their values.
 TIGER_FEATURES = {
@@ -18,6 +19,8 @@ _NAME_OF_VALUE = {
     for name, values in {**TIGER_FEATURES, "verbform": ("Inf", "Infzu", "Psp")}.items()
     for value in values
 }
+#: In TIGER, `*` leaves one of these open.
+_STARRED = ("person", "case", "number", "gender")
 _NO_VALUE = ("", "*", "--")
 
 Features = tuple[tuple[str, str], ...]
@@ -46,3 +49,48 @@ def joined_features(values: Mapping[str, str]) -> str:
     """TIGER's `morph` string for features given one by one."""
     present = (values.get(name, "") for name in TIGER_FEATURES)
     return ".".join(value for value in present if value not in ("", "--"))
+
+
+def with_feature(morph: str, name: str, value: str, *, prefers_names: bool) -> str:
+    """The morphology with one feature set, or removed if `value` is "", in its own spelling.
+
+    >>> with_feature("Case=Nom|Person=3", "Number", "Sing", prefers_names=True)
+    'Case=Nom|Number=Sing|Person=3'
+    >>> with_feature("Nom.*.*", "gender", "Fem", prefers_names=False)
+    'Nom.*.Fem'
+    """
+    is_unnamed = not value or _NAME_OF_VALUE.get(value.lower()) == name.lower()
+    if "=" in morph or "|" in morph or (not morph and (prefers_names or not is_unnamed)):
+        return _with_named(morph.split("|") if morph else [], name, value)
+    if not is_unnamed:
+        raise ValueError(f"{morph} names no features, and {value} is no known value of {name}")
+    parts, order = morph.split(".") if morph else [], [*TIGER_FEATURES, "verbform"]
+    names = [_NAME_OF_VALUE.get(part.lower(), part) for part in parts]
+    if (name := name.lower()) in names:
+        parts[names.index(name)] = value or "*" * (name in _STARRED)
+    elif value:
+        rank = order.index(name)
+        start = max((at + 1 for at, own in enumerate(names) if own in order[:rank]), default=0)
+        stars = len([*takewhile("*".__eq__, parts[start:])])
+        # Stars stand for the last of the nominal features that could come at their place.
+        following = "".join(names[start + stars :][:1])
+        limit = order.index(following) if following in order else len(order)
+        meant = [own for own in _STARRED if order.index(own) < limit][-stars:] if stars else []
+        at = start + (meant.index(name) if name in meant else stars * (rank > order.index("case")))
+        parts[at : at + (name in meant)] = [value]
+    return ".".join(filter(None, parts))
+
+
+def _with_named(items: list[str], name: str, value: str) -> str:
+    names = [
+        item.partition("=")[0] if "=" in item else _NAME_OF_VALUE.get(item.lower(), "")
+        for item in items
+    ]
+    folded = [own.lower() for own in names]
+    if name.lower() in folded:
+        at = folded.index(name.lower())
+        items[at] = value and (f"{names[at]}={value}" if "=" in items[at] else value)
+    elif value:
+        new = f"{name}={value}"
+        items.insert(sum(item.lower() < new.lower() for item in items), new)
+    return "|".join(filter(None, items))

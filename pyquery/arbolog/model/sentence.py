@@ -183,3 +183,9 @@ def plain_sentence_id(sentence_id: str) -> str:
 def spellings(plain_ids: Iterable[str]) -> set[str]:
     """Every id that has one of these as its plain form, and a few more."""
     return {prefix + name for name in plain_ids for prefix in ("", "s")}
+
+
+def indices(node: Node) -> str:
+    """As Penn brackets write them after a category: `-1`, and `=2` for gapping."""
+    marks = {"index": "-", "gap": "="}
+    return "".join(marks[name] + value for name, value in node.attributes.items() if name in marks)

@@ -15,7 +15,7 @@ from arbolog.packs.running import RULE_SECONDS, SlowRuleError, digest, goal_find
 from arbolog.packs.shard_check import LAYERS, Checking, Placed, in_order
 from arbolog.packs.tally import LayerCounts, Tally
 
-__all__ = ["Plan", "Tally", "check", "is_declared", "rules_of"]
+__all__ = ["Plan", "Tally", "check", "is_declared", "joined", "rules_of"]
 
 #: The rules to run on the files of each scheme.
 Plan = Mapping[str, Sequence[PackRule]]
@@ -25,6 +25,10 @@ _BYTES_PER_LIMIT = 30_000_000
 
 def rules_of(plan: Plan) -> list[PackRule]:
     return list({found.name: found for rules in plan.values() for found in rules}.values())
+
+
+def joined(plan: Plan, other: Plan) -> Plan:
+    return {x: list({r.name: r for r in (*plan[x], *other[x])}.values()) for x in plan}
 
 
 def check(
@@ -63,9 +67,9 @@ def _with_wildcards(plan: Plan, corpus: Corpus) -> Plan:
     def settled(found: PackRule) -> PackRule:
         if "*" not in found.rule.pattern:
             return found
-        from arbolog.query.searching import Search
+        from arbolog.query.searching import search_for
 
-        goal = Search(found.rule.pattern, corpus).goal
+        goal = search_for(found.rule.pattern, corpus).goal
         return replace(found, rule=replace(found.rule, goal=goal, pattern=""))
 
     return {scheme: [*map(settled, rules)] for scheme, rules in plan.items()}

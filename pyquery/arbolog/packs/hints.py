@@ -22,9 +22,9 @@ def rule_hints(rules: Sequence[PackRule], corpus: Corpus) -> Iterator[str]:
 
 def _about_pattern(found: PackRule, corpus: Corpus) -> list[str]:
     from arbolog.query.patterns.hints import absent_labels
-    from arbolog.query.searching import Search
+    from arbolog.query.searching import search_for
 
-    return absent_labels(Search(found.rule.pattern, corpus).parts, corpus)
+    return absent_labels(search_for(found.rule.pattern, corpus).mentioned, corpus)
 
 
 def _about_goals(rules: Sequence[PackRule], corpus: Corpus) -> dict[str, dict[Doubt, str]]:

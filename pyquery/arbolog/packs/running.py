@@ -11,6 +11,7 @@ from blake3 import blake3
 from arbolog.engine import bridge
 from arbolog.engine.values import NodeRef, SentenceRef, Value, as_text, decode
 from arbolog.errors import ArbologError
+from arbolog.model.columns import UNLABELLED
 from arbolog.model.finding import Finding
 from arbolog.model.sentence import Fault, Sentence
 from arbolog.model.tree import shortened
@@ -151,7 +152,7 @@ def _findings(
             words,
             covered[variables[0]],
             related,
-            _fix(found.rule.fix, named) if found.rule.fix else (),
+            filled_fix(found.rule.fix, named) if found.rule.fix else (),
             declarable=as_text(named[name]) if (name := found.rule.unless_declared) else "",
         )
         yield int(number), finding
@@ -168,16 +169,19 @@ def _message(template: str, values: dict[str, Value]) -> str:
     return PLACEHOLDER.sub(lambda name: shown(values[name[1]]), " ".join(template.split()))
 
 
-def _fix(template: str, values: dict[str, Value]) -> tuple[str, ...]:
+def spelt_value(value: Value) -> str:
+    """As a word of an action. Goals see an edge without a label as `--`."""
+    text = value.id if isinstance(value, NodeRef | SentenceRef) else as_text(value)
+    return spelt("" if text == UNLABELLED else text)
+
+
+def filled_fix(template: str, values: dict[str, Value]) -> tuple[str, ...]:
     """A goal declines to offer its fix by leaving one of the fix's variables unbound."""
-    if any(values[name] is None for name in PLACEHOLDER.findall(template)):
+    if any(values.get(name) is None for name in PLACEHOLDER.findall(template)):
         return ()
 
-    def shown(value: Value) -> str:
-        return spelt(value.id if isinstance(value, NodeRef | SentenceRef) else as_text(value))
-
     lines = (line.strip() for line in template.splitlines() if line.strip())
-    return tuple(PLACEHOLDER.sub(lambda name: shown(values[name[1]]), line) for line in lines)
+    return tuple(PLACEHOLDER.sub(lambda name: spelt_value(values[name[1]]), line) for line in lines)
 
 
 def fault_finding(found: PackRule, sentence: Sentence, fault: Fault) -> Finding:
@@ -194,4 +198,5 @@ def fault_finding(found: PackRule, sentence: Sentence, fault: Fault) -> Finding:
         tuple(word.form for word in words),
         tuple(at for at, word in enumerate(words, 1) if word.id in fault.nodes[:1]),
         tuple(at for at, word in enumerate(words, 1) if word.id in fault.nodes[1:]),
+        filled_fix(found.rule.fix, {"Node": fault.nodes[0]}) if fault.nodes else (),
     )

@@ -12,10 +12,10 @@ from arbolog.formats.decoding import read_text
 from arbolog.packs.loading import load_packs
 from arbolog.packs.running import compile_rule
 
-_NEW_PACK = '"""Rules saved from the shell."""\n\nfrom arbolog import Rule\n'
+_NEW_PACK = '"""Rules saved from arbolog."""\n\nfrom arbolog import Rule\n'
 
 
-def save_rule(goal: str, pack: Path, name: str, message: str) -> None:
+def save_rule(goal: str, pack: Path, name: str, message: str, **more: str) -> None:
     """The user's own predicates that the goal needs go with it."""
     if pack.suffix != ".py":
         raise ArbologError("a pack is a Python file", "Give a name that ends in .py.", str(pack))
@@ -30,7 +30,8 @@ def save_rule(goal: str, pack: Path, name: str, message: str) -> None:
         sign = "+=" if re.search(r"(?m)^PROLOG\b", text) else "="
         text += f"\nPROLOG {sign} {_literal(source)}\n"
     goal = goal.strip().removeprefix("?-").removesuffix(".").strip()
-    fields = (_literal(name), f"goal={_literal(goal)}", f"message={_literal(message)}")
+    named = {"goal": goal, "message": message, **more}
+    fields = (_literal(name), *(f"{key}={_literal(value)}" for key, value in named.items()))
     text += "\nRule(\n" + "".join(f"    {field},\n" for field in fields) + ")\n"
     _try_out(text, pack)
     with atomic_file(pack) as stream:
@@ -40,7 +41,9 @@ def save_rule(goal: str, pack: Path, name: str, message: str) -> None:
 def _literal(text: str) -> str:
     """Python source for the text, without doubled backslashes where that is possible."""
     lines = text.split("\n")
-    if '"' in text or text.endswith("\\") or not all(map(str.isprintable, lines)):
+    is_block = text.endswith("\n") and '"""' not in text
+    is_printable = all(line.replace("\t", "").isprintable() for line in lines)
+    if ('"' in text and not is_block) or text.endswith("\\") or not is_printable:
         return json.dumps(text, ensure_ascii=False)
     raw = "r" * ("\\" in text)
     return f'{raw}"""\n{text}"""' if len(lines) > 1 else f'{raw}"{text}"'

@@ -1,17 +1,22 @@
 """Actions are corrections without their old values, as rules' fixes and users give them."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 
-from arbolog.errors import ArbologError
-from arbolog.model.sentence import FIRST_PHRASE, Sentence
+from arbolog.errors import ArbologError, suggestion
+from arbolog.model.features import with_feature
+from arbolog.model.sentence import FIRST_PHRASE, Link, Sentence
 from arbolog.patch.corrections import ACCEPT, CHANGES, NODES, PRESENT, Correction
 from arbolog.patch.places import MisfitError, Places
 from arbolog.patch.syntax import Token, node_value, parse_correction, tokens_of
+from arbolog.patch.word_actions import joining, mirrored, splitting
 
 EXAMPLES = "tag 3 NN; edge 500 SB; parent 3 501; wrap NP OA 3 4; delete 500; root 502"
+WORD_EXAMPLES = "upos 3 NOUN; deprel 3 obj; head 3 2; feat 3 Number=Sing; split 3 do n't; join 3 4"
+_SYNONYMS = {"upos": "tag", "pos": "tag", "deprel": "edge", "feats": "morph"}
 
 
 def guarded(sentence: Sentence, actions: Iterable[str], reason: str) -> list[Correction]:
@@ -35,19 +40,59 @@ def guarded(sentence: Sentence, actions: Iterable[str], reason: str) -> list[Cor
 def _steps(places: Places, tokens: list[Token], action: str) -> Iterator[Correction]:
     keyword, *rest = (token.text for token in tokens)
     short = places.sentence.short_id
-    if keyword in CHANGES and len(rest) == len(CHANGES[keyword]) + 1:
+    is_action = not {"->", "→"} & set(rest)
+    keyword = _SYNONYMS.get(keyword, keyword) if is_action else keyword
+    if keyword == "head" and len(rest) == 2 and places.node(short(rest[0])).kind != "phrase":
+        keyword = "parent"
+    if keyword in ("feat", "attribute") and len(rest) == 2 and "=" in rest[1]:
+        name, _, value = rest[1].partition("=")
+        tokens = [*tokens[:2], Token(name), Token(value, tokens[2].quoted and value != "_")]
+        rest = [rest[0], name, value]
+    if keyword == "feat":
+        yield _feature(places, tokens[1:], action)
+    elif keyword in ("parent", "edge") and len(rest) == 2:
+        node = places.node(short(rest[0]))
+        was = Link(node.edge, node.parent)
+        yield _change(places, keyword, (rest[0],), tokens[-1].value)
+        yield from mirrored(places, short(rest[0]), was)
+    elif keyword == "split" and len(rest) >= 3:
+        yield from splitting(places, short(rest[0]), rest[1:])
+    elif keyword == "join" and len(rest) >= 2:
+        yield from joining(places, [*map(short, rest)])
+    elif keyword in CHANGES and len(rest) == len(CHANGES[keyword]) + 1:
         yield _change(places, keyword, tuple(rest[:-1]), tokens[-1].value)
-    elif keyword in CHANGES and not {"->", "→"} & set(rest):
+    elif keyword in CHANGES and is_action:
         usage = " ".join([keyword, *CHANGES[keyword], "NEW"])
         raise ArbologError(f"cannot read {action!r}", f"Write `{usage}`.")
     elif keyword == "wrap" and len(rest) >= 3:
         yield from _wrapping(places, rest[0], tokens[2].value, [*map(short, rest[2:])])
     elif keyword == "delete" and (len(rest) == 1 or (len(rest) == 2 and rest[0] in NODES)):
         yield from _deletion(places, short(rest[-1]))
-    elif keyword in ("wrap", ACCEPT):
+    elif keyword in ("wrap", "split", "join", ACCEPT):
         raise ArbologError(f"cannot read {action!r}", f"Examples: {EXAMPLES}")
+    elif keyword not in (*CHANGES, "add", "delete"):
+        known = [*CHANGES, *_SYNONYMS, "feat", "wrap", "split", "join", "add", "delete"]
+        raise ArbologError(f"there is no operation {keyword!r}", suggestion(keyword, known))
     else:
         yield parse_correction(action)
+
+
+def _feature(places: Places, tokens: list[Token], action: str) -> Correction:
+    if (
+        len(tokens) != 3
+        or not tokens[1].text
+        or re.search(r"[|=\s]", tokens[1].text + tokens[2].value)
+    ):
+        advice = "Write `feat 3 Number=Sing`, or `feat 3 Number=` to remove it."
+        raise ArbologError(f"cannot read {action!r}", advice)
+    sentence, (node, name, value) = places.sentence, tokens
+    morph = places.node(sentence.short_id(node.text)).morph
+    has_names = sentence.dependency or any("=" in other.morph for other in sentence.nodes)
+    try:
+        new = with_feature(morph, name.text, value.value, prefers_names=has_names)
+    except ValueError as error:
+        raise ArbologError(str(error), "Set the whole morphology with `morph`.") from error
+    return _change(places, "morph", (node.text,), new)
 
 
 def _change(places: Places, operation: str, place: tuple[str, ...], new: str) -> Correction:

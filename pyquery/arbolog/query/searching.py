@@ -1,18 +1,24 @@
 """Running a pattern. It sees one tree at a time, so each shard is searched by itself."""
 
-from collections.abc import Generator
+import re
+from collections import Counter
+from collections.abc import Generator, Sequence
 from contextlib import closing
+from functools import partial
 from unicodedata import normalize
 
 from arbolog.corpus.jobs import OnColumns
 from arbolog.corpus.loader import Corpus
 from arbolog.engine import facts
 from arbolog.engine.queries import Goal
-from arbolog.engine.values import Value
+from arbolog.engine.values import Value, quoted_atom
+from arbolog.errors import ArbologError
 from arbolog.model.columns import Columns
 from arbolog.model.sentence import Node, Sentence
 from arbolog.query.candidates import Candidates
-from arbolog.query.patterns.compiling import compile_pattern
+from arbolog.query.column_view import meeting
+from arbolog.query.patterns.compiling import compile_pattern, is_request
+from arbolog.query.patterns.hints import mentioned_labels
 from arbolog.query.patterns.parsing import parse
 
 
@@ -26,6 +32,7 @@ class Search:
         )
         self.goal = with_wildcard if self.star_is_wildcard else self.goal
         self.parts = parse(normalize("NFC", pattern), star_is_wildcard=self.star_is_wildcard)
+        self.mentioned, self.noun = list(mentioned_labels(self.parts)), "node"
 
     def _occurs_in(self, corpus: Corpus) -> bool:
         with closing(corpus.run(OnColumns(self.count_in, True), with_broken=True)) as shards:
@@ -54,15 +61,75 @@ class Search:
 
     def count_in(self, columns: Columns) -> int:
         found = Candidates(self.parts, columns)
-        if found.is_exact or not found.nodes.any():
+        if found.is_exact or not self._load_found(found):
             return int(found.nodes.sum())
-        return self._goal_on(found).count()
+        return Goal(self.goal, as_written=True).count()
 
     def rows_in(self, columns: Columns) -> list[list[Value]]:
         """In the corpus's order, which an index of several labels would not keep."""
-        found = Candidates(self.parts, columns)
-        return self._goal_on(found).sorted_answers() if found.nodes.any() else []
+        return Goal(self.goal, as_written=True).sorted_answers() if self._load(columns) else []
 
-    def _goal_on(self, found: Candidates) -> Goal:
-        facts.load([found.view.only(found.view.sentences_with(found.nodes))])
-        return Goal(self.goal, as_written=True)
+    def _load(self, columns: Columns) -> bool:
+        """The sentences that may have a match, if there are any."""
+        return self._load_found(Candidates(self.parts, columns))
+
+    @staticmethod
+    def _load_found(found: Candidates) -> bool:
+        if found.nodes.any():
+            facts.load([found.view.only(found.view.sentences_with(found.nodes))])
+        return bool(found.nodes.any())
+
+    def groups(self, keys: Sequence[str], corpus: Corpus) -> list[list[Value]]:
+        """For each combination of values, such as those of `X.lemma`, these and their count."""
+        known, tests = {name.lower(): name for name in self.variables}, []
+        for number, key in enumerate(keys):
+            name, _, feature = key.partition(".")
+            if not (feature and (node := known.get(name.lower().replace("$", "_")))):
+                advice = f"Write a name and a feature, as in {self.variables[0]}.lemma."
+                raise ArbologError(
+                    f"cannot count by {key!r}",
+                    f"{advice} The names are {', '.join(known.values())}.",
+                )
+            feature = quoted_atom(re.sub(r"(?<=\w)__(\w+)$", r"[\1]", feature))
+            whole = f"( atom({node}) -> Key{number} = {node} ; label({node}, Key{number}) )"
+            arguments = f"{node}, {feature}, Key{number}"
+            part = f"( atom({node}) -> label_part({arguments}) ; graph_feature({arguments}) )"
+            found = whole if feature == "'label'" else part
+            tests.append(f"( {found} -> true ; Key{number} = '__undefined__' )")
+        work = partial(self._groups_in, ", ".join([f"({self.goal})", *tests]), len(keys))
+        counts = Counter[tuple[Value, ...]]()
+        for done in corpus.run(OnColumns(work)):
+            for *values, count in done.results[""]:
+                counts[tuple(values)] += count
+        return [
+            [*x, n] for x, n in sorted(counts.items(), key=lambda pair: (-pair[1], str(pair[0])))
+        ]
+
+    def _groups_in(self, goal: str, keys: int, columns: Columns) -> list[list[Value]]:
+        names = [f"Key{number}" for number in range(keys)]
+        return Goal(goal, as_written=True).groups(names, 0) if self._load(columns) else []
+
+
+class GrewSearch(Search):
+    """It has a row for each matching."""
+
+    def __init__(self, request: str) -> None:
+        from arbolog.query.grew.compiling import compile_request
+
+        self.goal, self._needs, self.mentioned = compile_request(normalize("NFC", request))
+        self.star_is_wildcard, self.noun = False, "matching"
+
+    def _needs_no_facts(self) -> bool:
+        return False
+
+    def count_in(self, columns: Columns) -> int:
+        return Goal(self.goal, as_written=True).count() if self._load(columns) else 0
+
+    def _load(self, columns: Columns) -> bool:
+        kept = meeting(columns, [self._needs]) if self._needs else columns
+        facts.load([kept] * bool(kept.numbers))
+        return bool(kept.numbers)
+
+
+def search_for(pattern: str, corpus: Corpus | None = None) -> Search:
+    return GrewSearch(pattern) if is_request(pattern) else Search(pattern, corpus)

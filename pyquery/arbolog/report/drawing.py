@@ -6,13 +6,14 @@ behind the lanes of others.
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import groupby
 
 from rich.cells import cell_len
 from rich.text import Text
 
 from arbolog.escaping import visible
-from arbolog.model.sentence import Node, Sentence
-from arbolog.model.tree import Tree
+from arbolog.model.sentence import Node, Sentence, indices
+from arbolog.model.tree import Tree, shortened
 
 _LANE_WIDTH = 2
 #: By whether a line leaves the cell upwards, downwards, to the left and to the right.
@@ -87,8 +88,16 @@ def _details(node: Node, sentence: Sentence) -> str:
     return "  ".join(filter(None, (lemma, node.xpos, node.morph, *also)))
 
 
-def draw(sentence: Sentence, marked: Collection[str] = (), related: Collection[str] = ()) -> Text:
-    """Columns: the node's id, the tree with edge labels and tags, the word, and the rest."""
+def draw(
+    sentence: Sentence,
+    marked: Collection[str] = (),
+    related: Collection[str] = (),
+    most_rows: int = 0,
+) -> Text:
+    """Columns: the node's id, the tree with edge labels and tags, the word, and the rest.
+
+    Past `most_rows`, what is far from the marked and related nodes is folded.
+    """
     tree = Tree(sentence)
     ids = [visible(sentence.short_id(node.id)) for node in tree.order]
     branches = []
@@ -96,6 +105,7 @@ def draw(sentence: Sentence, marked: Collection[str] = (), related: Collection[s
         line = Text.assemble((f"{branch} ", "dim"))
         line.append(visible(f"{node.edge} ") if node.edge else "", "cyan")
         line.append(visible(node.tag), "bold magenta" if node.kind == "phrase" else "green")
+        line.append(visible(indices(node)), "yellow")
         branches.append(line)
     id_width = max(map(cell_len, ids))
     tree_width = max(line.cell_len for line in branches)
@@ -111,7 +121,41 @@ def draw(sentence: Sentence, marked: Collection[str] = (), related: Collection[s
         line.append(visible(_details(node, sentence)), "dim")
         line.rstrip()
         lines.append(line)
+    if 0 < most_rows < len(lines):
+        lines = _folded(tree, lines, _shown_rows(tree, marked, related, most_rows))
     return Text("\n").join(lines)
+
+
+def _shown_rows(
+    tree: Tree, marked: Collection[str], related: Collection[str], most: int
+) -> set[int]:
+    """The nodes in question with their families, then the rows around them. A fold takes a row."""
+    rows = {node.id: row for row, node in enumerate(tree.order)}
+    named = [tree.by_id[name] for name in (*marked, *related) if name in rows] or tree.order[:1]
+    family = (
+        x
+        for node in named[:1]
+        for x in (*tree.children[node.id], *tree.children.get(node.parent, ()))
+    )
+    wanted = [rows[x] for node in named for x in (node.id, node.parent) if x in rows]
+    wanted += (rows[node.id] for node in family)
+    wanted += sorted(rows.values(), key=lambda row: abs(row - wanted[0]))
+    shown: set[int] = set()
+    for row in wanted[: 4 * most]:
+        more = shown | {row}
+        folds = (0 not in more) + sum(x + 1 not in more and x + 1 < len(rows) for x in more)
+        shown = more if len(more) + folds <= most else shown
+    return shown
+
+
+def _folded(tree: Tree, lines: list[Text], shown: set[int]) -> list[Text]:
+    kept = []
+    for is_shown, run in groupby(range(len(lines)), shown.__contains__):
+        rows = list(run)
+        words = shortened(" ".join(tree.order[row].form for row in rows if tree.order[row].form))
+        fold = Text(visible(f"   ⋮ {words}"), "dim")
+        kept += [lines[row] for row in rows] if is_shown or len(rows) == 1 else [fold]
+    return kept
 
 
 def heading(sentence: Sentence) -> Text:

@@ -114,6 +114,7 @@ def print_summary(
     if fired:
         pack = "" if fired[0].pack.shipped else f" --pack {shlex.quote(fired[0].pack.file)}"
         hint = visible(f"`arbolog rules {shlex.quote(fired[0].name)}{pack}` explains a rule.")
+        hint += " `arbolog review` offers repairs."
         console.print(Text(hint, "dim"), soft_wrap=True)
 
 

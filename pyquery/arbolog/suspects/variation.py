@@ -150,7 +150,7 @@ def _brackets(table: Table, sizes: Column) -> Iterator[Evidence]:
                 what = f"it begins the {model.tag} of {sizes[commoner]} words"
                 is_whole = own == NONE and sizes[commoner] == length
                 parts = _sisters_over(table, found.row, length) if is_whole else []
-                action = " ".join(map(spelt, ["wrap", model.tag, model.edge or "--", *parts]))
+                action = " ".join(map(spelt, ["wrap", model.tag, model.edge, *parts]))
                 yield _evidence(table, found, "parent", "", what, *[action] * bool(parts))
 
 

@@ -1,14 +1,13 @@
 """`arbolog patch suggest`."""
 
-import re
 import sys
 from collections import Counter
-from collections.abc import Container
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from arbolog.cli.choice import Choice
 from arbolog.cli.inputs import PATCH
 from arbolog.cli.options import (
     FINE,
@@ -16,9 +15,18 @@ from arbolog.cli.options import (
     reading_a_corpus,
     text_output,
 )
-from arbolog.cli.rule_options import Ignore, Language, LeastSeverity, Packs, Select, planned_rules
+from arbolog.cli.rule_options import (
+    Ignore,
+    Language,
+    LeastSeverity,
+    Packs,
+    Pattern,
+    Select,
+    own_rule,
+    planned_rules,
+)
 from arbolog.corpus.loader import Corpus
-from arbolog.correcting.suggestions import Suggestion, action_rule, suggestions
+from arbolog.correcting.suggestions import Suggestion, suggestions, sure_repairs
 from arbolog.errors import ArbologError, counted
 from arbolog.escaping import visible
 from arbolog.packs import checking
@@ -35,6 +43,10 @@ def suggest(
     lang: Language = "",
     severity: LeastSeverity = "info",
     goal: Annotated[str, typer.Option("--goal", "-g", help="Correct what this goal finds.")] = "",
+    pattern: Pattern = "",
+    repair: Annotated[
+        bool, typer.Option("--repair", help="Search for the likeliest repair of each problem.")
+    ] = False,
     action: Annotated[str, typer.Option(help="What to do for the goal, as in 'edge {W} SB'.")] = "",
     reason: Annotated[str, typer.Option(help="The reason to give for each correction.")] = "",
     take: Annotated[str, typer.Option(metavar="1,4-6", help="Only these suggestions.")] = "",
@@ -43,19 +55,29 @@ def suggest(
         Path | None, typer.Option("--output", "-o", help="Add the corrections to this patch.")
     ] = None,
 ) -> int:
-    """Show the corrections that rules' fixes, or a goal and an action, would make."""
-    if bool(goal) != bool(action):
-        raise ArbologError("--goal and --action go together", "Give both, or neither.")
+    """Show the corrections that rules' fixes, repairs, or a goal and an action would make."""
+    if not repair and bool(goal or pattern) != bool(action):
+        raise ArbologError(
+            "--goal or --pattern goes together with --action", "Give both, or neither."
+        )
     plan = planned_rules(corpus, pack, select, ignore, lang, severity)
     # New findings matter whichever rule has them, not only the selected ones.
     judges = planned_rules(corpus, pack, (), ignore, lang)
-    if goal:
-        finders = {scheme: [action_rule(goal, action)] for scheme in plan}
-        reason = reason or f"Matches {' '.join(goal.split())}"
+    if goal or pattern:
+        own = own_rule(corpus, goal, pattern, action)
+        finders, judges = (
+            {x: [own] for x in plan},
+            {x: [*rules, *[own] * repair] for x, rules in judges.items()},
+        )
+        reason = reason or f"Matches {' '.join((goal or pattern).split())}"
+    elif repair:
+        finders = {x: list(rules) for x, rules in plan.items()}
+        judges = checking.joined(judges, plan)
     else:
-        finders = {scheme: [r for r in rules if r.rule.fix] for scheme, rules in plan.items()}
-    findings = checking.check(corpus, finders, checking.Tally())
-    found = list(suggestions(corpus, findings, judges, _Choice(take, leave), reason))
+        finders = {x: [r for r in rules if r.rule.fix] for x, rules in plan.items()}
+    findings = list(checking.check(corpus, finders, checking.Tally()))
+    search = sure_repairs if repair else suggestions
+    found = list(search(corpus, findings, judges, Choice(take, leave), reason))
     # Saved first: a reader such as `head` may stop the command while it prints.
     summary = _saved(found, output)
     with text_output(None):
@@ -64,26 +86,12 @@ def suggest(
     if new := Counter(finding.rule for suggestion in found for finding in suggestion.new_findings):
         rules = ", ".join(f"{rule} ({count})" for rule, count in new.most_common())
         warn(f"the result has {counted(new.total(), 'new finding')}: {rules}")
+    if repair and not (take or leave):
+        mended = sum(len(x.repair.removes) for x in found if x.repair and x.entry)
+        if left := sum(finding.severity != "info" for finding in findings) - mended:
+            note(f"No sure repair for {counted(left, 'finding')}; `arbolog review` offers choices.")
     note(summary)
     return FOUND_PROBLEMS if any(_has_failed(suggestion) for suggestion in found) else FINE
-
-
-class _Choice(Container[int]):
-    def __init__(self, take: str, leave: str) -> None:
-        self._taken, self._left = _ranges(take), _ranges(leave)
-
-    def __contains__(self, number: object) -> bool:
-        is_taken = not self._taken or any(number in span for span in self._taken)
-        return is_taken and not any(number in span for span in self._left)
-
-
-def _ranges(text: str) -> list[range]:
-    spans = [
-        re.fullmatch(r"\s*([0-9]+)(?:-([0-9]+))?\s*", part) for part in text.split(",") if part
-    ]
-    if not all(spans):
-        raise ArbologError(f"cannot read the numbers {text!r}", "Write them as in 1,4-6.")
-    return [range(int(span[1]), int(span[2] or span[1]) + 1) for span in spans if span]
 
 
 def _has_failed(suggestion: Suggestion) -> bool:
@@ -104,9 +112,12 @@ def _print(suggestion: Suggestion) -> None:
         Text(visible(heading), "bold"),
         Text.assemble(visible(f"  {finding.sentence}: "), marked_sentence(finding)),
     ]
+    if repair := suggestion.repair:
+        lines += (Text(visible(f"  also {x.rule}: {x.message}"), "dim") for x in repair.removes[1:])
     if entry := suggestion.entry:
         lines.append(Text(visible(f"  {corrections_text(entry)}")))
         lines.append(before_and_after(case.sentence, case.plus(entry).sentence))
+    lines += [Text(visible(f"  {repair.evidence}"), "dim")] if repair and repair.evidence else []
     remarks = [f"new finding {new.rule}: {new.message}" for new in suggestion.new_findings]
     remarks += [("" if entry else "left out: ") + suggestion.problem] * bool(suggestion.problem)
     lines += (Text(visible(f"  {remark}"), "yellow") for remark in remarks)

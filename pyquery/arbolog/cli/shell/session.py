@@ -12,7 +12,10 @@ from arbolog.cli.query import consult_all
 from arbolog.cli.shell.completion import Completion
 from arbolog.cli.shell.prompt import wants_more
 from arbolog.corpus.loader import Corpus
-from arbolog.correcting.unsaved import Corrections
+from arbolog.correcting.cases import Case
+from arbolog.correcting.others import Generalisation
+from arbolog.correcting.saved_rules import save_generalisation
+from arbolog.correcting.unsaved import Corrections, with_nodes
 from arbolog.engine import bridge, facts
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Goal
@@ -23,8 +26,9 @@ from arbolog.escaping import visible
 from arbolog.packs.saving import save_rule
 from arbolog.patch.corrections import Entry
 from arbolog.patch.files import HEADER, format_entry
-from arbolog.query.searching import Search
+from arbolog.query.searching import search_for
 from arbolog.report import exploring
+from arbolog.report.answers import styled
 from arbolog.report.changes import corrections_text
 from arbolog.report.drawing import draw, heading
 from arbolog.report.terminal import console_for, note, warn
@@ -44,6 +48,7 @@ class Session:
         self._completion = Completion()
         self._files = list(files)
         self._last_question = ""
+        self._kinds: list[Generalisation] = []
         self._has_warned = False
         corpus.start_workers()
         bridge.call(_SESSION, "start")
@@ -138,7 +143,7 @@ class Session:
                     parts = heading(found), "", draw(found, ids[:1], ids[1:]), ""
                     self._console.print(*parts, sep="\n", soft_wrap=True)
                 case ["find", pattern]:
-                    self._last_question = Search(pattern, self._corpus).goal
+                    self._last_question = search_for(pattern, self._corpus).goal
                     self._answer(Goal(self._last_question, as_written=True))
                 case ["count", number]:
                     self._console.print(str(number))
@@ -150,6 +155,8 @@ class Session:
                     exploring.print_help(self._console, *map(str, name))
                 case ["reload"]:
                     self._consult(self._files)
+                case ["others" | "fix_others" | "save_others" as command, number, *rest]:
+                    self._others(command, number, *rest)
                 case ["corrections"]:
                     self._list(self._corrections.unsaved, "not saved")
                 case ["undo"]:
@@ -164,7 +171,34 @@ class Session:
                     self._console.print(visible(f"Saved. To run it: arbolog check --pack {file}"))
 
     def _correct(self, wanted: Sequence[Any]) -> None:
-        made = self._corrections.make(wanted)
+        self._kinds = []
+        self._report(made := self._corrections.make(wanted))
+        if len(made) == 1 and self._interactive:
+            self._others("others", 0)
+
+    def _others(self, command: str, number: int, *rest: Any) -> None:
+        kinds = self._kinds = [
+            *map(with_nodes, self._kinds)
+        ] or self._corrections.others_like_last()
+        if not number:
+            lines = (
+                f"others({at}): {x.description} ({len(x.nodes):,})" for at, x in enumerate(kinds, 1)
+            )
+            self._paged(Text(visible(line), "dim") for line in lines)
+        elif number > len(kinds):
+            raise ArbologError(f"there is no kind {number}", "`others` lists them.")
+        elif command == "others":
+            nodes = enumerate(kinds[number - 1].nodes, 1)
+            self._paged(Text.assemble(f"{at}. ", styled(node)) for at, node in nodes)
+        elif command == "fix_others":
+            kind = kinds[number - 1]
+            chosen = {x for at, x in enumerate(kind.nodes, 1) if rest[0] == "all" or at in rest[0]}
+            self._report(self._corrections.make_like(kind, chosen))
+        else:
+            save_generalisation(kinds[number - 1], Path(rest[0]).expanduser(), rest[1])
+            self._console.print(visible(f"Saved. To run it: arbolog check --pack {rest[0]}"))
+
+    def _report(self, made: Sequence[tuple[Case, Entry]]) -> None:
         self._completion.forget_labels()
         for case, _ in made:
             if problem := case.why_unwritable():

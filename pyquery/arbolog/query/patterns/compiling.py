@@ -1,5 +1,6 @@
 """From a pattern to a goal that gives each matching node once, as `Node`."""
 
+import re
 from itertools import count
 
 from arbolog.engine.values import quoted_atom
@@ -23,7 +24,16 @@ _PREDICATES = {
 _BRACKETS = {"-LRB-": "(", "-RRB-": ")"}
 
 
+def is_request(text: str) -> bool:
+    """Whether it is in Grew's language. In Tregex's, `with{pos:IN}` is a word with a test."""
+    return bool(re.match(r"(\s|%.*\n)*((pattern|global)\s*|(with|without|rule \w+)\s+)\{", text))
+
+
 def compile_pattern(text: str, *, star_is_wildcard: bool = False) -> str:
+    if is_request(text):
+        from arbolog.query.grew.compiling import compile_request
+
+        return compile_request(text).goal
     try:
         first, *others = parse(text, star_is_wildcard=star_is_wildcard)
         return _Compiler().goal(first, others)

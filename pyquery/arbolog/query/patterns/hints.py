@@ -1,6 +1,6 @@
 """Labels in a pattern that the corpus does not have, which would give a plain 0."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from copy import copy
 from difflib import get_close_matches
@@ -11,11 +11,17 @@ from arbolog.query.column_view import ColumnView
 from arbolog.query.patterns.compiling import label_texts
 from arbolog.query.patterns.syntax import Target, descriptions
 
-_NOUNS = {"label": "label or word", "basic": "label or word", "edge": "edge label", "form": "word"}
+_NOUNS = {
+    "label": "label or word",
+    "basic": "label or word",
+    "edge": "edge label",
+    "form": "word",
+    "pos": "part of speech",
+}
 
 
-def absent_labels(pattern: Sequence[Target], corpus: Corpus) -> list[str]:
-    pending, known = dict.fromkeys(_mentioned(pattern)), set[str]()
+def absent_labels(mentioned: Iterable[tuple[str, str]], corpus: Corpus) -> list[str]:
+    pending, known = dict.fromkeys(mentioned), set[str]()
     with closing(corpus.run(OnColumns(copy, is_quick=True), with_broken=True)) as shards:
         while pending and (done := next(shards, None)):
             view = ColumnView(done.results[""])
@@ -39,7 +45,7 @@ def _occurs(view: ColumnView, field: str, text: str) -> bool:
     return view.has_text(text)
 
 
-def _mentioned(pattern: Sequence[Target]) -> Iterator[tuple[str, str]]:
+def mentioned_labels(pattern: Sequence[Target]) -> Iterator[tuple[str, str]]:
     for node in descriptions(pattern):
         choices = [("basic" if node.basic else "label", node.labels)]
         for name, values, _ in node.features:

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
@@ -10,16 +9,20 @@ from string import Template
 
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.patch_result import Whereabouts
-from arbolog.correcting.cases import Case, fix_reason
+from arbolog.correcting.cases import Case, by_sentence
+from arbolog.correcting.problems import Problem, problems
+from arbolog.correcting.repair import Repairer
 from arbolog.engine.values import NodeRef, SentenceRef, Value
 from arbolog.errors import ArbologError
 from arbolog.model.finding import Finding
-from arbolog.model.sentence import Sentence
+from arbolog.model.sentence import Sentence, indices
 from arbolog.model.tree import Tree
 from arbolog.patch.files import HEADER, format_entry
 from arbolog.report.answers import styled
 from arbolog.report.changes import corrections_text
 
+#: Each sentence that is searched for repairs takes a tenth of a second or two.
+_MOST_REPAIRED = 100
 _FOLDER = Path(__file__).parent
 
 
@@ -49,28 +52,37 @@ class Page:
         }
         self._items.append(item | details)
 
-    def add_findings(self, findings: Iterable[Finding], cases: Mapping[Whereabouts, Case]) -> None:
-        for finding in findings:
-            case = cases[finding.whereabouts]
-            # The page appends the reason to this, the entry's last line.
-            accept = format_entry(case.acceptance([finding], "")).removesuffix("\n")
-            details: dict[str, object] = {
-                "rule": finding.rule,
-                "severity": finding.severity,
-                "accept": accept,
-            }
-            if finding.fix:
-                with suppress(ArbologError):
-                    fix = case.correction(finding.fix, fix_reason(finding))
-                    details |= {"fix": format_entry(fix), "fixText": corrections_text(fix)}
-            self.add(
-                case.sentence,
-                finding.nodes,
-                finding.message,
-                line=finding.line,
-                marked=finding.marked,
-                **details,
-            )
+    def add_findings(
+        self,
+        findings: Iterable[Finding],
+        cases: Mapping[Whereabouts, Case],
+        repairer: Repairer | None = None,
+    ) -> None:
+        """The findings that a best repair removes together are shown as one."""
+        for number, (at, own) in enumerate(by_sentence(findings).items()):
+            case = cases[at]
+            repairs = repairer.repairs(case, own) if repairer and number < _MOST_REPAIRED else []
+            for problem in problems(case, own, repairs):
+                self._add_problem(case, problem)
+
+    def _add_problem(self, case: Case, problem: Problem) -> None:
+        findings, finding = problem.findings, problem.findings[0]
+        fixes = [
+            (format_entry(x.entry), corrections_text(x.entry), x.evidence) for x in problem.offers
+        ]
+        self.add(
+            case.sentence,
+            finding.nodes,
+            finding.message,
+            line=finding.line,
+            marked=finding.marked,
+            rule=finding.rule,
+            severity=finding.severity,
+            also=[f"{other.rule}: {other.message}" for other in findings[1:]],
+            fixes=fixes,
+            # The page ends each of its last lines with the reason.
+            accept=format_entry(case.acceptance(findings, "")).removesuffix("\n"),
+        )
 
     def add_answers(
         self, variables: Sequence[str], rows: Sequence[list[Value]], corpus: Corpus
@@ -130,7 +142,7 @@ def _sentence_data(sentence: Sentence) -> dict[str, object]:
     short = sentence.short_id
     nodes = sentence.terminals if sentence.fatal_fault else Tree(sentence).order
     rows = [
-        (short(n.id), n.kind[0], n.tag, n.form, n.edge, short(n.parent),
+        (short(n.id), n.kind[0], n.tag + indices(n), n.form, n.edge, short(n.parent),
          [(label, short(p)) for label, p in n.secondary if (label, p) != (n.edge, n.parent)],
          " ".join(filter(None, (n.lemma, n.xpos, n.morph))))
         for n in nodes

@@ -36,20 +36,21 @@ function addChoices(card, item) {
   const reason = document.createElement("input");
   const show = () => {
     const decision = decisions.get(item);
-    for (const [kind, box] of Object.entries(boxes)) box.checked = decision?.kind === kind;
+    for (const [kind, box] of Object.entries(boxes)) box.checked = String(decision?.kind) === kind;
     reason.hidden = decision?.kind !== "accept";
     download.disabled = decisions.size === 0;
     download.textContent = decisions.size ? `Download patch (${decisions.size})` : "Download patch";
   };
-  for (const [kind, text] of [["fix", `Fix: ${item.fixText}`], ["accept", "Correct as it is"]]) {
-    if (!item[kind]) continue;
+  const fixes = item.fixes.map(([, text, evidence], at) => [at, `${at ? "Or" : "Fix"}: ${text}`, evidence]);
+  for (const [kind, text, evidence] of [...fixes, ["accept", "Correct as it is", ""]]) {
     const label = element(row, "label");
+    label.title = evidence;
     boxes[kind] = checkbox(label, (ticked) => {
       if (ticked) decisions.set(item, { kind, reason: reason.value });
       else decisions.delete(item);
       show();
     });
-    boxes[kind].className = kind;
+    boxes[kind].className = kind === "accept" ? kind : `fix fix${kind + 1}`;
     label.append(` ${text}`);
   }
   Object.assign(row.appendChild(reason), { type: "text", placeholder: "Why?", ariaLabel: "Reason" });
@@ -79,6 +80,7 @@ function addCard(item) {
     frame.append(svg);
     frame.scrollLeft = focus - frame.clientWidth / 2;
   }
+  for (const other of item.also ?? []) element(card, "p", `Also ${other}`, "guideline");
   if (data.guidelines[item.rule]) element(card, "p", data.guidelines[item.rule], "guideline");
   if (item.accept) addChoices(card, item);
 }
@@ -118,7 +120,7 @@ function downloadPatch() {
   const entries = data.items.filter((item) => decisions.has(item)).map((item) => {
     const { kind, reason } = decisions.get(item);
     const why = reason.replace(/\s+/g, " ").trim() || "Right as it stands.";
-    return kind === "fix" ? item.fix : `${item.accept}  # ${why}\n`;
+    return kind === "accept" ? `${item.accept.replace(/^ +accept .*$/gm, (line) => `${line}  # ${why}`)}\n` : item.fixes[kind][0];
   });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([data.header, ...entries], { type: "text/plain" }));
@@ -137,6 +139,7 @@ function move(step) {
 const tick = (kind) => document.activeElement.closest("article")?.querySelector(`input.${kind}`)?.click();
 const KEYS = {
   j: () => move(1), k: () => move(-1), f: () => tick("fix"), c: () => tick("accept"),
+  1: () => tick("fix1"), 2: () => tick("fix2"), 3: () => tick("fix3"),
   d: () => download.click(), "/": () => search.focus(),
 };
 

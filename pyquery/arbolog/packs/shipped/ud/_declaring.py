@@ -34,6 +34,7 @@ def line_rule(
     change: tuple[str, str],
     passing: str = PLAIN,
     severity: Severity = "error",
+    fix: str = "",
 ) -> None:
     """A rule for the fault of this name. `change` turns the passing example into the failing."""
     Rule(
@@ -45,4 +46,5 @@ def line_rule(
         reason=reason,
         failing=passing.replace(*change, 1),
         passing=passing,
+        fix=fix,
     )

@@ -44,6 +44,7 @@ line_rule(
     conllu(
         "1 with without ADP _ Typo=Yes 0 root _ _", "2 out _ X _ _ 1 goeswith _ _", text="with out"
     ),
+    fix="feat {Node} Typo=Yes",
 )
 
 Rule(

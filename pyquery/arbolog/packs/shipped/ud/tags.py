@@ -140,7 +140,11 @@ Rule(
 
 Rule(
     "fixed-without-extpos",
-    goal=r"relation(Part, fixed), child(Node, Part), \+ feat(Node, 'ExtPos', _)",
+    goal=r"""relation(Part, fixed), child(Node, Part), \+ feat(Node, 'ExtPos', _),
+             ignore(( relation(Node, _Role),
+                      memberchk(_Role-Tag, [case-'ADP', mark-'SCONJ', advmod-'ADV', cc-'CCONJ',
+                                            det-'DET']) ))""",
+    fix="feat {Node} ExtPos={Tag}",
     message="{Node} heads a fixed expression with {Part}, but lacks ExtPos",
     guideline="The head of a fixed expression gives the tag of the whole as ExtPos.",
     reason="The expression seldom acts as its first word would.",

@@ -152,7 +152,9 @@ Rule(
 Rule(
     "punct-is-nonproj",
     severity="error",
-    goal="relation(Node, punct), nonprojective(Node), child(Head, Node)",
+    goal="""relation(Node, punct), nonprojective(Node), child(Head, Node),
+            ignore(punctuation_head(Node, Right))""",
+    fix="parent {Node} {Right}",
     message="{Node} is attached to {Head} across a word that is not below it",
     guideline="Punctuation is attached projectively.",
     reason="It can always go to a nearer word, and would make the language look freer than it is.",
@@ -164,7 +166,9 @@ Rule(
 Rule(
     "punct-causes-nonproj",
     severity="error",
-    goal="relation(Node, punct), crossed_arc(Node, Head, Dependent)",
+    goal="""relation(Node, punct), crossed_arc(Node, Head, Dependent),
+            ignore(punctuation_head(Node, Right))""",
+    fix="parent {Node} {Right}",
     message="the arc to {Node} crosses the one from {Head} to {Dependent}",
     guideline="Punctuation makes no other arc non-projective.",
     reason="A mark within a phrase belongs to that phrase.",
