@@ -71,6 +71,7 @@ def against_later_release(treebank):
 
 def run():
     planted("check")
+    planted("repair")
     for name, (_, files) in held_out().items():
         words = int(arbolog("query", *files, "--goal", "word(_)", "--count").out)
         print(f"{name}: {1000 * len(_warnings(*files)) / words:.1f} findings in 1,000 words")
