@@ -106,8 +106,9 @@ def test_nothing_is_left_out_silently(village):
 def test_a_tree_draws_itself_and_its_words_stay_text(tree, format):
     with Treebank(treebank(tree, name="corpus", format=format)) as opened:
         drawing = opened.tree(next(opened.query("span(W, 1, 1)"))["W"])
-    texts = {t.text: t.get("fill") for t in etree.fromstring(drawing._repr_svg_()).iter("{*}text")}
-    assert texts["<b>"] != texts["&amp;"]
+    texts = etree.fromstring(drawing._repr_svg_()).iter("{*}text")
+    kinds = {text.text: text.getparent().get("class") for text in texts}
+    assert (kinds["<b>"], kinds["&amp;"]) == ("node word offending", "node word")
     assert "▶" in str(drawing)
 
 

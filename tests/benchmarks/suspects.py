@@ -13,7 +13,7 @@ def against_later_release(treebank):
     halves = [slips.held_out_release(treebank, release) for release in ("r2.2", "r2.16")]
     for options in ([], ["--no-rules"]):
         arbolog("suspects", old, "--skip-invalid", *options, "--format", "jsonl", "-o", "top.jsonl")
-        score = json.loads(tool("score_suspects.py", *halves, "top.jsonl", 50))
+        score = json.loads(tool("score_suspects.py", *halves, "top.jsonl", "50"))
         print(treebank, *options, f"{score['precision']:.0%} changed; chance {score['chance']:.0%}")
 
 

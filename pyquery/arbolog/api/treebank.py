@@ -28,9 +28,9 @@ class Drawing:
         self._sentence, self._marked = sentence, tuple(marked)
 
     def svg(self) -> str:
-        from arbolog.report.svg import svg
+        from arbolog.report.picture import picture
 
-        return svg(self._sentence, self._marked)
+        return picture(self._sentence, self._marked, has_style=True).svg
 
     def _repr_svg_(self) -> str:
         return self.svg()

@@ -19,8 +19,9 @@ from arbolog.runtime.tasks import collect_rarely
 
 #: Each is a module here, with a function of its name or else a group of commands called `app`.
 COMMANDS = (
-    "stats", "check", "rules", "review", "show", "query", "find", "shell", "suspects", "export",
-    "convert", "transform", "compare", "evaluate", "cache", "patch", "relations", "verbgroups",
+    "stats", "check", "rules", "serve", "review", "show", "query", "find", "shell", "suspects",
+    "export", "convert", "transform", "compare", "evaluate", "cache", "patch", "relations",
+    "verbgroups",
 )  # fmt: skip
 
 

@@ -1,19 +1,19 @@
 """`arbolog review`."""
 
 from collections.abc import Sequence
-from typing import Annotated
-
-import typer
 
 from arbolog.cli.options import reading_a_corpus, target_patch, with_target_patch
 from arbolog.cli.rule_options import (
     Ignore,
     Language,
     LeastSeverity,
+    OfferedAction,
     Packs,
     Pattern,
+    ReviewedGoal,
     Select,
     own_rule,
+    plan_and_judges,
     planned_rules,
 )
 from arbolog.corpus.loader import Corpus
@@ -30,18 +30,16 @@ def review(
     ignore: Ignore = None,
     lang: Language = "",
     severity: LeastSeverity = "info",
-    goal: Annotated[str, typer.Option("--goal", "-g", help="Review what this goal finds.")] = "",
+    goal: ReviewedGoal = "",
     pattern: Pattern = "",
-    action: Annotated[str, typer.Option(help="A fix to offer, as in 'edge {W} SB'.")] = "",
+    action: OfferedAction = "",
 ) -> None:
     """Step through the findings, and save each decision to the patch named by --patch."""
     from arbolog.cli.reviewing import Dialogue
     from arbolog.correcting.repair import Repairer
 
     patch = target_patch(corpus)
-    plan = planned_rules(corpus, pack, select, ignore, lang, severity)
-    # New findings matter whichever rule has them, not only the selected ones.
-    judges = checking.joined(planned_rules(corpus, pack, (), ignore, lang), plan)
+    plan, judges = plan_and_judges(corpus, pack, select, ignore, lang, severity)
     if is_own := bool(goal or pattern or action):
         plan = dict.fromkeys(plan, (own_rule(corpus, goal, pattern, action),))
     findings = list(checking.check(corpus, plan, checking.Tally()))

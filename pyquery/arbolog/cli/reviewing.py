@@ -12,7 +12,13 @@ from rich.text import Text
 from arbolog.cli.choice import Choice
 from arbolog.correcting.cases import Case
 from arbolog.correcting.others import Generalisation, generalisations
-from arbolog.correcting.problems import Problem, new_findings, problems, true_reason
+from arbolog.correcting.problems import (
+    RIGHT_AS_IT_STANDS,
+    Problem,
+    new_findings,
+    problems,
+    true_reason,
+)
 from arbolog.correcting.repair import Repairer
 from arbolog.correcting.review import Review
 from arbolog.correcting.saved_rules import save_generalisation
@@ -28,7 +34,6 @@ from arbolog.report.findings import marked_sentence, print_finding
 from arbolog.report.terminal import complain, console_for, warn
 
 _KEYS = "[e] type a fix  [c] correct as it is  [s] skip  [u] undo  [q] quit"
-_CORRECT = "Right as it stands."
 _MOST_LISTED = 30
 #: Of the screen's lines, these many are kept for what is said below a tree.
 _LINES_BELOW = 17
@@ -114,7 +119,7 @@ class Dialogue:
         elif key == "o":
             self._others()
         elif key == "c":
-            reason = input(f"Why? [{_CORRECT}] ").strip() or _CORRECT
+            reason = input(f"Why? [{RIGHT_AS_IT_STANDS}] ").strip() or RIGHT_AS_IT_STANDS
             acceptance = case.acceptance(problem.findings, reason)
             session.save("accepted as correct", case, finding, acceptance)
         else:

@@ -12,7 +12,7 @@ from arbolog.corpus.loader import Corpus
 from arbolog.engine.library import require_prolog
 from arbolog.errors import ArbologError
 from arbolog.model.severity import Severity
-from arbolog.packs.checking import Plan
+from arbolog.packs.checking import Plan, joined
 from arbolog.packs.loading import PackRule, shipped_names
 from arbolog.packs.planning import at_least, plan_rules, with_severities
 from arbolog.report.terminal import note, warn
@@ -36,6 +36,8 @@ Language = Annotated[
 Pattern = Annotated[
     str, typer.Option(help="A Tregex pattern or Grew request, whose matches replace findings.")
 ]
+ReviewedGoal = Annotated[str, typer.Option("--goal", "-g", help="Review what this goal finds.")]
+OfferedAction = Annotated[str, typer.Option(help="A fix to offer, as in 'edge {W} SB'.")]
 LeastSeverity = Annotated[
     Severity, typer.Option("--severity", help="Only the rules of this severity or a worse one.")
 ]
@@ -72,6 +74,19 @@ def planned_rules(
         announce_packs(settings)
     plan = plan_rules(schemes, packs or settings.packs, selected, ignored, language, settings.packs)
     return at_least(with_severities(plan, settings, language), least)
+
+
+def plan_and_judges(
+    corpus: Corpus,
+    packs: Sequence[str] | None,
+    select: Sequence[str] | None,
+    ignore: Sequence[str] | None,
+    language: str,
+    least: Severity,
+) -> tuple[Plan, Plan]:
+    """The rules to review, and those that judge a correction: any new finding matters."""
+    plan = planned_rules(corpus, packs, select, ignore, language, least)
+    return plan, joined(planned_rules(corpus, packs, (), ignore, language), plan)
 
 
 def own_rule(corpus: Corpus, goal: str, pattern: str, action: str) -> PackRule:

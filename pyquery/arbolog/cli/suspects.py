@@ -1,7 +1,7 @@
 """`arbolog suspects`."""
 
 from itertools import islice
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import Annotated
 
 import typer
 
@@ -23,9 +23,6 @@ from arbolog.model.finding import Finding
 from arbolog.packs import checking
 from arbolog.report.records import write_csv, write_jsonl
 from arbolog.report.terminal import console_for, note
-
-if TYPE_CHECKING:
-    from arbolog.suspects.findings import SuspectFinding
 
 
 @reading_a_corpus(
@@ -57,7 +54,7 @@ def suspects(
     total, ranking = find_suspects(corpus, _findings(corpus) if rules else ())
     found = list(islice(ranking, top or None))
     if review:
-        run_review(corpus, report.with_examples(found), _untouched)
+        run_review(corpus, report.with_examples(found), Case.untouched)
         return
     summary = f"The likeliest {len(found):,} of {counted(total, 'suspect')}."
     with text_output(output) as stream:
@@ -84,10 +81,3 @@ def _findings(corpus: Corpus) -> list[Finding]:
     findings = list(checking.check(corpus, plan, tally))
     conventional = conventions(tally)
     return [finding for finding in findings if finding.rule not in conventional]
-
-
-def _untouched(case: Case, found: list[Finding]) -> list[Finding]:
-    """A suspect is settled once the node that it is about has been changed."""
-    now = {node.id: node for node in case.sentence.nodes}
-    suspected = cast("list[SuspectFinding]", found)
-    return case.unaccepted(f for f in suspected if now.get(f.nodes[0]) == f.node)

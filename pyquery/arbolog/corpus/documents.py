@@ -2,7 +2,7 @@
 
 import zlib
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import cast
@@ -53,9 +53,15 @@ class StoredDocument:
     def _code_of(self, segment: Segment) -> str:
         return code_of(self.read(segment).sentence.plain_text)
 
+    def read_codes(self) -> Iterator[float]:
+        """Fills the cache, and yields the share that is done."""
+        return (done / len(self._blocks) for done, _ in enumerate(self._codes_by_block()))
+
     @cached_property
     def _codes(self) -> list[str]:
-        found: list[str] = []
+        return [code for codes in self._codes_by_block() for code in codes]
+
+    def _codes_by_block(self) -> Iterator[list[str]]:
         for block in self._blocks:
             cache = self._cache if block.size >= _WORTH_CACHING else None
             content = block.digest + block.packed_spans
@@ -64,8 +70,7 @@ class StoredDocument:
                 codes = [*map(self._code_of, _segments(self, block))]
                 if cache:
                     cache.put(key, codes)
-            found += codes
-        return found
+            yield codes
 
     def codes(self) -> Sequence[str]:
         return self._codes

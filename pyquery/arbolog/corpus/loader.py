@@ -81,7 +81,7 @@ class Corpus:
     def __init__(
         self, paths: Sequence[str], options: Options, observer: Observer | None = None
     ) -> None:
-        self.options = options
+        self.paths, self.options = paths, options
         self.observer = observer or Observer()
         self.patch_files, self.entries = (
             _read_patches(options.patches) if options.patches else ([], [])

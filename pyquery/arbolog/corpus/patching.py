@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -104,6 +104,12 @@ class Patcher:
         if number not in self._views:
             self._views[number] = View(self._documents[number], {})
         return self._views[number]
+
+    def index_words(self, progress: Callable[[float], None]) -> None:
+        """Does now what the first `context` would, and leaves it in the cache."""
+        for done, document in enumerate(self._documents):
+            for share in document.read_codes():
+                progress((done + share) / len(self._documents))
 
     def file_name(self, number: int) -> str:
         return self._names.name_of(number)

@@ -3,13 +3,12 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import cast
+from typing import TYPE_CHECKING, Protocol, cast
 
 from arbolog.corpus.documents import text_of
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.patch_result import Whereabouts
-from arbolog.corpus.patching import Patcher
-from arbolog.corpus.shards import Item
+from arbolog.corpus.shards import Address, Item
 from arbolog.errors import ArbologError
 from arbolog.model.finding import Finding
 from arbolog.model.sentence import Sentence
@@ -19,15 +18,27 @@ from arbolog.packs.shard_check import check_sentences
 from arbolog.patch.accepting import acceptance, fingerprints
 from arbolog.patch.actions import guarded
 from arbolog.patch.applying import apply_corrections, why_not_a_tree
+from arbolog.patch.context import Context
 from arbolog.patch.corrections import Correction, Entry
 from arbolog.patch.history import History, Patched, history_of
 from arbolog.patch.nodes import entry_for
 from arbolog.patch.versions import Version
 
+if TYPE_CHECKING:
+    from arbolog.suspects.findings import SuspectFinding
+
+
+class Naming(Protocol):
+    """How an entry names its sentence's file, and its place there."""
+
+    def context(self, address: Address, words: str) -> Context: ...
+
+    def file_name(self, number: int) -> str: ...
+
 
 @dataclass(frozen=True)
 class Case:
-    patcher: Patcher
+    patcher: Naming
     item: Item
     #: All that patches say about the sentence so far.
     entries: tuple[Entry, ...] = ()
@@ -118,6 +129,12 @@ class Case:
         corrected = None if self.sentence is self._version.text.sentence else self.sentence
         sentence = self.item._replace(corrected=corrected).sentence()
         return self.unaccepted(check_sentences(plan[sentence.scheme], [sentence], RULE_SECONDS))
+
+    def untouched(self, suspects: Iterable[Finding]) -> list[Finding]:
+        """A suspect is settled once the node that it is about has been changed."""
+        now = {node.id: node for node in self.sentence.nodes}
+        judged = cast("Iterable[SuspectFinding]", suspects)
+        return self.unaccepted(x for x in judged if now.get(x.nodes[0]) == x.node)
 
     def unaccepted(self, findings: Iterable[Finding]) -> list[Finding]:
         accepted, source = self.patched.accepted, self.item.source

@@ -74,11 +74,32 @@ class Inventory:
             if node.kind == "word":
                 seen["word", form][node.tag] += 1
                 seen["xpos", node.xpos][node.tag] += 1
+                seen["lemma", form][node.lemma] += 1
+                seen["xpos of", form][node.xpos] += 1
+                seen["xpos of tag", node.tag][node.xpos] += 1
                 seen["morph", form, node.tag][node.morph] += 1
                 seen["morph", node.tag][node.morph] += 1
                 items = [f"{name}={value}" for name, value in features(node.morph)]
                 seen["feature", form, node.tag].update(items)
                 seen["feature", node.tag].update(items)
+
+    def likely(self, field: str, node: Node, above: str) -> list[str]:
+        """All values that it knows for this field, those of the most similar nodes first."""
+        form, tag = node.form.lower(), node.tag
+        *places, general = {
+            "tag": [("word", form), ("role", node.kind, node.edge, above), ("kind", node.kind)],
+            "edge": [("label", tag, above), ("label", tag), ("label",)],
+            "lemma": [("lemma", form), ("lemma",)],
+            "xpos": [("xpos of", form), ("xpos of tag", tag), ("xpos of tag",)],
+            "morph": [("morph", form, tag), ("morph", tag)],
+            "feature": [("feature", form, tag), ("feature", tag), ("feature",)],
+        }[field]
+        anywhere = Counter[str]()
+        for place, counts in self._seen.items():
+            if place[: len(general)] == general and len(place) <= 2:
+                anywhere.update(counts)
+        tables = [*(self._seen.get(place, Counter()) for place in places), anywhere]
+        return list({value: None for x in tables for value, _ in x.most_common() if value})
 
     def values(self, *place: str, most: int = _MOST_VALUES) -> list[str]:
         return [value for value, _ in self._seen.get(place, Counter()).most_common(most)]

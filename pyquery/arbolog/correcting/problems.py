@@ -12,6 +12,7 @@ from arbolog.packs.checking import Plan
 from arbolog.patch.corrections import Entry
 from arbolog.patch.references import ids_in
 
+RIGHT_AS_IT_STANDS = "Right as it stands."
 _MOST_OFFERS = 3
 #: A repair that is this much less likely than the best, as a logarithm, would only distract.
 _FAR_BEHIND = 6.0

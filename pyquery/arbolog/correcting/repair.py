@@ -80,6 +80,11 @@ class Repairer:
         counts.add(examples, describes=False)
         return counts
 
+    @property
+    def inventory(self) -> Inventory:
+        _ = self._counts
+        return self._inventory
+
     def repairs(self, case: Case, findings: Sequence[Finding]) -> list[Repair]:
         """For some or all of a sentence's findings, the best first. One that trades an error
         for a warning comes last, is never sure, and its evidence says so."""

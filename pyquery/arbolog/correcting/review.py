@@ -1,7 +1,5 @@
 """A review: findings one after another, each decision saved as it is made."""
 
-import hashlib
-import json
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -12,16 +10,15 @@ from arbolog.corpus.loader import Corpus
 from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case, by_sentence, cases_of
 from arbolog.correcting.others import Generalisation
+from arbolog.correcting.skips import Skips
 from arbolog.correcting.suggestions import action_rule
 from arbolog.errors import ArbologError
-from arbolog.files import atomic_file
 from arbolog.model.finding import Finding
 from arbolog.model.severity import SEVERITIES
 from arbolog.packs.checking import Plan, Tally, check
 from arbolog.patch.corrections import Entry
 from arbolog.patch.editing import editing
 from arbolog.patch.files import format_entry, read_patch
-from arbolog.runtime.cache import cache_folder
 
 #: Finds what is wrong with a sentence as it is now, given what was found in it at the start.
 Recheck = Callable[[Case, list[Finding]], list[Finding]]
@@ -50,7 +47,7 @@ class Review:
         self._known = {format_entry(entry) for entry in corpus.entries}
         self._found = by_sentence(findings)
         self._cases = cases_of(corpus, self._found)
-        self._skipped_before = _Skips(patch)
+        self._skips, self._skipped_before = Skips(patch), Skips(patch)
         # A sentence has a turn for each rank of its findings.
         in_turn = sorted(findings, key=self._rank)
         self._order = [*Counter((self._rank(x), x.whereabouts) for x in in_turn).items()]
@@ -59,7 +56,7 @@ class Review:
 
     def _rank(self, finding: Finding) -> tuple[bool, int]:
         """What was skipped last time comes last, so that a review resumes where it stopped."""
-        return self._skipped_before.has(finding), SEVERITIES.index(finding.severity)
+        return finding in self._skipped_before, SEVERITIES.index(finding.severity)
 
     @property
     def decisions(self) -> Counter[str]:
@@ -143,43 +140,19 @@ class Review:
 
     def skip(self, findings: Sequence[Finding]) -> None:
         self._history.append(_Decision("skipped", findings, self._position))
-        self._skipped_before.remember(findings, is_skipped=True)
+        self._skips.remember(findings, is_skipped=True)
 
     def undo(self) -> None:
         if not self._history:
             raise ArbologError("there is nothing to undo in this review")
         decision = self._history[-1]
         if not decision.entries:
-            self._skipped_before.remember(decision.findings, is_skipped=False)
+            newly = (x for x in decision.findings if x not in self._skipped_before)
+            self._skips.remember(newly, is_skipped=False)
         else:
             with editing(self.patch) as draft:
-                if not all(map(draft.remove, decision.entries[::-1])):
+                if not all(map(draft.replace, decision.entries[::-1])):
                     cause = "that decision has been edited in the patch since"
                     raise ArbologError(cause, "Remove it there.", str(self.patch))
         self._history.pop()
         self._position = decision.position
-
-
-class _Skips:
-    """Skipping is no decision about the corpus, so it is kept in the cache and not in the patch."""
-
-    def __init__(self, patch: Path) -> None:
-        name = hashlib.sha256(bytes(patch.resolve())).hexdigest()[:32]
-        self._path = cache_folder().with_name("reviews") / f"{name}.json"
-        self._earlier: set[str] = set()
-        with suppress(OSError, ValueError, TypeError):
-            self._earlier = set(json.loads(self._path.read_text("utf-8")))
-        self._all = set(self._earlier)
-
-    @staticmethod
-    def _name(finding: Finding) -> str:
-        return ascii((Path(finding.file).name, finding.sentence, *finding.subject))
-
-    def has(self, finding: Finding) -> bool:
-        return self._name(finding) in self._earlier
-
-    def remember(self, findings: Sequence[Finding], *, is_skipped: bool) -> None:
-        names = set(map(self._name, findings))
-        self._all = self._all | names if is_skipped else self._all - (names - self._earlier)
-        with suppress(ArbologError), atomic_file(self._path) as stream:
-            stream.write(json.dumps(sorted(self._all)).encode())

@@ -17,6 +17,9 @@ from arbolog.patch.files import HEADER, VERSION, format_entry, parse_patch
 from arbolog.patch.syntax import format_correction
 
 _HEADER_LINE = re.compile(r"(?m)^([ \t]*arbolog-patch[ \t]+)[0-9]+")
+_LINE = re.compile(r"[^\n]*\n")
+#: After empty lines and comments, a line that still belongs to the entry above.
+_GOES_ON = re.compile(r"(?:[ \t]*(?:#.*)?\n)*[ \t]*(?!sentence\s)[^\s#]")
 
 
 class PatchDraft:
@@ -24,17 +27,21 @@ class PatchDraft:
 
     def __init__(self, path: Path) -> None:
         text = read_text(path) if path.exists() else ""
-        self.entries = parse_patch(text, str(path))
-        self._line_end = line_end(text)
+        self._file, self._line_end = str(path), line_end(text)
         has_header = any(line.strip()[:1] not in ("", "#") for line in text.splitlines())
-        text = text.replace("\r\n", "\n")
+        self._original = text = re.sub(r"\r\n?", "\n", text)
         self._text = text + "\n" * (text[-1:] not in ("", "\n")) + HEADER * (not has_header)
         self._added: list[str] = []
-        self.changed = False
+        self.changed = self._has_new_lines = False
 
-    def add(self, entry: Entry) -> None:
-        self._added.append(format_entry(entry))
-        self.changed = True
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """As it was opened."""
+        return parse_patch(self._original, self._file)
+
+    def add(self, *entries: Entry) -> None:
+        self._added += map(format_entry, entries)
+        self.changed = self._has_new_lines = True
 
     def has(self, entry: Entry) -> bool:
         """Whether it had the same corrections for the same sentence when it was opened."""
@@ -44,17 +51,39 @@ class PatchDraft:
     def _gists(self) -> set[object]:
         return set(map(_gist, self.entries))
 
-    def remove(self, entry: Entry) -> bool:
-        """Take out the last copy of an entry that was saved, unless it has been edited since."""
-        before, found, after = self._text.rpartition(format_entry(entry))
-        if not found or after[:1] not in ("", "\n"):
+    def replace(self, entry: Entry, new: Entry | None = None) -> bool:
+        """Take out the last copy of a saved entry, unless it has been edited since.
+
+        Lines that are only a comment stay.
+        """
+        old_text, new_text = format_entry(entry), format_entry(new) if new else ""
+        before, found, after = self._text.rpartition(old_text)
+        if found and after[:1] in ("", "\n") and not _GOES_ON.match(after):
+            self._text = before + new_text + after
+        elif span := self._lines_of(old_text):
+            lines = _LINE.findall(self._text)
+            own = lines[span]
+            comments = [line for line in own if line.lstrip(" \t").startswith("#")]
+            lines[span] = [new_text[1:], *comments, "\n" * (not own[-1].strip() and bool(new))]
+            self._text = "".join(lines)
+        else:
             return False
-        self._text, self.changed = before + after, True
+        self.changed, self._has_new_lines = True, self._has_new_lines or bool(new)
         return True
+
+    def _lines_of(self, text: str) -> slice | None:
+        """Those of an entry that is laid out in another way than arbolog would."""
+        entries = parse_patch(self._text, self._file)
+        ends = [*(entry.line - 1 for entry in entries[1:]), None]
+        for entry, end in reversed([*zip(entries, ends, strict=False)]):
+            if format_entry(entry) == text:
+                return slice(entry.line - 1, end)
+        return None
 
     def __bytes__(self) -> bytes:
         text = self._text
-        if self._added:  # An older arbolog should ask to be upgraded, not stumble over a line.
+        # An older arbolog should ask to be upgraded, not stumble over a line.
+        if self._has_new_lines:
             text = _HEADER_LINE.sub(rf"\g<1>{VERSION}", text, count=1)
         return "".join([text, *self._added]).replace("\n", self._line_end).encode()
 
@@ -66,9 +95,12 @@ def _gist(entry: Entry) -> object:
 
 
 @contextmanager
-def editing(path: Path) -> Iterator[PatchDraft]:
+def editing(path: Path, *, is_checked: bool = False) -> Iterator[PatchDraft]:
+    """A patch that cannot be read is refused, unless the caller knows better."""
     with _locked(path):
         draft = PatchDraft(path)
+        if not is_checked:
+            _ = draft.entries
         yield draft
         if draft.changed:
             with atomic_file(path) as stream:

@@ -8,15 +8,51 @@ from rich.console import Console
 from rich.text import Text
 
 from arbolog.escaping import visible
-from arbolog.model.sentence import Node, Sentence
-from arbolog.patch.corrections import Entry, Outcome
+from arbolog.model.sentence import ROOT, Node, Sentence
+from arbolog.model.tree import Tree, shortened
+from arbolog.patch.corrections import NODES, Correction, Entry, Outcome
 from arbolog.patch.syntax import format_correction
 
 _STATUS_STYLES = {"stale": "red", "conflict": "red", "held back": "red", "expired": "yellow"}
+_FIELD_NAMES = {
+    "tag": "Tag", "cat": "Category", "edge": "Label", "morph": "Features", "lemma": "Lemma",
+    "form": "Spelling", "xpos": "XPOS", "deps": "Enhanced edges",
+}  # fmt: skip
 
 
 def corrections_text(entry: Entry) -> str:
     return "; ".join(format_correction(c, with_reason=False) for c in entry.corrections)
+
+
+def in_words(entry: Entry, before: Sentence, after: Sentence) -> list[str]:
+    """What each correction does, with the nodes' words in place of their ids."""
+    names = {ROOT: "the root", "": "nothing"}
+    for sentence in (after, before):
+        tree = None if sentence.fatal_fault else Tree(sentence)
+        for node in sentence.nodes:
+            words = shortened(tree.text(node), 44) if tree else node.form
+            category = f"{node.tag} " * (node.kind == "phrase")
+            names[sentence.short_id(node.id)] = f"{category}“{words}”"
+
+    def described(change: Correction) -> str:
+        kind, place = change.operation, change.place
+        name = names.get(before.short_id(place[0])) if place else None
+        old, new = (str(x or "none") for x in (change.old, change.new))
+        if name and kind == "parent":
+            return f"{name} goes under {names.get(before.short_id(str(change.new)), new)}"
+        if name and kind in NODES:
+            return f"{'Add' if change.new else 'Delete'} {name}"
+        if name and kind == "morph" and "=" in new:
+            gone, come = (
+                [x for x in a.split("|") if x not in b.split("|")]
+                for a, b in ((old, new), (new, old))
+            )
+            old, new = ("|".join(own) or "none" for own in (gone, come))
+        if name and kind in _FIELD_NAMES:
+            return f"{_FIELD_NAMES[kind]} of {name}: {old} → {new}"
+        return format_correction(change, with_reason=False)
+
+    return [visible(described(change)) for change in entry.corrections]
 
 
 def _row(node: Node, sentence: Sentence) -> str:

@@ -1,6 +1,8 @@
 """One self-contained HTML page. The data goes in as JSON; `page.js` draws what is in view."""
 
+import base64
 import json
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from html import escape
@@ -15,11 +17,11 @@ from arbolog.correcting.repair import Repairer
 from arbolog.engine.values import NodeRef, SentenceRef, Value
 from arbolog.errors import ArbologError
 from arbolog.model.finding import Finding
-from arbolog.model.sentence import Sentence, indices
-from arbolog.model.tree import Tree
+from arbolog.model.sentence import Sentence
 from arbolog.patch.files import HEADER, format_entry
 from arbolog.report.answers import styled
 from arbolog.report.changes import corrections_text
+from arbolog.report.picture import STYLES, picture
 
 #: Each sentence that is searched for repairs takes a tenth of a second or two.
 _MOST_REPAIRED = 100
@@ -121,13 +123,13 @@ class Page:
         }
         parts = {
             name: (_FOLDER / name).read_text("utf-8")
-            for name in ("page.html", "page.css", "trees.js", "page.js")
+            for name in ("page.html", "page.css", "page.js")
         }
         return Template(parts["page.html"]).substitute(
             title=escape(self.title),
             summary=escape(self.summary),
-            style=parts["page.css"],
-            script=parts["trees.js"] + parts["page.js"],
+            style="".join(path.read_text("utf-8") for path in STYLES) + parts["page.css"],
+            script=parts["page.js"],
             # No word can end the script element once `<` is spelt as an escape.
             data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
         )
@@ -138,14 +140,7 @@ def _file_and_id(handle: NodeRef | SentenceRef) -> tuple[str, str]:
 
 
 def _sentence_data(sentence: Sentence) -> dict[str, object]:
-    """A node is id, kind, tag, form, edge, parent, secondary edges, and details for a tooltip."""
-    short = sentence.short_id
-    nodes = sentence.terminals if sentence.fatal_fault else Tree(sentence).order
-    rows = [
-        (short(n.id), n.kind[0], n.tag + indices(n), n.form, n.edge, short(n.parent),
-         [(label, short(p)) for label, p in n.secondary if (label, p) != (n.edge, n.parent)],
-         " ".join(filter(None, (n.lemma, n.xpos, n.morph))))
-        for n in nodes
-    ]  # fmt: skip
-    shape = "broken" if sentence.fatal_fault else "arcs" if sentence.dependency else "phrases"
-    return {"id": sentence.id, "file": sentence.file, "shape": shape, "nodes": rows}
+    svg = "" if sentence.fatal_fault or not sentence.terminals else picture(sentence).svg
+    words = [word.form for word in sentence.words]
+    packed = base64.b64encode(zlib.compress(svg.encode())).decode() * bool(svg)
+    return {"id": sentence.id, "file": sentence.file, "words": words, "picture": packed}

@@ -1,87 +1,161 @@
 // The list: filtering, ticking, the keyboard, and the patch. Only a batch is drawn at a time.
 
+/**
+ * @typedef {{id: string, file: string, words: string[], picture: string}} Sentence
+ * @typedef {{sentence: number, line: number, nodes: string[], message: string, marked?: number[],
+ *   rule?: string, severity?: string, also?: string[], fixes?: string[][], accept?: string,
+ *   searchText?: string}} Item
+ * @typedef {{entry: string, reason: string}} Decision
+ */
+
 const BATCH = 25;
-const data = JSON.parse(document.getElementById("data").textContent);
-const [list, search, count, more, download, rules] =
-  ["items", "search", "count", "more", "download", "rules"].map((id) => document.getElementById(id));
+const byId = (/** @type {string} */ id) =>
+  /** @type {HTMLInputElement} */ (document.getElementById(id));
+/** @type {{header: string, guidelines: Record<string, string>, sentences: Sentence[], items: Item[]}} */
+const data = JSON.parse(byId("data").textContent ?? "");
+const [list, search, count, more, download, rules] = [
+  "items",
+  "search",
+  "count",
+  "more",
+  "download",
+  "rules",
+].map(byId);
 const chosenRules = new Set();
-const decisions = new Map();
+/** @type {Item[]} */
 let matching = [];
 
-function element(parent, name, text, className) {
-  const made = parent.appendChild(document.createElement(name));
-  if (text) made.textContent = text;
-  if (className) made.className = className;
-  return made;
+// A tick is stored under the text of its finding's entry, which has the sentence's fingerprint.
+// So it never passes to another finding when the page is made again.
+const storageKey = (/** @type {Item} */ item) => `arbolog ${location.pathname} ${item.accept}`;
+/** @type {Map<Item, Decision>} */
+const decisions = new Map();
+
+function recallDecisions() {
+  for (const item of data.items.filter((own) => own.accept)) {
+    /** @type {Decision | null} */
+    const stored = JSON.parse(localStorage.getItem(storageKey(item)) ?? "null");
+    const offered = [item.accept, ...(item.fixes ?? []).map(([entry]) => entry)];
+    if (stored && offered.includes(stored.entry)) decisions.set(item, stored);
+  }
 }
 
+/** @param {() => void} work */
+function withStorage(work) {
+  try {
+    work();
+  } catch {
+    byId("unsaved").hidden = false;
+  }
+  download.disabled = decisions.size === 0;
+  download.textContent = decisions.size ? `Download patch (${decisions.size})` : "Download patch";
+}
+
+/** @param {Item} item @param {Decision | null} decision */
+function decide(item, decision) {
+  if (decision) decisions.set(item, decision);
+  else decisions.delete(item);
+  const key = storageKey(item);
+  withStorage(() =>
+    decision ? localStorage.setItem(key, JSON.stringify(decision)) : localStorage.removeItem(key),
+  );
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Element} parent @param {Name} name
+ */
+function element(parent, name, text = "", className = "") {
+  return Object.assign(parent.appendChild(document.createElement(name)), {
+    textContent: text,
+    className,
+  });
+}
+
+/** @param {Element} parent @param {(ticked: boolean) => void} onChange */
 function checkbox(parent, onChange) {
-  const box = element(parent, "input");
-  box.type = "checkbox";
+  const box = Object.assign(element(parent, "input"), { type: "checkbox" });
   box.addEventListener("change", () => onChange(box.checked));
   return box;
 }
 
-const wordsOf = (sentence) => sentence.nodes.filter((node) => node[1] === "w").map((node) => node[3]);
-
+/** @param {Item} item */
 function searchText(item) {
-  const sentence = data.sentences[item.sentence];
-  const parts = [item.rule, item.message, sentence.id, sentence.file, ...wordsOf(sentence)];
-  return (item.searchText ??= parts.join(" ").toLowerCase());
+  const { id, file, words } = data.sentences[item.sentence];
+  item.searchText ??= [item.rule, item.message, id, file, ...words].join(" ").toLowerCase();
+  return item.searchText;
 }
 
+/** @param {Element} card @param {Item} item */
 function addChoices(card, item) {
   const row = element(card, "div", "", "choices");
-  const boxes = {};
   const reason = document.createElement("input");
-  const show = () => {
-    const decision = decisions.get(item);
-    for (const [kind, box] of Object.entries(boxes)) box.checked = String(decision?.kind) === kind;
-    reason.hidden = decision?.kind !== "accept";
-    download.disabled = decisions.size === 0;
-    download.textContent = decisions.size ? `Download patch (${decisions.size})` : "Download patch";
-  };
-  const fixes = item.fixes.map(([, text, evidence], at) => [at, `${at ? "Or" : "Fix"}: ${text}`, evidence]);
-  for (const [kind, text, evidence] of [...fixes, ["accept", "Correct as it is", ""]]) {
-    const label = element(row, "label");
-    label.title = evidence;
-    boxes[kind] = checkbox(label, (ticked) => {
-      if (ticked) decisions.set(item, { kind, reason: reason.value });
-      else decisions.delete(item);
+  const fixes = (item.fixes ?? []).map(([entry, text, evidence], at) => [
+    entry,
+    `${at ? "Or" : "Fix"}: ${text}`,
+    evidence,
+    `fix${at + 1}`,
+  ]);
+  const choices = [...fixes, [item.accept ?? "", "Correct as it is", "", "accept"]];
+  const boxes = choices.map(([entry, text, title, className]) => {
+    const label = Object.assign(element(row, "label"), { title });
+    const box = checkbox(label, (ticked) => {
+      decide(item, ticked ? { entry, reason: reason.value } : null);
       show();
     });
-    boxes[kind].className = kind === "accept" ? kind : `fix fix${kind + 1}`;
     label.append(` ${text}`);
-  }
-  Object.assign(row.appendChild(reason), { type: "text", placeholder: "Why?", ariaLabel: "Reason" });
+    return Object.assign(box, { className });
+  });
+  const show = () => {
+    const taken = decisions.get(item)?.entry;
+    for (const [at, box] of boxes.entries()) box.checked = choices[at][0] === taken;
+    reason.hidden = taken !== item.accept;
+  };
+  Object.assign(row.appendChild(reason), {
+    type: "text",
+    placeholder: "Why?",
+    ariaLabel: "Reason",
+  });
   reason.value = decisions.get(item)?.reason ?? "";
-  reason.addEventListener("input", () => { decisions.get(item).reason = reason.value; });
+  reason.addEventListener("input", () =>
+    decide(item, { entry: item.accept ?? "", reason: reason.value }),
+  );
   show();
 }
 
+/** @param {HTMLElement} frame @param {string} packed @param {string[]} marked */
+async function addPicture(frame, packed, marked) {
+  const bytes = new Blob([Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0))]);
+  const text = await new Response(
+    bytes.stream().pipeThrough(new DecompressionStream("deflate")),
+  ).text();
+  frame.append(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
+  for (const group of frame.querySelectorAll("g")) {
+    const rank = marked.indexOf(group.dataset.node ?? "");
+    if (rank >= 0) group.classList.add(rank ? "related" : "offending");
+  }
+  const focus = /** @type {SVGGElement | null} */ (frame.querySelector(".node.offending"));
+  frame.scrollLeft = (focus?.getBBox().x ?? 0) - frame.clientWidth / 2;
+}
+
+/** @param {Item} item */
 function addCard(item) {
   const sentence = data.sentences[item.sentence];
-  const card = element(list, "article");
-  card.tabIndex = 0;
+  const card = Object.assign(element(list, "article"), { tabIndex: 0 });
   const heading = element(card, "h2");
   if (item.rule) element(heading, "span", `${item.severity} ${item.rule}: `, item.severity);
   heading.append(item.message || sentence.id);
   element(card, "p", `${sentence.file}:${item.line}, sentence ${sentence.id}`, "place");
-  const text = element(card, "p");
-  text.dir = "auto";
-  wordsOf(sentence).forEach((word, at) => {
+  const text = Object.assign(element(card, "p"), { dir: "auto" });
+  for (const [at, word] of sentence.words.entries()) {
     if (item.marked?.includes(at + 1)) element(text, "mark", word);
     else text.append(word);
     text.append(" ");
-  });
-  if (sentence.shape !== "broken") {
-    const frame = element(card, "div", "", "tree");
-    const { svg, focus } = drawTree(sentence, item.nodes);
-    frame.append(svg);
-    frame.scrollLeft = focus - frame.clientWidth / 2;
   }
+  if (sentence.picture) addPicture(element(card, "div", "", "frame"), sentence.picture, item.nodes);
   for (const other of item.also ?? []) element(card, "p", `Also ${other}`, "guideline");
-  if (data.guidelines[item.rule]) element(card, "p", data.guidelines[item.rule], "guideline");
+  const guideline = data.guidelines[item.rule ?? ""];
+  if (guideline) element(card, "p", guideline, "guideline");
   if (item.accept) addChoices(card, item);
 }
 
@@ -93,59 +167,85 @@ function showMore() {
 
 function filter() {
   const terms = search.value.normalize().toLowerCase().split(/\s+/).filter(Boolean);
-  matching = data.items.filter((item) => (!chosenRules.size || chosenRules.has(item.rule))
-    && terms.every((term) => searchText(item).includes(term)));
+  matching = data.items.filter(
+    (item) =>
+      (!chosenRules.size || chosenRules.has(item.rule)) &&
+      terms.every((term) => searchText(item).includes(term)),
+  );
   count.textContent = `${matching.length.toLocaleString("en")} of ${data.items.length.toLocaleString("en")}`;
   list.replaceChildren();
   showMore();
 }
 
 function addRules() {
+  /** @type {Map<string, {severity: string, total: number}>} */
   const groups = new Map();
-  for (const { rule, severity } of data.items.filter((item) => item.rule)) {
-    groups.set(rule, { severity, total: (groups.get(rule)?.total ?? 0) + 1 });
+  for (const { rule, severity = "" } of data.items) {
+    if (rule) groups.set(rule, { severity, total: (groups.get(rule)?.total ?? 0) + 1 });
   }
-  const rank = (group) => ["error", "warning", "info"].indexOf(group.severity);
-  for (const [rule, group] of [...groups].sort(([, a], [, b]) => rank(a) - rank(b) || b.total - a.total)) {
-    const label = element(rules, "label");
-    label.title = group.severity;
-    checkbox(label, (ticked) => { chosenRules[ticked ? "add" : "delete"](rule); filter(); });
+  const rank = (/** @type {{severity: string}} */ group) =>
+    ["error", "warning", "info"].indexOf(group.severity);
+  for (const [rule, group] of [...groups].sort(
+    ([, a], [, b]) => rank(a) - rank(b) || b.total - a.total,
+  )) {
+    const label = Object.assign(element(rules, "label"), { title: group.severity });
+    checkbox(label, (ticked) => {
+      chosenRules[ticked ? "add" : "delete"](rule);
+      filter();
+    });
     element(label, "span", rule, group.severity);
     element(label, "span", group.total.toLocaleString("en"));
   }
-  rules.hidden = download.hidden = document.querySelector(".deciding").hidden = groups.size === 0;
+  for (const part of [rules, download, byId("deciding")]) part.hidden = groups.size === 0;
 }
 
 function downloadPatch() {
-  const entries = data.items.filter((item) => decisions.has(item)).map((item) => {
-    const { kind, reason } = decisions.get(item);
+  const entries = data.items.map((item) => {
+    const { entry = "", reason = "" } = decisions.get(item) ?? {};
     const why = reason.replace(/\s+/g, " ").trim() || "Right as it stands.";
-    return kind === "accept" ? `${item.accept.replace(/^ +accept .*$/gm, (line) => `${line}  # ${why}`)}\n` : item.fixes[kind][0];
+    return entry === item.accept
+      ? `${entry.replace(/^ +accept .*$/gm, (line) => `${line}  # ${why}`)}\n`
+      : entry;
   });
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([data.header, ...entries], { type: "text/plain" }));
-  link.download = "decisions.patch";
-  link.click();
+  const href = URL.createObjectURL(new Blob([data.header, ...entries], { type: "text/plain" }));
+  Object.assign(document.createElement("a"), { href, download: "decisions.patch" }).click();
 }
 
+const currentCard = () => document.activeElement?.closest("article");
+
+/** @param {number} step */
 function move(step) {
-  const card = document.activeElement.closest("article");
+  const card = currentCard();
   if (step > 0 && card && !card.nextElementSibling) showMore();
-  const next = card ? (step > 0 ? card.nextElementSibling : card.previousElementSibling) : list.firstElementChild;
-  next?.focus({ preventScroll: true });
+  const next = card
+    ? step > 0
+      ? card.nextElementSibling
+      : card.previousElementSibling
+    : list.firstElementChild;
+  if (next instanceof HTMLElement) next.focus({ preventScroll: true });
   next?.scrollIntoView({ block: "nearest" });
 }
 
-const tick = (kind) => document.activeElement.closest("article")?.querySelector(`input.${kind}`)?.click();
+const tick = (/** @type {string} */ kind) =>
+  /** @type {HTMLElement | null} */ (currentCard()?.querySelector(`input.${kind}`))?.click();
+/** @type {Record<string, () => void>} */
 const KEYS = {
-  j: () => move(1), k: () => move(-1), f: () => tick("fix"), c: () => tick("accept"),
-  1: () => tick("fix1"), 2: () => tick("fix2"), 3: () => tick("fix3"),
-  d: () => download.click(), "/": () => search.focus(),
+  j: () => move(1),
+  k: () => move(-1),
+  f: () => tick("fix1"),
+  c: () => tick("accept"),
+  1: () => tick("fix1"),
+  2: () => tick("fix2"),
+  3: () => tick("fix3"),
+  d: () => download.click(),
+  "/": () => search.focus(),
 };
 
 document.addEventListener("keydown", (event) => {
-  if (["text", "search"].includes(event.target.type)) {
-    if (event.key === "Enter") (event.target.closest("article") ?? list.firstElementChild)?.focus();
+  const target = /** @type {HTMLInputElement} */ (event.target);
+  if (["text", "search"].includes(target.type)) {
+    if (event.key === "Enter")
+      (target.closest("article") ?? list.querySelector("article"))?.focus();
   } else if (Object.hasOwn(KEYS, event.key) && !(event.ctrlKey || event.metaKey || event.altKey)) {
     event.preventDefault();
     KEYS[event.key]();
@@ -155,5 +255,6 @@ search.addEventListener("input", filter);
 more.addEventListener("click", showMore);
 download.addEventListener("click", downloadPatch);
 new IntersectionObserver((seen) => seen[0].isIntersecting && showMore()).observe(more);
+withStorage(recallDecisions);
 addRules();
 filter();

@@ -1,0 +1,126 @@
+"""The row at the foot of a picture: a column of text for each word, and for each folded part."""
+
+import textwrap
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from arbolog.model.features import features
+from arbolog.model.sentence import Node, Sentence, indices
+from arbolog.model.tree import Tree
+from arbolog.report.picture.measuring import width_of
+
+SMALL, NORMAL, LARGE = 11, 12, 14
+_FOLD_LETTERS, _LONGEST_WORD = 13, 40
+
+
+class Line(NamedTuple):
+    #: What a click on it changes; for a feature, `name` says which.
+    field: str
+    text: str
+    name: str = ""
+
+
+@dataclass
+class Column:
+    node: Node
+    lines: list[Line]
+    width: int
+    is_fold: bool = False
+    x: float = 0
+
+
+class Parts:
+    """A tree, with the stretch of terminals that each node covers."""
+
+    def __init__(self, sentence: Sentence, *, has_details: bool = False) -> None:
+        self.sentence, self.tree, self._has_details = sentence, Tree(sentence), has_details
+        #: Penn labels are written after the category, and need no room on the branch.
+        self.has_label_suffixes = not sentence.dependency and (
+            sentence.scheme.startswith("penn") and not any(word.edge for word in sentence.terminals)
+        )
+        self.below: dict[str, list[int]] = {node.id: [] for node in self.tree.order}
+        for place, terminal in enumerate(sentence.terminals):
+            for node in self.ancestry(terminal.id):
+                self.below[node].append(place)
+        self._columns: dict[tuple[str, bool], Column] = {}
+
+    def ancestry(self, name: str) -> list[str]:
+        """The node, and those above it."""
+        found = []
+        while node := self.tree.by_id.get(name):
+            found.append(name)
+            name = node.parent
+        return found
+
+    @cached_property
+    def _loose(self) -> set[int]:
+        """Unattached words, such as TIGER's punctuation, which interrupt nothing."""
+        words = enumerate(self.sentence.terminals)
+        return {at for at, word in words if not word.parent and len(self.below[word.id]) == 1}
+
+    def is_continuous(self, name: str) -> bool:
+        own = self.below[name]
+        gaps = own[-1] - own[0] + 1 - len(own)
+        return not gaps or gaps == sum(own[0] < at < own[-1] for at in self._loose)
+
+    def can_fold(self, name: str) -> bool:
+        return len(self.below.get(name, ())) > 1 and self.is_continuous(name)
+
+    def caption(self, phrase: Node) -> list[Line]:
+        label = f"-{phrase.edge}" * bool(self.has_label_suffixes and phrase.edge)
+        parts = Line("tag", phrase.tag), Line("edge", label), Line("index", indices(phrase))
+        return [part for part in parts if part.text]
+
+    def caption_width(self, phrase: Node) -> int:
+        return max(width_of("".join(x.text for x in self.caption(phrase)), NORMAL + 1), 8) + 10
+
+    def columns(self, folded: Collection[str]) -> list[Column]:
+        """In the order of the words. A fold inside another makes no difference."""
+        ends = {
+            self.below[name][0]: name for name in sorted(folded, key=lambda x: len(self.below[x]))
+        }
+        found, at = [], 0
+        while at < len(self.sentence.terminals):
+            fold = ends.get(at)
+            found.append(self.column(fold or self.sentence.terminals[at].id, is_fold=bool(fold)))
+            at = self.below[fold][-1] + 1 if fold else at + 1
+        return found
+
+    def column(self, name: str, *, is_fold: bool = False) -> Column:
+        if (name, is_fold) not in self._columns:
+            node = self.tree.by_id[name]
+            lines = self._fold_lines(name) if is_fold else self._word_lines(node)
+            sizes = {"form": LARGE, "tag": NORMAL, "words": NORMAL}
+            widths = [width_of(line.text, sizes.get(line.field, SMALL)) for line in lines]
+            if not self.sentence.dependency:
+                above = (self.tree.by_id[x] for x in self.ancestry(name))
+                alone = [x for x in above if len(self.below[x.id]) == len(self.below[name])]
+                widths += (self.caption_width(x) - 4 for x in alone if x.kind == "phrase")
+                widths += (width_of(x.edge, SMALL) for x in alone)
+            self._columns[name, is_fold] = Column(node, lines, max(*widths, 10) + 10, is_fold)
+        return self._columns[name, is_fold]
+
+    def _word_lines(self, word: Node) -> list[Line]:
+        form = word.form if len(word.form) <= _LONGEST_WORD else f"{word.form[:_LONGEST_WORD]}…"
+        lines = [Line("form", form + indices(word)), Line("tag", word.tag)]
+        if self._has_details:
+            details = [Line("lemma", word.lemma[:_LONGEST_WORD]), Line("xpos", word.xpos)]
+            for name, values in feature_values(word).items():
+                details.append(Line("feature", f"{name}=" * ("=" in word.morph) + values, name))
+            lines += (line for line in details if line.text)
+        return [*lines, Line("id", self.sentence.short_id(word.id))]
+
+    def _fold_lines(self, name: str) -> list[Line]:
+        own = self.below[name]
+        text = " ".join(word.form for word in self.sentence.terminals[own[0] : own[-1] + 1])
+        rows = textwrap.wrap(text, _FOLD_LETTERS)
+        return [Line("words", x) for x in (rows if len(rows) < 4 else [*rows[:2], f"… {rows[-1]}"])]
+
+
+def feature_values(node: Node) -> dict[str, str]:
+    found: dict[str, list[str]] = {}
+    for name, value in features(node.morph):
+        found.setdefault(name, []).append(value)
+    return {name: ",".join(values) for name, values in found.items()}

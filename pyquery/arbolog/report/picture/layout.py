@@ -1,0 +1,135 @@
+"""Where the nodes and arcs of a picture lie."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+from arbolog.model.sentence import Node
+from arbolog.report.picture.columns import SMALL, Parts
+from arbolog.report.picture.measuring import is_right_to_left, width_of
+
+MARGIN, LINE_HEIGHT, ARC_STEP = 12, 15, 19
+_PLAIN_STEP, _LABELLED_STEP, _ID_WIDTH = 26, 39, 22
+
+
+@dataclass
+class Arc:
+    """An edge of a dependency tree, or a secondary edge of any tree."""
+
+    child: str
+    label: str
+    parent: str
+    level: int = 1
+
+
+class Layout:
+    def __init__(self, parts: Parts, folded: Collection[str], *, has_details: bool = False) -> None:
+        self.parts, self.columns = parts, parts.columns(folded)
+        self.folds = {column.node.id for column in self.columns if column.is_fold}
+        inside = {
+            word.id: column.node.id
+            for column in self.columns
+            for own in [parts.below[column.node.id]] * column.is_fold
+            for word in parts.sentence.terminals[own[0] : own[-1] + 1]
+        }
+        #: For each node, itself or the fold that hides it.
+        self.shown_as = {
+            node.id: inside.get(node.id) or self._fold_above(node) for node in parts.tree.order
+        }
+        self.nodes = [node for node in parts.tree.order if self.shown_as[node.id] == node.id]
+        self.links = self._links(has_details)
+        self.arcs: list[Arc] = []
+        if is_dependency := parts.sentence.dependency:
+            self.arcs = [Arc(x.id, x.edge, x.parent) for x in self.nodes if x.parent in parts.below]
+        self.width = self._place_columns()
+        self.x = {column.node.id: column.x for column in self.columns}
+        #: How far each phrase is above the words.
+        self._heights: dict[str, int] = {}
+        if is_dependency:
+            self.base = MARGIN + (self._stack(self.arcs) + 1) * ARC_STEP + 4
+        else:
+            self.base = MARGIN + 8 + self._place_phrases() + 14 * bool(self.links)
+        rows = max(len(column.lines) for column in self.columns) + bool(parts.sentence.tokens)
+        #: Where the text of the words ends.
+        self.foot = self.base + rows * LINE_HEIGHT + 8
+        self.height = self.foot + MARGIN + is_dependency * self._stack(self.links) * ARC_STEP
+
+    def y(self, name: str) -> int:
+        return self.base - self._heights.get(name, 0)
+
+    def _fold_above(self, node: Node) -> str:
+        above = self.parts.ancestry(node.id) if self.folds else ()
+        return next((name for name in above if name in self.folds), node.id)
+
+    def _links(self, has_details: bool) -> list[Arc]:
+        """Without details, an enhanced edge that only adds a subtype is left out too."""
+        found = []
+        for node in self.parts.tree.order:
+            for label, parent in node.secondary:
+                is_basic = label == node.edge or (
+                    not has_details and label.startswith(f"{node.edge}:")
+                )
+                is_hidden = self.shown_as.get(parent) == self.shown_as[node.id]
+                if not is_hidden and not (is_basic and parent == node.parent):
+                    found.append(Arc(node.id, label, parent))
+        return found
+
+    def ends(self, arc: Arc) -> tuple[float, float]:
+        """The parent's place and the child's; the same for an edge from the root."""
+        child = self.x[self.shown_as[arc.child]]
+        return self.x.get(self.shown_as.get(arc.parent, ""), child), child
+
+    def _place_columns(self) -> int:
+        room: dict[frozenset[str | None], int] = {}
+        for arc in (*self.arcs, *self.links) if self.arcs else ():
+            ends = frozenset(map(self.shown_as.get, (arc.child, arc.parent)))
+            room[ends] = max(room.get(ends, 0), width_of(arc.label, SMALL) + 24)
+        steps = (
+            max((a.width + b.width) // 2 + 3, room.get(frozenset((a.node.id, b.node.id)), 0))
+            for a, b in pairwise(self.columns)
+        )
+        places = [*accumulate(steps, initial=MARGIN + 10 + self.columns[0].width // 2)]
+        width = places[-1] + self.columns[-1].width // 2 + MARGIN + _ID_WIDTH
+        is_mirrored = is_right_to_left(self.parts.sentence)
+        for column, place in zip(self.columns, places, strict=True):
+            column.x = width - place - 12 if is_mirrored else place
+        return width
+
+    def _stack(self, arcs: Iterable[Arc]) -> int:
+        """A longer arc goes above every shorter one that it overlaps. Returns the highest level."""
+        places = {x: at for at, x in enumerate(sorted(self.x.values()))}
+        levels = [0] * len(places)
+        spans = ((sorted(places[x] for x in self.ends(arc)), arc) for arc in arcs)
+        for (left, right), arc in sorted(spans, key=lambda pair: pair[0][1] - pair[0][0]):
+            arc.level = 1 + max(levels[left:right], default=0)
+            levels[left:right] = [arc.level] * (right - left)
+            levels[-1] = max(levels[-1], arc.level)
+        return levels[-1]
+
+    def _place_phrases(self) -> int:
+        """Each on the lowest level that is free. Returns the height of the highest."""
+        parts, levels = self.parts, dict[str, int]()
+        taken: list[list[tuple[float, float]]] = [[]]
+        steps = [0]
+        for phrase in (x for x in parts.tree.bottom_up() if self.shown_as[x.id] == x.id):
+            name = phrase.id
+            daughters = [] if name in self.folds else parts.tree.children[name]
+            places = sorted(self.x[daughter.id] for daughter in daughters) or [self.x[name]]
+            # Above a daughter, the line up cannot be taken for that of a word in a gap.
+            is_centred = len(places) == 2 and parts.is_continuous(name)
+            x = self.x[name] = sum(places) // 2 if is_centred else places[(len(places) - 1) // 2]
+            half = parts.caption_width(phrase) / 2
+            left, right = min(places[0], x - half), max(places[-1], x + half)
+            level = 1 + max((levels.get(daughter.id, 0) for daughter in daughters), default=0)
+            while level < len(taken) and any(a < right and left < b for a, b in taken[level]):
+                level += 1
+            if level == len(taken):
+                taken.append([])
+                steps.append(_PLAIN_STEP)
+            taken[level].append((left, right))
+            levels[name] = level
+            if any(daughter.edge for daughter in daughters) and not parts.has_label_suffixes:
+                steps[level] = _LABELLED_STEP - 5 * (level == 1)
+        heights = [*accumulate(steps)]
+        self._heights = {name: heights[level] for name, level in levels.items()}
+        return heights[-1]

@@ -1,0 +1,1 @@
+"""The editor in the browser: a thin layer over `correcting`. See docs/architecture.md."""

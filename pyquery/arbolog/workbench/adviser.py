@@ -1,0 +1,126 @@
+"""The lane that thinks about one sentence: repairs, likely values, and its conversion."""
+
+from functools import cached_property
+
+from arbolog.corpus.shards import Address
+from arbolog.correcting.cases import Case
+from arbolog.correcting.problems import Offer, problems
+from arbolog.correcting.repair import Repairer
+from arbolog.dependency.convert.conversion import Conversion
+from arbolog.errors import ArbologError
+from arbolog.escaping import visible
+from arbolog.model.sentence import Node, Sentence
+from arbolog.patch.context import Context, code_of
+from arbolog.patch.references import ids_in
+from arbolog.report.changes import in_words
+from arbolog.verbgroups.tagging import Tagging
+from arbolog.workbench import views
+from arbolog.workbench.desk import Work
+from arbolog.workbench.disk import Disk
+from arbolog.workbench.lanes import Progress
+from arbolog.workbench.messages import Completing, Json, Look, Settings
+
+_MOST_REMEMBERED, _MOST_VALUES = 64, 3000
+
+
+class _Nowhere:
+    """Entries that are only tried out need no place in a file."""
+
+    def context(self, address: Address, words: str) -> Context:
+        return Context(code_of(words), (), ())
+
+    def file_name(self, number: int) -> str:
+        return ""
+
+
+def _case(work: Work) -> Case:
+    return Case(_Nowhere(), work.item, work.entries)
+
+
+class Adviser:
+    def __init__(self, settings: Settings, progress: Progress) -> None:
+        self._settings, self._disk = settings, Disk(settings, progress)
+        self._problems: dict[object, list[Json]] = {}
+
+    @cached_property
+    def _repairer(self) -> Repairer:
+        """Its counts are of the corpus as it was at first, which later edits hardly change."""
+        repairer = Repairer(self._disk.current().corpus, self._settings.judges)
+        _ = repairer.inventory
+        return repairer
+
+    def problems(self, work: Work) -> list[Json]:
+        state = work.version, *map(views.finding_id, work.findings)
+        if state not in self._problems:
+            self._problems = dict([*self._problems.items()][-_MOST_REMEMBERED:])
+            self._problems[state] = self._found(work)
+        return self._problems[state]
+
+    def _found(self, work: Work) -> list[Json]:
+        case = _case(work)
+        by_rules = [finding for finding in work.findings if views.rank_of(finding) != "suspect"]
+        is_wanted = self._settings.has_repairs and any(x.severity != "info" for x in by_rules)
+        repairs = self._repairer.repairs(case, by_rules) if is_wanted else []
+        return [
+            {
+                "findings": [*map(views.finding_id, problem.findings)],
+                "offers": [_offer_view(case, offer) for offer in problem.offers],
+            }
+            for problem in problems(case, work.findings, repairs, self._settings.judges)
+        ]
+
+    def values(self, work: Work, wanted: Completing) -> list[str]:
+        sentence = _case(work).sentence
+        nodes = {sentence.short_id(node.id): node for node in sentence.nodes}
+        node = nodes.get(wanted.node or "", Node("", "phrase"))
+        parent = nodes.get(sentence.short_id(node.parent))
+        known = self._repairer.inventory.likely(wanted.field, node, parent.tag if parent else "")
+        return known[:_MOST_VALUES]
+
+    def beside(self, work: Work) -> Json:
+        sentence = _case(work).sentence
+        if sentence.fatal_fault:
+            return {"svg": "", "remarks": ["This sentence is no tree."], "groups": []}
+        sentence = work.item._replace(corrected=sentence).sentence()
+        converted = {"svg": "", "remarks": []} if sentence.dependency else _converted(sentence)
+        [(_, groups)] = Tagging()([sentence])
+        return converted | {
+            "groups": [
+                {
+                    "words": visible(" ".join(word.form for word in group.words)),
+                    "nodes": [sentence.short_id(word.id) for word in group.words],
+                    "description": visible(f"{group.lemma}, {group.tag}"),
+                }
+                for group in groups
+            ]
+        }
+
+
+def _converted(sentence: Sentence) -> Json:
+    try:
+        trees, remarks = Conversion().convert([sentence])
+    except ArbologError as error:
+        return {"svg": "", "remarks": [visible(error.cause)]}
+    for word in (word for tree in trees for word in tree.terminals):
+        word.tag = word.xpos
+    for tree in trees:
+        _count_from_one(tree)
+    svg = "".join(views.drawn(tree, Look()).svg for tree in trees)
+    return {"svg": svg, "remarks": [visible(remark.text) for remark in remarks]}
+
+
+def _count_from_one(tree: Sentence) -> None:
+    numbers = {word.id: str(number) for number, word in enumerate(tree.terminals, 1)}
+    for word in tree.terminals:
+        word.id, word.parent = numbers[word.id], numbers.get(word.parent, word.parent)
+
+
+def _offer_view(case: Case, offer: Offer) -> Json:
+    corrections = offer.entry.corrections
+    return {
+        "actions": offer.actions,
+        "reason": corrections[0].reason,
+        "done": in_words(offer.entry, case.sentence, case.plus(offer.entry).sentence),
+        "evidence": visible(offer.evidence),
+        "nodes": [case.sentence.short_id(name) for x in corrections for name in ids_in(x)],
+    }

@@ -1,0 +1,106 @@
+// The picture: its size, its marks, and what is in view.
+
+import { byId, fill, make, parsePicture } from "./dom.js";
+import { markedNodes, on, state } from "./state.js";
+
+/** A tree is folded or scrolled rather than shown smaller than this. */
+const LEAST_SCALE = 0.88;
+const MOST_SCALE = 1.3;
+export const canvas = byId("canvas");
+/** Chosen by the user; 0 lets the tree fit. */
+let chosenScale = 0;
+let shown = "";
+
+export const picture = () => canvas.querySelector("svg");
+
+export const groupsOf = (/** @type {string} */ kind) => [
+  .../** @type {NodeListOf<SVGGElement>} */ (canvas.querySelectorAll(`g.${kind}`)),
+];
+
+export const elementOf = (/** @type {string} */ id) =>
+  groupsOf("node").find((group) => group.dataset.node === id);
+
+/** @returns {[number, number]} */
+export function room() {
+  const scale = chosenScale || LEAST_SCALE;
+  return [
+    Math.floor((canvas.offsetWidth - 4) / scale),
+    Math.floor((canvas.offsetHeight - 4) / scale),
+  ];
+}
+
+function resize() {
+  const svg = picture();
+  if (!svg) return 1;
+  const { width, height } = svg.viewBox.baseVal;
+  const fitting = Math.min((canvas.offsetWidth - 4) / width, (canvas.offsetHeight - 4) / height);
+  const scale = chosenScale || Math.max(LEAST_SCALE, Math.min(fitting, MOST_SCALE));
+  svg.setAttribute("width", String(width * scale));
+  svg.setAttribute("height", String(height * scale));
+  return scale;
+}
+
+/** @param {number} factor 0 lets the tree fit again. */
+export function zoom(factor) {
+  chosenScale = factor && Math.max(0.2, Math.min(resize() * factor, 4));
+  resize();
+  reveal("center");
+}
+
+/** @param {ScrollLogicalPosition} where */
+function reveal(where) {
+  const focus = state.selection.at(-1) ?? markedNodes()[0];
+  if (focus) elementOf(focus)?.scrollIntoView({ block: where, inline: where });
+}
+
+function mark() {
+  const marked = markedNodes();
+  for (const group of canvas.querySelectorAll("g")) {
+    const { node = "", label, parent } = group.dataset;
+    const isLink = label !== undefined;
+    const isSelected = isLink
+      ? state.link?.[0] === label && state.link?.[1] === parent
+      : !state.link;
+    group.classList.toggle("offending", node === marked[0]);
+    group.classList.toggle("related", marked.indexOf(node) > 0);
+    group.classList.toggle("selected", isSelected && state.selection.includes(node));
+  }
+}
+
+/** @param {string[]} nodes */
+export function pointAt(nodes) {
+  for (const group of groupsOf("node"))
+    group.classList.toggle("target", nodes.includes(group.dataset.node ?? ""));
+}
+
+function draw() {
+  const { view } = state;
+  if (!view) return;
+  const isAnother = shown !== String(view.key);
+  const { scrollLeft, scrollTop } = canvas;
+  shown = String(view.key);
+  fill(canvas, view.svg ? parsePicture(view.svg) : make("pre", "", view.source));
+  resize();
+  mark();
+  canvas.scrollTo(
+    isAnother
+      ? { left: view.isRightToLeft ? canvas.scrollWidth : 0, top: 0 }
+      : { left: scrollLeft, top: scrollTop },
+  );
+  reveal(isAnother ? "center" : "nearest");
+}
+
+on(["view"], draw);
+on(["marks"], () => {
+  mark();
+  reveal("nearest");
+});
+new ResizeObserver(() => {
+  resize();
+  reveal("nearest");
+}).observe(byId("stage"));
+canvas.addEventListener("wheel", (event) => {
+  if (!event.ctrlKey) return;
+  event.preventDefault();
+  zoom(event.deltaY < 0 ? 1.1 : 1 / 1.1);
+});

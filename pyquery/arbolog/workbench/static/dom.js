@@ -1,0 +1,78 @@
+// Making elements. Text only ever becomes text nodes.
+
+/** @typedef {Node | string | false | null | undefined} Child */
+
+export const byId = (/** @type {string} */ id) =>
+  /** @type {HTMLInputElement} */ (document.getElementById(id));
+
+/** @param {Element} parent @param {Child[]} children */
+export function fill(parent, ...children) {
+  parent.replaceChildren(.../** @type {(Node | string)[]} */ (children.filter(Boolean)));
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Name} name @param {string} className @param {Child[]} children
+ */
+export function make(name, className, ...children) {
+  const made = document.createElement(name);
+  if (className) made.className = className;
+  fill(made, ...children);
+  return made;
+}
+
+/** @param {string} className @param {() => unknown} onclick @param {Child[]} children */
+export function button(className, onclick, ...children) {
+  return Object.assign(make("button", className, ...children), {
+    type: "button",
+    onclick: () => onclick(),
+  });
+}
+
+export const number = (/** @type {number} */ value) => value.toLocaleString("en");
+
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun, plural = `${noun}s`) =>
+  `${number(count)} ${count === 1 ? noun : plural}`;
+
+/** @param {string[]} parts The words before a node, its own, and those after. */
+export function inContext([before, own, after]) {
+  return Object.assign(make("div", "", `${before} `, make("mark", "", own), ` ${after}`), {
+    dir: "auto",
+  });
+}
+
+/** @param {string} svg */
+export const parsePicture = (svg) =>
+  /** @type {SVGSVGElement} */ (
+    new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg")
+  );
+
+/** @param {Child[]} content */
+export function showDialog(...content) {
+  const dialog = /** @type {HTMLDialogElement} */ (document.getElementById("dialog"));
+  fill(dialog, ...content);
+  if (!dialog.open) dialog.showModal();
+  return dialog;
+}
+
+/**
+ * Runs the work again when it has finished, if it was asked for meanwhile, and never twice at once.
+ * @param {() => Promise<unknown>} work
+ */
+export function oneAtATime(work) {
+  /** @type {Promise<unknown>} */
+  let last = Promise.resolve();
+  let isWaiting = false;
+  return () => {
+    if (!isWaiting) {
+      isWaiting = true;
+      const start = () => {
+        isWaiting = false;
+        return work();
+      };
+      last = last.then(start, start);
+    }
+    return last;
+  };
+}

@@ -1,0 +1,158 @@
+// Each kind of edit: what it asks, and the gesture that it sends. The server makes actions of them.
+
+import { canvas, elementOf } from "./canvas.js";
+import { byId } from "./dom.js";
+import { askFor, choose } from "./prompt.js";
+import { alone, save } from "./saving.js";
+import { ask } from "./server.js";
+import { nameOf, nodeNamed, state } from "./state.js";
+
+const TITLES = {
+  tag: "Tag",
+  edge: "Label",
+  lemma: "Lemma",
+  form: "Spelling",
+  xpos: "XPOS",
+  morph: "All features",
+  feature: "Feature (Name=Value; Name= removes it)",
+  attribute: "Attribute (Name=Value; Name= removes it)",
+};
+
+/** @typedef {{view: View, nodes: string[], node: TreeNode, anchor: Element}} Subject */
+
+/**
+ * An edit keeps the tree and the nodes that it began with, whatever is drawn meanwhile.
+ * @param {(subject: Subject) => Promise<Gesture | null> | Gesture} questions
+ */
+async function edit(questions) {
+  const { view, selection } = state;
+  const node = nodeNamed(selection[0]);
+  if (!view || state.isBusy) return;
+  if (!node) throw new Error("Choose a node first: click it, or use the arrow keys.");
+  const nodes = view.nodes.map(({ id }) => id).filter((id) => selection.includes(id));
+  const gesture = await questions({ view, nodes, node, anchor: elementOf(node.id) ?? canvas });
+  if (gesture) await alone(() => save(view, { nodes, ...gesture }));
+}
+
+/** @param {View} view @param {string | null} node @param {Field} field */
+const likely = (view, node, field) =>
+  ["form", "attribute"].includes(field)
+    ? undefined
+    : ask("values", { key: view.key, node, field }).then(({ values }) => values);
+
+/** @param {Field} field @param {{name?: string, beside?: Element}} where `name` is a feature's. */
+export const change = (field, { name = "", beside } = {}) =>
+  edit(async ({ view, nodes, node, anchor }) => {
+    const isNamed = field === "feature" || field === "attribute";
+    const initial = isNamed ? name && `${name}=` : node[field];
+    const title = `${field === "tag" && node.kind === "phrase" ? "Category" : TITLES[field]} of ${nodes.map(nameOf).join(", ")}`;
+    const value = await askFor(title, beside ?? anchor, initial, likely(view, node.id, field));
+    const isSame = value === (isNamed ? "" : initial) && nodes.length === 1;
+    return value === null || isSame ? null : { kind: "set", field, value };
+  });
+
+/** @param {Subject} subject @param {string} title @param {Option[]} more */
+function chooseNode({ view, nodes, anchor }, title, more) {
+  const others = view.nodes.filter(
+    ({ id, kind }) => !nodes.includes(id) && (view.isDependency || kind === "phrase"),
+  );
+  const options = others.map(({ id }) => ({ value: id, text: nameOf(id) }));
+  return choose(
+    `${title} Click it, or type its number or a word.`,
+    anchor,
+    [...options, ...more],
+    true,
+  );
+}
+
+/** @param {string} [given] "0" is the root, and "" no parent. */
+export const attach = (given) =>
+  edit(async (subject) => {
+    const top = subject.view.isDependency
+      ? { value: "0", text: "0 root" }
+      : { value: "", text: "none: detach it" };
+    const target =
+      given ?? (await chooseNode(subject, `Attach ${nameOf(subject.node.id)} to what?`, [top]));
+    return target === null ? null : { kind: "attach", target };
+  });
+
+export const wrap = () =>
+  edit(async ({ view, nodes, anchor }) => {
+    const value = await askFor("Category of the new phrase", anchor, "", likely(view, null, "tag"));
+    if (!value) return null;
+    const label = await askFor(
+      `Label of the new ${value} (may be empty)`,
+      anchor,
+      "",
+      likely(view, nodes[0], "edge"),
+    );
+    return label === null ? null : { kind: "wrap", value, label };
+  });
+
+/** @param {string} [given] */
+export const link = (given) =>
+  edit(async (subject) => {
+    const { view, node, anchor } = subject;
+    const top = view.isDependency ? [{ value: "0", text: "0 root" }] : [];
+    const target =
+      given ?? (await chooseNode(subject, `Which further parent has ${nameOf(node.id)}?`, top));
+    if (!target) return null;
+    const label = await askFor(
+      `Label of the edge from ${nameOf(target)}`,
+      anchor,
+      "",
+      likely(view, node.id, "edge"),
+    );
+    return label ? { kind: "link", nodes: [node.id], target, label } : null;
+  });
+
+/** @param {[string, string] | null} given */
+export const unlink = (given = state.link) =>
+  edit(async ({ node, anchor }) => {
+    if (!node.links.length) throw new Error(`${nameOf(node.id)} has no secondary edge.`);
+    const options = node.links.map(([label, parent], at) => ({
+      value: String(at),
+      text: `${label} of ${nameOf(parent)}`,
+    }));
+    const chosen =
+      given ?? node.links[Number((await choose("Remove which edge?", anchor, options)) ?? -1)];
+    return chosen
+      ? { kind: "unlink", nodes: [node.id], label: chosen[0], target: chosen[1] }
+      : null;
+  });
+
+export const remove = () =>
+  state.link
+    ? unlink()
+    : edit(({ nodes }) => {
+        if (nodes.some((id) => nodeNamed(id)?.kind === "word")) {
+          throw new Error(
+            "Only phrases, empty elements and secondary edges are deleted this way. For a word, type the action: delete 3",
+          );
+        }
+        return { kind: "delete" };
+      });
+
+export const makeHead = () => edit(() => ({ kind: "head" }));
+
+export const split = () =>
+  edit(async ({ node, anchor }) => {
+    const value = await askFor("The new words, with spaces between them", anchor, node.form);
+    return value?.includes(" ") ? { kind: "split", value } : null;
+  });
+
+/** One word alone is joined with the next. */
+export const join = () =>
+  edit(({ view, nodes, node }) => {
+    const words = view.nodes.filter(({ kind }) => kind === "word");
+    const next = words.slice(words.indexOf(node) + 1).slice(0, nodes.length === 1 ? 1 : 0);
+    return { kind: "join", nodes: [...nodes, ...next.map(({ id }) => id)] };
+  });
+
+export async function type() {
+  const { view } = state;
+  if (!view || state.isBusy) return;
+  const example = view.isDependency ? "head 3 2; deprel 3 obj" : "tag 3 NN; root 502";
+  const value = await askFor(`Actions, as in ${example}`, byId("toolbar"), "");
+  if (value) await alone(() => save(view, { kind: "typed", value }));
+}

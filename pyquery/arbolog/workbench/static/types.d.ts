@@ -1,0 +1,208 @@
+// What the server sends; see views.py. Only the type checker reads this file.
+
+type Key = [file: string, line: number, id: string];
+
+interface TreeNode {
+  id: string;
+  kind: "word" | "empty" | "phrase";
+  parent: string;
+  form: string;
+  lemma: string;
+  tag: string;
+  xpos: string;
+  edge: string;
+  morph: string;
+  features: [string, string][];
+  attributes: [string, string][];
+  links: [label: string, parent: string][];
+}
+
+interface Finding {
+  id: string;
+  rule: string;
+  rank: string;
+  message: string;
+  nodes: string[];
+  guideline: string;
+  isSkipped: boolean;
+}
+
+interface Row extends Finding {
+  key: Key;
+  sentence: string;
+  findings: string[];
+}
+
+interface Neighbour {
+  key: Key;
+  text: string;
+}
+
+interface View {
+  key: Key;
+  version: string;
+  isDependency: boolean;
+  isRightToLeft: boolean;
+  isOriginal: boolean;
+  isCorrected: boolean;
+  svg: string;
+  folded: string[];
+  source: string;
+  nodes: TreeNode[];
+  obstacle: string;
+  findings: Finding[];
+  before: Neighbour | null;
+  after: Neighbour | null;
+}
+
+interface Look {
+  marked?: string[];
+  folded?: string[];
+  room?: [number, number];
+  hasDetails?: boolean;
+  isOriginal?: boolean;
+}
+
+interface Offer {
+  actions: string[];
+  reason: string;
+  done: string[];
+  evidence: string;
+  nodes: string[];
+}
+
+interface Problem {
+  findings: string[];
+  offers: Offer[];
+}
+
+type Field = "tag" | "edge" | "lemma" | "form" | "xpos" | "morph" | "feature" | "attribute";
+
+interface Gesture {
+  kind: string;
+  nodes?: string[];
+  field?: Field;
+  value?: string;
+  label?: string;
+  target?: string;
+  items?: string[];
+}
+
+interface Step {
+  file: string;
+  changes: { key: Key | null }[];
+}
+
+interface Likeness {
+  description: string;
+  goal: string;
+  fix: string;
+  reason: string;
+}
+
+interface Question {
+  text: string;
+  kind: string;
+  by?: string[];
+  action?: string;
+  limit?: number;
+}
+
+interface Hit {
+  values: string;
+  key?: Key;
+  nodes?: string[];
+  words?: string[];
+}
+
+interface Proposal {
+  key: Key;
+  version: string;
+  actions: string[];
+  words: string[];
+  done?: string[];
+  warnings: string[];
+}
+
+interface PatchRow {
+  sentence: string;
+  file: string;
+  words: string;
+  status: string;
+  detail: string;
+  key: Key | null;
+  lines: { text: string; reason: string; removal: Step | null }[];
+  removal: Step;
+  done?: string[];
+  rows?: string[];
+  renewal?: Step;
+  now?: string;
+  noRenewal?: string;
+}
+
+interface ServerState {
+  revision: number;
+  title: string;
+  patch: string;
+  trouble: string;
+  counts: { entries: number; unsettled: number } | null;
+  work: { what: string; share: number }[];
+}
+
+interface Listing {
+  rows: Row[];
+  total: number;
+  isComplete: boolean;
+  ranks: Record<string, number>;
+  rules: [string, number][];
+  files: [string, number][];
+}
+
+interface Replies {
+  state: ServerState;
+  queue: Listing;
+  sentence: View;
+  named: { keys: Key[] };
+  picture: { svg: string };
+  problems: { version: string; problems: Problem[] };
+  values: { values: string[] };
+  beside: {
+    version: string;
+    svg: string;
+    remarks: string[];
+    groups: { words: string; nodes: string[]; description: string }[];
+  };
+  edit: {
+    view?: View;
+    undo: Step;
+    done: string[];
+    solved: Finding[];
+    new: Finding[];
+    others: Likeness[];
+  };
+  take: { undo: Step };
+  amend: { undo: Step };
+  skip: object;
+  patch: { total: number; rows: PatchRow[] };
+  hits: { notes: string[]; hits?: Hit[]; groups?: string[][]; total?: number };
+  count: { count: number };
+  proposals: { rows: Proposal[]; unchanged: number; more: number };
+  stop: object;
+}
+
+interface Option {
+  value: string;
+  text?: string;
+}
+
+interface Command {
+  keys: string[];
+  help: string;
+  run: () => unknown;
+  /** The toolbar that has a button for it, and that button's text. */
+  bar?: string;
+  text?: string;
+  isShown?: (view: View) => boolean;
+  isEnabled?: () => boolean;
+  isOn?: () => boolean;
+}
