@@ -1,9 +1,11 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from browsing import chromium
 from support import ROOT, SAMPLE, write
 
 settings.register_profile(
@@ -30,6 +32,14 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("no real treebanks: set ARBOLOG_CORPORA to the folder that holds data/")
     return folder.resolve()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not shutil.which("chromium"):
+        pytest.skip("Chromium is not installed; `./run browser` installs it")
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from support import ROOT
 
 BENCHMARKS = (
     "speed",
+    "workbench",
     "scale",
     "cluster",
     "patterns",

@@ -1,23 +1,10 @@
 """The HTML page, in a real browser."""
 
-import shutil
 from pathlib import Path
 
 import pytest
 
 from support import SAMPLE, arbolog, treebank
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed; `./run browser` installs it")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
 
 @pytest.fixture
@@ -41,7 +28,8 @@ def test_decisions_made_by_keyboard_download_as_a_patch_that_applies(opened):
     for key in "jfjjc":
         page.keyboard.press(key)
     page.locator("input[type=text]:visible").fill("As # printed")
-    page.keyboard.press("Enter")
+    page.reload()
+    assert page.locator("input:checked").count() == 2
     with page.expect_download() as download:
         page.keyboard.press("d")
     download.value.save_as("my.patch")
@@ -55,7 +43,8 @@ def test_decisions_made_by_keyboard_download_as_a_patch_that_applies(opened):
 def test_markup_in_a_word_shows_as_text(opened):
     words = ["<script>", "</script><script>document.title='x'</script>", "<!--", "$title"]
     page = opened("show", treebank("(NP " + " ".join(f"(NN:NK {word})" for word in words) + ")"))
-    assert page.locator("svg text.form").all_text_contents() == words
+    page.wait_for_selector("svg")
+    assert page.locator("svg [data-field=form]").all_text_contents() == words
     assert page.title() == "Trees of corpus.xml"
 
 
@@ -75,7 +64,5 @@ def test_answers_are_marked_in_their_trees(opened):
     )
     page = opened("query", path, "--goal", "child(H, nsubj, D)")
     assert page.locator("h2").inner_text() == "H = 1 2 VERB bark, D = 1 1 NOUN dogs"
-    assert [page.locator(f"svg {x}").count() for x in ("rect.offending", ".secondary path")] == [
-        1,
-        1,
-    ]
+    assert page.locator(".node.offending [data-field=form]").text_content() == "bark"
+    assert page.locator("svg .link text").all_text_contents() == ["dep"]

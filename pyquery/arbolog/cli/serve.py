@@ -76,8 +76,8 @@ def serve(
         goal_seconds=timeout,
     )
     with (
-        _listener(port) as listener,
         closing(Session(settings, corpus.title)) as session,
+        _listener(port) as listener,
         TemporaryDirectory() as folder,
         suppress(KeyboardInterrupt),
     ):

@@ -4,12 +4,13 @@ import zlib
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import cast
 
 from arbolog.corpus.blocks import Block
 from arbolog.corpus.layout import Layouts, block_encoding, block_ids, block_segments
-from arbolog.corpus.shards import Item
+from arbolog.corpus.shards import Item, Shard
 from arbolog.corpus.sources import Source, find_sources
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Segment
@@ -64,8 +65,7 @@ class StoredDocument:
     def _codes_by_block(self) -> Iterator[list[str]]:
         for block in self._blocks:
             cache = self._cache if block.size >= _WORTH_CACHING else None
-            content = block.digest + block.packed_spans
-            key = f"words {self.source.format} {block_encoding(self.source)} {content.hex()}"
+            key = _codes_key(self.source, block)
             if not (codes := cast("list[str] | None", cache and cache.get(key))):
                 codes = [*map(self._code_of, _segments(self, block))]
                 if cache:
@@ -89,6 +89,24 @@ class StoredDocument:
             ).codes()
         except ArbologError:
             return []
+
+
+def _codes_key(source: Source, block: Block) -> str:
+    content = block.digest + block.packed_spans
+    return f"words {source.format} {block_encoding(source)} {content.hex()}"
+
+
+def cache_codes(shard: Shard) -> None:
+    """Where a check has left the trees as they are stored, their words need not be parsed again."""
+    cache, keys = shard.cache, [_codes_key(shard.sources[n], block) for n, block in shard.blocks]
+    if not cache or all(map(cache.has, keys)) or shard.corrected or not shard.has_cached_trees:
+        return
+    if all(source.is_seekable for source in shard.sources.values()) and not shard.trees.broken:
+        texts = shard.trees.columns.plain_texts()
+        for key, (_, block) in zip(keys, shard.blocks, strict=True):
+            codes = [*map(code_of, islice(texts, block.sentences))]
+            if block.size >= _WORTH_CACHING:
+                cache.put(key, codes)
 
 
 @lru_cache(maxsize=4)

@@ -11,7 +11,7 @@ from arbolog.corpus.patch_result import Whereabouts
 from arbolog.correcting.cases import Case
 from arbolog.correcting.configurations import Counts, Likelihood, Shape, configurations_of
 from arbolog.correcting.edits import Inventory, edits_near
-from arbolog.errors import ArbologError
+from arbolog.errors import ArbologError, counted
 from arbolog.model.finding import Finding, worst_first
 from arbolog.model.sentence import Sentence
 from arbolog.packs.checking import Plan, rules_of
@@ -92,9 +92,9 @@ class Repairer:
         accused = [finding for finding in findings if finding.severity != "info"]
         if sentence.fatal_fault or not accused or len(sentence.terminals) > _MOST_WORDS:
             return []
-        counts, counted = self._counts, self._counted.get(case.item.whereabouts)
+        counts, own = self._counts, self._counted.get(case.item.whereabouts)
         likelihood, shape = (
-            Likelihood(counts, Counts([counted] if counted else [])),
+            Likelihood(counts, Counts([own] if own else [])),
             Shape(sentence),
         )
         trials = self._trials(case, shape, accused, likelihood)
@@ -114,7 +114,7 @@ class Repairer:
         found = [x for x in found if not _has_needless_step(x, found)]
         offered = [_judged(x, found) for x in found if x.score > _OFFERED or x.actions in fixes]
         traded = [repair for repair in imperfect if repair.score > _OFFERED]
-        return [x for own in (offered, traded) for x in sorted(own, key=lambda x: -x.score)]
+        return [x for kind in (offered, traded) for x in sorted(kind, key=lambda x: -x.score)]
 
     def _trials(
         self, case: Case, shape: Shape, accused: Sequence[Finding], likelihood: Likelihood
@@ -134,7 +134,7 @@ class Repairer:
                 # A feature that a rule asks for may be one that the corpus never has.
                 gain = max(gain, 0) if all(x.startswith("feat ") for x in fix) else gain
                 trials.append(_Trial(fix, gain + _FOR_A_FIX, new))
-        for actions in sorted(scored, key=lambda own: -scored[own])[:_MOST_TRIED]:
+        for actions in sorted(scored, key=lambda x: -scored[x])[:_MOST_TRIED]:
             new = _applied(case, actions)
             if new and not any(new == trial.sentence for trial in trials):
                 trials.append(_Trial(actions, scored[actions], new))
@@ -219,4 +219,4 @@ def _evidence(old: Shape, new: Shape, likelihood: Likelihood) -> str:
     if not any(pair[0] or pair[2] for pair in pairs):
         return ""
     times, after, old_times, before = max(pairs, key=lambda x: (x[0] + 1) / (x[2] + 1))
-    return f"Elsewhere: {after} {times:,} times; {before} {old_times:,} times."
+    return f"Elsewhere: {after} {counted(times, 'time')}; {before} {counted(old_times, 'time')}."

@@ -8,7 +8,7 @@ from array import array
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate, chain, count, groupby, repeat
+from itertools import accumulate, chain, count, groupby, pairwise, repeat
 from operator import itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
@@ -75,6 +75,15 @@ class Columns(NamedTuple):
             prefix, rows = f"{atoms[name]}_" * is_prefixed, range(*starts[place : place + 2])
             shapes = {prefix + atoms[self.nodes.id[row]]: self.nodes.shape[row] for row in rows}
             yield from (shapes[node] for _, node in named)
+
+    def plain_texts(self) -> Iterator[str]:
+        """As `Sentence.plain_text`, for each sentence."""
+        atoms = ["", *self.atoms.split(self.separator)]
+        is_word = [False, *(atoms[kind] == "word" for kind in self.shapes[::SHAPE])]
+        rows = zip(self.nodes.shape, self.nodes.form, strict=True)
+        forms = [atoms[form] if is_word[shape] else "" for shape, form in rows]
+        for start, end in pairwise(accumulate(self.sentences[::SENTENCE], initial=0)):
+            yield " ".join(" ".join(forms[start:end]).split())
 
     def place_of(self, number: int) -> int:
         """That of the sentence which has this number, or a node with it."""

@@ -26,6 +26,10 @@ T = TypeVar("T")
 _CALLS_EACH = 2
 
 
+def can_fork() -> bool:
+    return sys.platform == "linux" and threading.active_count() == 1 and not bridge.is_running()
+
+
 class _Line:
     """A worker that several threads talk to. Replies come in the order of the calls."""
 
@@ -58,7 +62,7 @@ class Pool:
 
         from arbolog.runtime.worker import Worker
 
-        fork = sys.platform == "linux" and threading.active_count() == 1 and not bridge.is_running()
+        fork = can_fork()
         self._threads, self._free = ThreadPoolExecutor(self.size * _CALLS_EACH), SimpleQueue()
         self._lines += (_Line(Worker(fork=fork)) for _ in range(self.size))
         for line in self._lines * _CALLS_EACH:

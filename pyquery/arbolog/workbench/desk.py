@@ -129,8 +129,10 @@ class Desk:
 
     def edit(self, edit: Edit, known: Known) -> Saved:
         case = self._disk.reading.unchanged(edit.key, edit.version)
-        before = [*self._checked(case), *case.untouched(known.suspects)]
-        entry = self._entry(case, edit, [*before, *self._findings(case, known)])
+        before = self._findings(case, known)
+        if len(self._queued) < len(rules_of(self._rules)):
+            before += (finding for finding in self._checked(case) if finding not in before)
+        entry = self._entry(case, edit, before)
         result = case.plus(entry)
         after = [*self._checked(result), *result.untouched(known.suspects)]
         were, are = ({x.subject for x in own} for own in (before, after))

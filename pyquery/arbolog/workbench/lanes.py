@@ -12,6 +12,7 @@ from multiprocessing.connection import Connection
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar, cast
 
 from arbolog.errors import ArbologError
+from arbolog.runtime.pool import can_fork
 from arbolog.runtime.worker import Worker
 from arbolog.workbench.messages import Settings
 
@@ -40,6 +41,11 @@ class Lane(Generic[Service]):
         self._worker: Worker | None = None
         self._stops = 0
         self._is_closed = False
+
+    def start(self) -> None:
+        if not (self._worker or self._is_closed):
+            self._worker = Worker(serve, fork=can_fork())
+            self._worker.connection.send(self._opening)
 
     @contextmanager
     def turn(self) -> Iterator[None]:
@@ -84,9 +90,7 @@ class Lane(Generic[Service]):
     ) -> tuple[str, Any]:
         if self._worker and self._worker.has_ended():
             self._end()
-        if not (self._worker or self._is_closed):
-            self._worker = Worker(serve)
-            self._worker.connection.send(self._opening)
+        self.start()
         if not self._worker or stops != self._stops:
             raise EOFError
         connection, deadline = self._worker.connection, time.monotonic() + seconds

@@ -1,8 +1,10 @@
 """The findings that are left, in the order in which they are best worked through."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from operator import attrgetter, itemgetter
+from typing import NamedTuple
 from unicodedata import normalize
 
 from arbolog.corpus.patch_result import Whereabouts
@@ -13,6 +15,26 @@ from arbolog.model.finding import Finding
 from arbolog.workbench import views
 from arbolog.workbench.desk import Known
 from arbolog.workbench.messages import Filter, Json
+
+_SUSPECT = views.RANKS.index("suspect")
+
+
+class _Row(NamedTuple):
+    is_skipped: bool
+    rank: int
+    findings: list[Finding]
+
+    def only(self, is_kept: Callable[[Finding], bool]) -> "_Row":
+        return _Row(self.is_skipped, self.rank, [*filter(is_kept, self.findings)])
+
+    def view(self) -> Json:
+        first = self.findings[0]
+        return views.finding_view(first) | {
+            "key": first.whereabouts,
+            "sentence": visible(first.sentence),
+            "isSkipped": self.is_skipped,
+            "findings": [*map(views.finding_id, self.findings)],
+        }
 
 
 class Queue:
@@ -26,6 +48,8 @@ class Queue:
         self.suspects: dict[Whereabouts, list[Finding]] = {}
         #: All that stands in the sentences that have been edited since.
         self.edited: dict[Whereabouts, list[Finding]] = {}
+        #: Each with the findings that they were made of.
+        self._rows: dict[tuple[Whereabouts, bool], tuple[list[Finding], list[_Row]]] = {}
 
     def add(self, findings: Iterable[Finding]) -> None:
         self._checked = self._checked | by_sentence(findings)
@@ -34,51 +58,54 @@ class Queue:
         checked = self._checked.get(key, [] if self.is_complete else None)
         return Known(checked, self.suspects.get(key, ()))
 
-    def _standing(self) -> Iterator[Finding]:
-        """The rules' findings in the corpus's order, and then the suspects by their score."""
-        edited = self.edited
-        for key, own in (self._checked | edited).items():
-            yield from (x for x in own if key not in edited or views.rank_of(x) != "suspect")
-        for key, own in self.suspects.items():
-            yield from (x for x in own if key not in edited or x in edited[key])
-
     def listing(self, wanted: Filter) -> Json:
         """A row is a sentence's findings of one rank. Those that were skipped come last."""
         terms = normalize("NFC", wanted.text).lower().split()
-        standing = list(self._standing())
-        chosen = [
-            x for x in standing if wanted.rule in ("", x.rule) and wanted.file in ("", x.file)
-        ]
-        chosen = [x for x in chosen if _mentions(x, terms)] if terms else chosen
-        groups: dict[tuple[bool, str], dict[Whereabouts, list[Finding]]] = {
-            (is_skipped, rank): {} for is_skipped in (False, True) for rank in views.RANKS
-        }
-        for finding in chosen:
-            group = groups[finding in self._skips, views.rank_of(finding)]
-            group.setdefault(finding.whereabouts, []).append(finding)
-        shown = {kind: rows for kind, rows in groups.items() if wanted.rank in ("", kind[1])}
-        rows = chain.from_iterable(
-            ((kind[0], own) for own in group.values()) for kind, group in shown.items()
-        )
+        standing = chosen = list(self._standing())
+        if terms or wanted.rule or wanted.file:
+            chosen = [row.only(partial(_is_wanted, wanted, terms)) for row in standing]
+        ranks = dict.fromkeys(views.RANKS, 0)
+        for row in chosen:
+            ranks[views.RANKS[row.rank]] += len(row.findings)
+        shown = [x for x in chosen if x.findings and wanted.rank in ("", views.RANKS[x.rank])]
+        shown.sort(key=itemgetter(0, 1))
+        findings = [finding for row in standing for finding in row.findings]
         return {
-            "rows": [_row(*row) for row, _ in zip(rows, range(wanted.limit), strict=False)],
-            "total": sum(map(len, shown.values())),
-            "ranks": dict.fromkeys(views.RANKS, 0) | Counter(map(views.rank_of, chosen)),
-            "rules": sorted(Counter(finding.rule for finding in standing).items()),
-            "files": [*Counter(finding.file for finding in standing).items()],
+            "rows": [row.view() for row in shown[: wanted.limit]],
+            "total": len(shown),
+            "ranks": ranks,
+            "rules": sorted(Counter(map(attrgetter("rule"), findings)).items()),
+            "files": [*Counter(map(attrgetter("file"), findings)).items()],
         }
 
+    def _standing(self) -> Iterator[_Row]:
+        """The rules' findings in the corpus's order, and then the suspects by their score."""
+        edited, suspects = self.edited, self.suspects
+        for key, own in (self._checked | edited).items():
+            yield from (row for row in self._rows_of(key, own) if row.rank != _SUSPECT)
+        for key, own in suspects.items():
+            rows = self._rows_of(key, edited.get(key, own), is_suspects=key not in edited)
+            yield from (row for row in rows if row.rank == _SUSPECT)
 
-def _mentions(finding: Finding, terms: Sequence[str]) -> bool:
+    def _rows_of(
+        self, key: Whereabouts, findings: list[Finding], is_suspects: bool = False
+    ) -> list[_Row]:
+        known = self._rows.get((key, is_suspects))
+        if not known or known[0] is not findings:
+            groups: dict[tuple[bool, int], list[Finding]] = {}
+            for finding in views.in_turn(findings):
+                kind = finding in self._skips, views.RANKS.index(views.rank_of(finding))
+                groups.setdefault(kind, []).append(finding)
+            rows = [_Row(*kind, own) for kind, own in groups.items()]
+            known = self._rows[key, is_suspects] = findings, rows
+        return known[1]
+
+    def note_skip(self) -> None:
+        self._rows = {}
+
+
+def _is_wanted(wanted: Filter, terms: Sequence[str], finding: Finding) -> bool:
+    if wanted.rule not in ("", finding.rule) or wanted.file not in ("", finding.file):
+        return False
     text = " ".join((finding.rule, finding.message, finding.sentence, *finding.words)).lower()
     return all(term in text for term in terms)
-
-
-def _row(is_skipped: bool, findings: list[Finding]) -> Json:
-    first = views.in_turn(findings)[0]
-    return views.finding_view(first) | {
-        "key": first.whereabouts,
-        "sentence": visible(first.sentence),
-        "isSkipped": is_skipped,
-        "findings": [*map(views.finding_id, findings)],
-    }

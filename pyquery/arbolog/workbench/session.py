@@ -39,27 +39,32 @@ class Session:
         self._desk = Lane(Desk, settings)
         self._adviser = Lane(Adviser, settings, niceness=3)
         self._searcher = Lane(Searcher, settings, partial(self._status.advance, "search"), 5)
-        self._surveyor = Lane(Surveyor, settings, partial(self._status.advance, "survey"), 8)
+        self._surveyor = Lane(Surveyor, settings, partial(self._status.advance, "survey"), 2)
         #: Held from a look at the files to the end of what is done on the strength of it.
         self._turn = threading.RLock()
         self._reading: tuple[str, Stamps] = ("", {})
         #: The second is shown until the first is complete.
         self._queue = self._listed = Queue(self._skips)
         self._suspects: list[Finding] | None = None
+        self._is_warm = False
+        # Before there are threads, processes start sooner.
+        for lane in (self._surveyor, self._desk, self._adviser):
+            lane.start()
 
     def start(self) -> None:
         """The survey sets out while the desk is still reading."""
+        self._in_background(lambda: self._surveyor.call(Surveyor.open))
+        self._in_background(lambda: self._at_desk(lambda: self._desk.call(Desk.named, "")))
 
-        def open_desk() -> None:
+    @staticmethod
+    def _in_background(work: Callable[[], object]) -> None:
+        """Whoever needs its result will meet the same error."""
+
+        def quietly() -> None:
             with suppress(ArbologError):
-                self._at_desk(lambda: self._desk.call(Desk.warm_up))
+                work()
 
-        def open_surveyor() -> None:
-            with suppress(ArbologError):
-                self._surveyor.call(Surveyor.open)
-
-        for work in (open_surveyor, open_desk):
-            threading.Thread(target=work, daemon=True).start()
+        threading.Thread(target=quietly, daemon=True).start()
 
     def close(self) -> None:
         for lane in (self._surveyor, self._searcher, self._adviser, self._desk):
@@ -169,7 +174,11 @@ class Session:
             view, findings = self._desk.call(Desk.view, key, look, known)
             return view | {"findings": [*map(self._finding_view, findings)]}
 
-        return self._at_desk(view)
+        found = self._at_desk(view)
+        if not self._is_warm:  # Not sooner, as the first picture would have to wait for it.
+            self._is_warm = True
+            self._in_background(lambda: self._at_desk(lambda: self._desk.call(Desk.warm_up)))
+        return found
 
     def _finding_view(self, finding: Finding) -> Json:
         more = {
@@ -215,6 +224,7 @@ class Session:
         chosen = (x for x in findings if views.finding_id(x) in skipping.findings)
         with self._turn:
             self._skips.remember(chosen, is_skipped=skipping.is_skipped)
+            self._listed.note_skip()
         self._status.change()
         return {}
 

@@ -1,9 +1,12 @@
 """The lane that goes through the whole corpus, once for each reading of it."""
 
+import os
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
+from arbolog.corpus.documents import cache_codes
 from arbolog.correcting.cases import by_sentence
 from arbolog.model.finding import Finding
 from arbolog.packs.checking import Tally, check
@@ -13,8 +16,8 @@ from arbolog.workbench.lanes import Progress
 from arbolog.workbench.messages import Settings
 
 _BATCH_SECONDS, _MOST_SUSPECTS = 1.5, 500
-#: Suspects are found with the whole corpus in memory.
-_MOST_SENTENCES_FOR_SUSPECTS = 100_000
+#: Fewer sentences than these give only noise, and more need too much memory.
+_SIZES_FOR_SUSPECTS = range(200, 100_001)
 
 
 class Surveyor:
@@ -41,7 +44,11 @@ class Surveyor:
 
     def index_words(self) -> None:
         """An entry names the sentences around its own, so all are read once, into the cache."""
-        self._disk.reading.corpus.patcher.index_words(self._progress)
+        corpus = self._disk.reading.corpus
+        os.nice(8)
+        for shard in corpus.shards() if not corpus.entries else ():
+            cache_codes(shard)
+        corpus.patcher.index_words(self._progress)
 
     def suspects(self, earlier: list[Finding] | None) -> list[Finding]:
         """After a change of the patches alone, those of the earlier ones that still stand."""
@@ -57,7 +64,10 @@ class Surveyor:
                 if reading.sentences.nearest(key) == key
             )
             return [suspect for own in standing for suspect in own]
-        if len(reading.sentences.keys) > _MOST_SENTENCES_FOR_SUSPECTS:
+        if len(reading.sentences.keys) not in _SIZES_FOR_SUSPECTS:
             return []
+        # The user is at work by now, and comes first.
+        os.nice(19)
+        reading.corpus.options = replace(reading.corpus.options, jobs=1)
         _, ranking = find_suspects(reading.corpus, self._corroborating)
         return with_examples(islice(ranking, _MOST_SUSPECTS))

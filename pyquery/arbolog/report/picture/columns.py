@@ -12,7 +12,7 @@ from arbolog.model.tree import Tree
 from arbolog.report.picture.measuring import width_of
 
 SMALL, NORMAL, LARGE = 11, 12, 14
-_FOLD_LETTERS, _LONGEST_WORD = 13, 40
+_FOLD_LETTERS, _LONGEST_WORD = 13, 80
 
 
 class Line(NamedTuple):

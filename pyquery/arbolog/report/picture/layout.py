@@ -9,7 +9,7 @@ from arbolog.report.picture.columns import SMALL, Parts
 from arbolog.report.picture.measuring import is_right_to_left, width_of
 
 MARGIN, LINE_HEIGHT, ARC_STEP = 12, 15, 19
-_PLAIN_STEP, _LABELLED_STEP, _ID_WIDTH = 26, 39, 22
+_PLAIN_STEP, _LABELLED_STEP, _ID_WIDTH = 28, 40, 22
 
 
 @dataclass

@@ -5,7 +5,7 @@ from html import escape
 
 from arbolog.escaping import visible
 from arbolog.model.sentence import ROOT, Node
-from arbolog.report.picture.columns import NORMAL, SMALL, Column, Line
+from arbolog.report.picture.columns import SMALL, Column, Line
 from arbolog.report.picture.layout import ARC_STEP, LINE_HEIGHT, MARGIN, Arc, Layout
 from arbolog.report.picture.measuring import width_of
 
@@ -31,9 +31,9 @@ def _label(x: float, y: float, text: str) -> str:
     return back + _text(x, y + 3.5, Line("edge", text)) if text else ""
 
 
-def _stroke(path: str) -> str:
-    """The second, wide and unseen, is for the mouse."""
-    return f'<path class="line" d="{path}"/><path class="grip" d="{path}"/>'
+def _stroke(path: str, grip: str = "") -> str:
+    """The second, wide and unseen, is for the mouse. It must not lie on another edge."""
+    return f'<path class="line" d="{path}"/><path class="grip" d="{grip or path}"/>'
 
 
 def _tip(direction: int) -> str:
@@ -53,6 +53,7 @@ class Markup:
     def svg(self, style: str) -> str:
         layout = self._layout
         edges = [*(self._arcs() if self._sentence.dependency else self._branches()), *self._links()]
+        edges.sort(key=lambda edge: edge[1] in self._marked[:1])
         # All labels lie on top of all lines.
         content = [
             *(self._group(kind, name, line, more) for kind, name, line, _, more in edges),
@@ -76,9 +77,10 @@ class Markup:
         for node in (node for node in layout.nodes if node.parent):
             x, (to, top) = layout.x[node.id], (layout.x[node.parent], layout.y(node.parent))
             side = 5 * ((to > x) - (to < x))
-            path = f"M{x:g} {layout.y(node.id)}V{top + 5}q0 -5 {side} -5H{to:g}"
+            stem = f"M{x:g} {layout.y(node.id)}V{top + 5}"
+            line = _stroke(f"{stem}q0 -5 {side} -5H{to:g}", stem)
             label = "" if self._parts.has_label_suffixes else _label(x, top + 19, node.edge)
-            yield "edge" + " head" * (node.id in heads), node.id, _stroke(path), label, ""
+            yield "edge" + " head" * (node.id in heads), node.id, line, label, ""
 
     def _arcs(self) -> Iterator[tuple[str, str, str, str, str]]:
         layout = self._layout
@@ -95,7 +97,8 @@ class Markup:
         start += side * max(4, 12 - 2 * arc.level)
         dx, dy = 6 * side, 6 * direction
         path = f"M{start:g} {base}V{y - dy}q0 {dy} {dx} {dy}H{end - dx:g}q{dx} 0 {dx} {-dy}V{base}"
-        return _stroke(path + _tip(direction)), _label((start + end) / 2, y, arc.label)
+        grip = f"M{start + dx:g} {y}H{end:g}V{base}"
+        return _stroke(path + _tip(direction), grip), _label((start + end) / 2, y, arc.label)
 
     def _links(self) -> Iterator[tuple[str, str, str, str, str]]:
         layout = self._layout
@@ -117,12 +120,16 @@ class Markup:
     def _phrase(self, phrase: Node) -> str:
         x, y = self._layout.x[phrase.id], self._layout.y(phrase.id)
         width, caption = self._parts.caption_width(phrase), self._parts.caption(phrase)
-        content, left = _rectangle(x, y - 9, width, 18, "box"), x - width / 2 + 5
-        for line in caption:
-            own = width_of(line.text, NORMAL + 1)
-            content, left = content + _text(left + own / 2, y + 4.5, line), left + own
+        spans = "".join(
+            f'<tspan data-field="{part.field}">{_safe(part.text)}</tspan>' for part in caption
+        )
+        content = (
+            _rectangle(x, y - 9, width, 18, "box") + f'<text x="{x:g}" y="{y + 4.5}">{spans}</text>'
+        )
         name = self._sentence.short_id(phrase.id)
-        content += _text(x + width / 2 + width_of(name, 9) / 2 + 2, y - 4, Line("id", name))
+        # Where no label is above the box, the id goes there, as such boxes are wide and close.
+        right, up = (3, 11) if self._parts.has_label_suffixes else (width / 2 + 2, 4)
+        content += _text(x + right + width_of(name, 9) / 2, y - up, Line("id", name))
         return self._group("node phrase", phrase.id, content)
 
     def _column(self, column: Column) -> str:

@@ -4,7 +4,7 @@ import { byId, fill, make, parsePicture } from "./dom.js";
 import { markedNodes, on, state } from "./state.js";
 
 /** A tree is folded or scrolled rather than shown smaller than this. */
-const LEAST_SCALE = 0.88;
+const LEAST_SCALE = 0.95;
 const MOST_SCALE = 1.3;
 export const canvas = byId("canvas");
 /** Chosen by the user; 0 lets the tree fit. */

@@ -35,6 +35,9 @@ export const number = (/** @type {number} */ value) => value.toLocaleString("en"
 export const counted = (count, noun, plural = `${noun}s`) =>
   `${number(count)} ${count === 1 ? noun : plural}`;
 
+/** Long ids differ at their ends. */
+export const shortId = (/** @type {string} */ id) => (id.length > 18 ? `…${id.slice(-16)}` : id);
+
 /** @param {string[]} parts The words before a node, its own, and those after. */
 export function inContext([before, own, after]) {
   return Object.assign(make("div", "", `${before} `, make("mark", "", own), ` ${after}`), {

@@ -33,6 +33,7 @@ function click(event, group) {
     return select(others.length < state.selection.length ? others : [...others, node]);
   }
   select([node]);
+  if (field === "index") return change("attribute", { name: "index", beside: text });
   return EDITABLE.includes(field) && change(/** @type {Field} */ (field), { name, beside: text });
 }
 

@@ -1,6 +1,6 @@
 // The list of problems, its filters, and the way through it.
 
-import { button, byId, counted, fill, make, number, oneAtATime } from "./dom.js";
+import { button, byId, counted, fill, make, number, oneAtATime, shortId } from "./dom.js";
 import { report } from "./report.js";
 import { open } from "./sentence.js";
 import { ask } from "./server.js";
@@ -14,6 +14,7 @@ let listing = { rows: [], total: 0, isComplete: false, ranks: {}, rules: [], fil
 let position = 0;
 /** @type {HTMLElement[]} */
 let elements = [];
+let drawn = "";
 
 function currentRow() {
   const finding = currentFinding();
@@ -72,7 +73,7 @@ function rowElement(row, at) {
     "span",
     "head",
     make("b", row.rank, title),
-    make("span", "faint", row.sentence),
+    make("span", "faint", shortId(row.sentence)),
   );
   return button(
     row.isSkipped ? "row skipped" : "row",
@@ -143,6 +144,8 @@ function draw() {
 export const refreshQueue = oneAtATime(async () => {
   const [old, was] = [listing, listing.rows[position]];
   listing = await ask("queue", filter);
+  if (drawn === JSON.stringify([listing, filter])) return;
+  drawn = JSON.stringify([listing, filter]);
   // Rows may have come or gone above it, and it may be gone itself.
   const placeOf = (/** @type {Row} */ row) =>
     listing.rows.findIndex(

@@ -1,7 +1,7 @@
 // Saving a decision, undoing it, and saying what came of it. The page says "Saved" only once the
 // server has answered, and the server answers only once the patch is on the disk.
 
-import { button, byId, counted, make } from "./dom.js";
+import { button, byId, counted, make, shortId } from "./dom.js";
 import { complain, report } from "./report.js";
 import { look, open, redraw, show } from "./sentence.js";
 import { ask, Refusal } from "./server.js";
@@ -84,7 +84,7 @@ export async function save(view, gesture, reason = "") {
   const done = `${reply.done.slice(0, 3).join("; ")}${reply.done.length > 3 ? " …" : "."}`;
   report(
     [
-      make("b", "", `Saved in ${key[2]}. `),
+      make("b", "", `Saved in ${shortId(key[2])}. `),
       reply.done.length > 0 && done,
       reply.solved.length > 0 && Object.assign(solved, { title: listed(reply.solved) }),
       reply.new.length > 0 && make("b", "error", ` New: ${listed(reply.new)}.`),

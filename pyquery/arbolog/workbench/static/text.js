@@ -1,6 +1,6 @@
 // The sentence's words above its tree, between its neighbours.
 
-import { byId, fill, make } from "./dom.js";
+import { byId, fill, make, shortId } from "./dom.js";
 import { choose } from "./prompt.js";
 import { goTo, open } from "./sentence.js";
 import { ask } from "./server.js";
@@ -27,7 +27,7 @@ function draw() {
   fill(byId("words"), ...words);
   byId("words").parentElement?.setAttribute("dir", view.isRightToLeft ? "rtl" : "ltr");
   const [file, line, id] = view.key;
-  Object.assign(byId("place"), { textContent: id, title: `${file}:${line}` });
+  Object.assign(byId("place"), { textContent: shortId(id), title: `${id} in ${file}:${line}` });
   for (const side of /** @type {const} */ (["before", "after"])) {
     const text = view[side]?.text ?? "";
     Object.assign(byId(side), {

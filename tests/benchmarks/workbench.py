@@ -1,0 +1,66 @@
+"""How long the workbench keeps its user waiting, on the large file, as seen in a browser."""
+
+import time
+from contextlib import closing
+from pathlib import Path
+from statistics import median, quantiles
+
+from benchmarks.measuring import arbolog, report
+from benchmarks.speed import make_large
+from browsing import SCREEN, Server, chromium
+
+#: From a key to the frame after the next picture has been put on the page.
+STOPWATCH = """() => {
+  window.waited = new Promise((done) => {
+    let start;
+    addEventListener("keydown", () => { start = performance.now(); }, {capture: true});
+    new MutationObserver(() => requestAnimationFrame(() => done(performance.now() - start)))
+      .observe(document.getElementById("canvas"), {childList: true});
+  });
+}"""
+STEPS = 30
+
+
+def _timed(page, key):
+    page.wait_for_timeout(400)
+    page.evaluate(STOPWATCH)
+    page.keyboard.press(key)
+    return page.evaluate("window.waited")
+
+
+def _steps(page, when):
+    trees, edits = [], []
+    for _ in range(STEPS):
+        trees.append(_timed(page, "j"))
+        page.keyboard.press("l")
+        page.keyboard.type("PAR" if page.input_value("#prompt-input") == "DM" else "DM")
+        edits.append(_timed(page, "Enter"))
+    for name, times in (("the next tree", trees), ("an edit with its check", edits)):
+        report(
+            f"{name}, {when}", median(times), f"ms; 9 in 10 within {quantiles(times, n=10)[-1]:.0f}"
+        )
+
+
+def run():
+    large = make_large()
+    arbolog("check", large)
+    with chromium() as browser:
+        firsts, checks = [], []
+        for last in (False, False, True):
+            checks.append(arbolog("check", large).seconds)
+            page, start = browser.new_page(viewport=SCREEN), time.perf_counter()
+            with closing(Server(large)) as server:
+                page.goto(server.address)
+                page.wait_for_selector("#canvas svg")
+                firsts.append(time.perf_counter() - start)
+                if last:
+                    while "suspects" not in page.inner_text("#work"):
+                        page.wait_for_timeout(200)
+                    report("ready to save, the first time", time.perf_counter() - start, "s")
+                    _steps(page, "while suspects are sought")
+                    server.settled()
+                    _steps(page, "afterwards")
+                page.close()
+            Path("work.patch").unlink(missing_ok=True)
+    ratio = median(firsts) / median(checks)
+    report(f"the first problem, {median(firsts):.1f} s", ratio, "of a cached check")
