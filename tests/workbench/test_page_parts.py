@@ -101,7 +101,17 @@ def test_searching(bench):
 
 def test_the_patch_after_a_new_release(bench):
     old = treebank(*map(SLIP.format, ["sehr", "nun", "doch"]))
-    arbolog("patch", "suggest", old, "-g", "form(W, sich)", "--action", "tag {W} PRF", "-o", "work.patch")
+    arbolog(
+        "patch",
+        "suggest",
+        old,
+        "-g",
+        "form(W, sich)",
+        "--action",
+        "tag {W} PRF",
+        "-o",
+        "work.patch",
+    )
     trees = [SLIP.format("sehr"), SLIP.format("nun").replace("NN", "NE"), "(S (VVFIN:HD Anders))"]
     at = bench(treebank(*trees))
     at.says("2 stale", "#patch-tab")
@@ -121,7 +131,14 @@ def test_the_patch_after_a_new_release(bench):
 
 
 def test_one_line_is_taken_out_of_a_patch_that_was_written_by_hand(bench):
-    own = ["# Mine.", "sentence s4", "edge 501 SB -> OA", "# Unsure:", "tag 2 NN -> NE", "sentence s2"]
+    own = [
+        "# Mine.",
+        "sentence s4",
+        "edge 501 SB -> OA",
+        "# Unsure:",
+        "tag 2 NN -> NE",
+        "sentence s2",
+    ]
     patch(*own, "edge 3 MO -> HD", name="work.patch")
     at = bench(SAMPLE)
     at.press("P")
@@ -137,7 +154,9 @@ def test_one_line_is_taken_out_of_a_patch_that_was_written_by_hand(bench):
 def test_a_long_tree_is_folded_around_its_finding_and_can_be_saved(bench):
     phrases = [f"(PP:MO (APPR:AC neben) (ART:NK dem) (NN:NK Gebäude{n}))" for n in range(30)]
     phrases[27] = "(AVP:MO (ADV:MO gar) (ADV:MO nicht))"
-    at = bench(treebank(f"(S (PPER:SB Er) (VVFIN:HD wohnt) {' '.join(phrases)})"), "--pack", "heads")
+    at = bench(
+        treebank(f"(S (PPER:SB Er) (VVFIN:HD wohnt) {' '.join(phrases)})"), "--pack", "heads"
+    )
     at.says("AVP", ".node.offending")
     node, frame = (at.page.locator(x).bounding_box() for x in (".node.offending", "#canvas"))
     assert frame["x"] < node["x"] < node["x"] + node["width"] < frame["x"] + frame["width"]

@@ -171,7 +171,9 @@ def test_a_patch_that_cannot_be_written_is_not_reported_as_saved(serve):
 
 
 def test_a_broken_sentence_can_be_mended(serve):
-    corpus = write("corpus.conllu", "1\ta\ta\tX\t_\t_\t2\tdep\t_\t_\n2\tb\tb\tX\t_\t_\t1\tdep\t_\t_\n\n")
+    corpus = write(
+        "corpus.conllu", "1\ta\ta\tX\t_\t_\t2\tdep\t_\t_\n2\tb\tb\tX\t_\t_\t1\tdep\t_\t_\n\n"
+    )
     server = serve(corpus)
     assert (view := server.view("1"))["source"].startswith("1\ta")
     assert server.edit(view, "head 1 0; deprel 1 root")["view"]["svg"]
