@@ -17,6 +17,21 @@ from support import ROOT, SAMPLE, SAMPLE_PATCH, arbolog, treebank, write
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PRAGUE = "cats N 2 Sb_Co; and J 4 Coord; dogs N 2 Sb_Co; sleep V 0 Pred"
 PENN = "(S (NP-SBJ (NN goat)) (VP (VBD ate) (NP (NN hay)) (PP (IN at) (NP (NN noon)))))\n"
+#: In place of the user, who opens the workbench and ends it.
+VISIT = """
+import http.client, signal, subprocess, sys, urllib.parse
+command = [sys.executable, "-m", "arbolog", *sys.argv[1:], "--no-browser"]
+with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+    try:
+        address = urllib.parse.urlsplit(server.stdout.readline().strip())
+        for name in ("", "main.js", "picture.css", "icon.svg"):
+            connection = http.client.HTTPConnection(address.netloc)
+            connection.request("GET", address.path + name)
+            assert connection.getresponse().status == 200, name
+    finally:
+        server.send_signal(signal.SIGINT)
+sys.exit(server.returncode)
+"""
 
 
 def blocks(page):
@@ -34,7 +49,11 @@ def installed(tmp_path_factory):
         wheel.extractall(site := folder / "it's installed")
     compile_dir(site, quiet=1)
     # Findings give the status 1, which is no failure of the command.
-    script = f'#!/bin/sh\n"{sys.executable}" -m arbolog "$@"\ntest $? -le 1\n'
+    script = f"""#!/bin/sh
+        test "$1" = serve && exec "{sys.executable}" "{write(folder / "visit.py", VISIT)}" "$@"
+        "{sys.executable}" -m arbolog "$@"
+        test $? -le 1
+    """
     write(folder / "bin" / "arbolog", script).chmod(0o755)
     settings = {"PYTHONPATH": str(site), "PATH": f"{folder / 'bin'}:{os.environ['PATH']}"}
     where = "from arbolog.engine.library import prolog_folder; print(prolog_folder())"

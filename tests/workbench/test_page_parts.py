@@ -8,6 +8,7 @@ from arbolog.patch.files import read_patch
 from support import SAMPLE, arbolog, patch, treebank, write
 
 SLIP = "(S (PPER:SB Er) (VVFIN:HD freut) (NN:OA sich) (ADV:MO {}))"
+KEY = "new KeyboardEvent('keydown', {key, bubbles: true})"
 
 
 def lines():
@@ -17,7 +18,7 @@ def lines():
 def test_one_key_accepts_marks_as_correct_or_skips(bench):
     at = bench(SAMPLE)
     at.says("MO → HD", ".offer")
-    at.says("10errors", "#ranks")
+    at.says("9errors", "#ranks")
     with at.saving():
         at.press("a")
     at.says("8errors", "#ranks")
@@ -36,6 +37,13 @@ def test_one_key_accepts_marks_as_correct_or_skips(bench):
     assert at.page.locator("#rows .row").count() == 1
     at.press("Escape", ".")
     at.says("Mitternacht", "#words")
+
+
+def test_keys_in_quick_succession_all_count(bench):
+    at = bench(SAMPLE)
+    at.says("MO → HD", ".offer")
+    at.page.evaluate("for (const key of 'jjj') document.body.dispatchEvent(" + KEY + ")")
+    at.says("s6", "#place")
 
 
 def test_suspects_follow_the_findings_of_rules(serve):

@@ -15,6 +15,8 @@ let position = 0;
 /** @type {HTMLElement[]} */
 let elements = [];
 let drawn = "";
+/** Rows that were asked for and are not shown yet. */
+let opening = 0;
 
 function currentRow() {
   const finding = currentFinding();
@@ -36,14 +38,17 @@ export async function openRow(at) {
   const row = listing.rows[at];
   if (!row) return false;
   position = at;
-  await open(row.key, { finding: row });
+  opening += 1;
+  await open(row.key, { finding: row }).finally(() => {
+    opening -= 1;
+  });
   elements[at]?.scrollIntoView({ block: "nearest" });
   return true;
 }
 
 /** @param {1 | -1} step */
 export async function move(step) {
-  const isStill = currentRow() === position;
+  const isStill = opening > 0 || currentRow() === position;
   if (!(await openRow(position + (step > 0 && !isStill ? 0 : step)))) {
     report([`This is the ${step > 0 ? "end" : "start"} of the queue.`]);
   }
