@@ -1,7 +1,8 @@
 :- module(arbolog_conversion,
           [ convert/2,                  % +Arguments, -Cells
             explain/2,                  % +Arguments, -Cells
-            universal_tags/2            % +Arguments, -Cells
+            universal_tags/2,           % +Arguments, -Cells
+            head_problems//2            % +Units, +Sentence
           ]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module('../convert/analysis').
@@ -37,26 +38,30 @@ sentence_cells(S, Modes) -->
     [sentence, 0, 0, ''],
     (   { Units == [] }
     ->  [wordless, 1, 1, '']
-    ;   problems(Units, S),
+    ;   head_problems(Units, S),
         trees(Modes, S, Units)
     ),
     !.
 sentence_cells(_, _) -->
     [sentence, 0, 0, '', unconvertible, 1, 1, ''].
 
-problems([], _) -->
+%!  head_problems(+Units:list, +Sentence:integer)// is det.
+%
+%   A row for each phrase whose head is a guess.
+
+head_problems([], _) -->
     [].
-problems([Unit|Units], S) -->
+head_problems([Unit|Units], S) -->
     (   { Unit = unit(_, _, Category, _, Word, parts(_, Why, Daughters)) }
     ->  (   { guessed(Why, Problem) }
         ->  { unit_phrase(Unit, Phrase) },
             row(Problem, S, Phrase, Word, Category)
         ;   []
         ),
-        problems(Daughters, S)
+        head_problems(Daughters, S)
     ;   []
     ),
-    problems(Units, S).
+    head_problems(Units, S).
 
 guessed(guess(Problem), Problem).
 guessed(elided(guess), unresolved).

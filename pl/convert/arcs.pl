@@ -1,5 +1,6 @@
 :- module(arbolog_arcs,
-          [ sentence_arcs/4             % +Sentence, +Options, +Units, -Items
+          [ sentence_arcs/4,            % +Sentence, +Options, +Units, -Items
+            main_unit/5                 % +Sentence, +Scheme, +Units, -Main, -Others
           ]).
 :- use_module(library(apply), [exclude/3, partition/4]).
 :- use_module(library(lists), [select/3, selectchk/3]).
@@ -48,6 +49,10 @@ sentence_arcs(S, Ellipsis-Coordination, Units, Items) :-
 
 has_arc(Tree, unit(Mark, _, _, _, _, _)) :-
     memberchk(arc(Mark, _, _, _), Tree).
+
+%!  main_unit(+Sentence, +Scheme, +Units:list, -Main, -Others:list) is semidet.
+%
+%   Of the top nodes, Main is the declared root, or the first that is no punctuation.
 
 main_unit(S, Scheme, Units, Main, Others) :-
     (   root_fact(S, Root),

@@ -1,6 +1,7 @@
 """What runs in a helper process."""
 
 import signal
+from collections import Counter
 from functools import cached_property
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -14,6 +15,7 @@ from arbolog.correcting.saved_rules import save_generalisation
 from arbolog.correcting.suggestions import split_actions
 from arbolog.correcting.unsaved import Corrections
 from arbolog.dependency.convert.conversion import Conversion
+from arbolog.dependency.convert.universal import UniversalConversion, gap_notes
 from arbolog.engine.hints import hints
 from arbolog.engine.queries import Cursor, Goal, consult
 from arbolog.engine.values import NodeRef, SentenceRef, Value
@@ -150,16 +152,18 @@ class Service:
         self.notes += (f"{heading} {', '.join(names)}" for heading, names in skipped)
         return findings
 
-    def convert(self, job: Conversion) -> str:
+    def convert(self, job: Conversion | UniversalConversion) -> str:
         parts, ids = [], OutputIds(cast(Writer, format_named(job.target).writer).ids)
-        for text, _, remarks in self._corpus.map(job, ids=ids):
+        totals = Counter[str]()
+        for text, counts, remarks in self._corpus.map(job, ids=ids):
             parts.append(text)
+            totals.update(counts)
             self.notes += (
                 f"{r.file}:{r.line}: sentence {r.sentence}: {r.text}"
                 + "; left out" * (r.kind == "refused")
                 for r in remarks
             )
-        self.notes += filter(None, [ids.summary])
+        self.notes += filter(None, [ids.summary, *gap_notes(totals)])
         return "".join(parts)
 
 

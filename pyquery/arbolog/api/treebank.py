@@ -10,6 +10,7 @@ from arbolog.api.helper import Helper
 from arbolog.corpus.loader import Options
 from arbolog.correcting.others import Generalisation
 from arbolog.dependency.convert.conversion import Conversion
+from arbolog.dependency.convert.universal import in_universal_dependencies
 from arbolog.engine.values import NodeRef, SentenceRef, encode
 from arbolog.errors import ArbologError, suggestion
 from arbolog.model.finding import Finding
@@ -160,6 +161,7 @@ class Treebank:
         ellipsis: Literal["resolve", "keep"] = "resolve",
         coordination: Literal["default", "chain", "bush", "prague"] = "default",
         fallback: bool = False,
+        ud: bool = False,
     ) -> str:
         """The dependency treebank as text. A warning names each sentence that is left out."""
         for what, value, known in (
@@ -169,7 +171,8 @@ class Treebank:
         ):
             if value not in known:
                 raise ArbologError(f"there is no {what} {value!r}", suggestion(str(value), known))
-        return str(self._jobs.call("convert", Conversion(to, ellipsis, fallback, coordination)))
+        plain = Conversion(to, ellipsis, fallback, coordination)
+        return str(self._jobs.call("convert", in_universal_dependencies(plain) if ud else plain))
 
     def close(self) -> None:
         """Free its memory now, not when the object is collected."""

@@ -1,7 +1,6 @@
 """`arbolog convert`."""
 
 from collections import Counter
-from dataclasses import replace
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
@@ -20,8 +19,10 @@ from arbolog.cli.options import (
 from arbolog.cli.show import named_sentences
 from arbolog.corpus.loader import Corpus
 from arbolog.corpus.output_ids import OutputIds
-from arbolog.dependency.convert.conversion import Conversion, Remark
+from arbolog.dependency.convert.conversion import Conversion
 from arbolog.dependency.convert.explanation import explained
+from arbolog.dependency.convert.remarks import Remark
+from arbolog.dependency.convert.universal import gap_notes, in_universal_dependencies
 from arbolog.engine.library import require_prolog
 from arbolog.errors import counted
 from arbolog.formats.conll import CONLL09, CONLLU, CONLLX
@@ -48,6 +49,9 @@ def convert(
     to: Annotated[
         str, typer.Option(metavar="FORMAT", help="conllu (the default), conllx or conll09.")
     ] = "",
+    ud: Annotated[
+        bool, typer.Option("--ud", help="Write Universal Dependencies, from TIGER or Penn trees.")
+    ] = False,
     ellipsis: Annotated[
         Ellipsis, typer.Option(help="Replace an elided verb by a daughter, or keep an empty node.")
     ] = Ellipsis.resolve,
@@ -71,14 +75,14 @@ def convert(
     require_prolog()
     format = target_format(to, output, _TARGETS) or _TARGETS[0]
     style = coordination.value if coordination else "default"
-    job = Conversion(
-        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style
+    plain = Conversion(
+        format.name, "keep" if ellipsis is Ellipsis.keep else "resolve", fallback, style, relations
     )
+    job = in_universal_dependencies(plain) if ud else plain
     if relations:
         from arbolog.learning.relations.model_file import shared_model
 
         shared_model(relations)  # A bad model is refused before anything is written.
-        job = replace(job, relations=relations)
         if explain:
             warn("--explain shows the tables' labels, not those of --relations")
     if explain:
@@ -99,11 +103,14 @@ def convert(
     report_renaming(ids)
     guesses = f", {totals['guessed']:,} of them with a guessed head" if totals["guessed"] else ""
     note(f"Converted {counted(totals['converted'], 'sentence')} to {format.title}{guesses}")
-    if totals["arcs"]:
+    if ud:
+        for text in gap_notes(totals):
+            note(text)
+    elif totals["arcs"]:
         share = totals["defaults"] / totals["arcs"]
         arcs = counted(totals["arcs"], "arc")
         note(f"{totals['defaults']:,} of {arcs} ({share:.1%}) have the default label")
-    if format.name == "conllu":
+    if format.name == "conllu" and not ud:
         note("The relations and features are the treebank's own, not Universal Dependencies")
     if relations:
         note(f"{counted(totals['learned'], 'arc')} got a label from {relations}")

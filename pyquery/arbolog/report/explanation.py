@@ -32,4 +32,4 @@ def print_explanation(sentence: Sentence, choices: Sequence[Choice], console: Co
             )
         table.add_row(*(Text(visible(cell)) for cell in cells))
     console.print(heading(sentence), "", draw(sentence), "", sep="\n", soft_wrap=True)
-    console.print(heads, "", labels, "")
+    console.print(*((heads, "") if heads.rows else ()), labels, "")

@@ -2,12 +2,13 @@
 
 import json
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import count, islice
 from pathlib import Path
-from typing import Literal, NamedTuple, TypeVar, cast
+from typing import Literal, TypeVar, cast
 
+from arbolog.dependency.convert.remarks import Remark, loose_remarks, problem_remark
 from arbolog.engine import bridge, facts
 from arbolog.errors import ArbologError
 from arbolog.formats.base import Writer
@@ -22,26 +23,7 @@ Ellipsis = Literal["resolve", "keep"]
 
 
 _CONVERSION = "bridge/conversion"
-_REFUSALS = {
-    "wordless": "it has only empty elements",
-    "unconvertible": "the scheme's tables give it no dependency tree",
-}
 EMPTY_FORM, EMPTY_TAG = "<empty>", "<EMPTY>"
-_PROBLEMS = {
-    "unheaded": "has no head",
-    "multiple": "has more than one head",
-    "unresolved": "has no daughter that can stand in for its elided verb",
-}
-
-
-class Remark(NamedTuple):
-    """Something about one sentence that the user has to be told."""
-
-    kind: Literal["refused", "guessed", "loose"]
-    file: str
-    line: int
-    sentence: str
-    text: str
 
 
 @dataclass
@@ -93,10 +75,8 @@ class Conversion:
         if not sentences:
             return [], []
         upos = universal_tags(sentences)
-        if not self.fallback and not any(upos) and any(len(s.words) > 1 for s in sentences):
-            cause = "these trees have no part-of-speech tags, without which heads cannot be found"
-            advice = "Use the treebank's tagged files, or let --fallback guess."
-            raise ArbologError(cause, advice, sentences[0].file)
+        if not self.fallback:
+            require_tags(sentences)
         trees = [Tree(sentence) for sentence in sentences]
         facts.load([facts.encode(trees)])
         # CoNLL-U's basic tree may not use empty nodes: they go into the enhanced graph beside it.
@@ -106,7 +86,7 @@ class Conversion:
         remarks: list[Remark] = []
         for tree, answer in zip(trees, answers, strict=True):
             problems = [p for p in answer.problems if p[0] != "unresolved" or "resolve" in modes]
-            remarks += (self._problem_remark(tree, *problem) for problem in problems)
+            remarks += (problem_remark(tree, *problem, self.fallback) for problem in problems)
             if answer.trees and (self.fallback or not problems):
                 arcs = answer.trees[self.ellipsis]
                 defaults = len(arcs.defaults)
@@ -118,25 +98,12 @@ class Conversion:
                 counts["defaults"] += len(arcs.defaults)
                 counts["learned"] += defaults - len(arcs.defaults)
                 converted.append(finished(tree, answer.trees, upos))
-                remarks += _loose_remarks(tree, arcs.loose)
+                remarks += loose_remarks(tree, arcs.loose)
         return converted, remarks
 
     @property
     def _universal(self) -> bool:
         return self.target == "conllu"
-
-    def _problem_remark(
-        self, tree: Tree, problem: str, at: int, word: int, category: str
-    ) -> Remark:
-        sentence, phrase = tree.sentence, tree.order[at - 1]
-        if cause := _REFUSALS.get(problem):
-            return Remark("refused", sentence.file, sentence.line, sentence.id, cause)
-        what = phrase.tag if category == phrase.tag else f"{category} inside the {phrase.tag}"
-        text = f"the {what} {phrase.id} “{tree.text(phrase)}” {_PROBLEMS[problem]}"
-        if self.fallback:
-            text += f"; took “{tree.order[word - 1].form}”"
-        kind: Literal["guessed", "refused"] = "guessed" if self.fallback else "refused"
-        return Remark(kind, sentence.file, phrase.line, sentence.id, text)
 
     def _written(self, tree: Tree, trees: dict[str, _Arcs], upos: dict[str, str]) -> str:
         if self._universal and self.ellipsis == "resolve":
@@ -174,6 +141,14 @@ class Conversion:
                 node.secondary = (Link(label if head else "root", str(head)),)
             nodes.append(node)
         return Sentence(tree.sentence.id, nodes, dependency=True, output_id=tree.sentence.output_id)
+
+
+def require_tags(sentences: list[Sentence]) -> None:
+    is_tagged = any(node.tag for sentence in sentences for node in sentence.terminals)
+    if not is_tagged and any(len(sentence.words) > 1 for sentence in sentences):
+        cause = "these trees have no part-of-speech tags, without which heads cannot be found"
+        advice = "Use the treebank's tagged files, or let --fallback guess."
+        raise ArbologError(cause, advice, sentences[0].file)
 
 
 def universal_tags(sentences: list[Sentence]) -> dict[str, str]:
@@ -240,11 +215,3 @@ def _replace_defaults(tree: Tree, arcs: _Arcs, model: Path) -> None:
         at = tokens[number]
         arcs.heads[at] = (arcs.heads[at][0], label)
         arcs.defaults.remove(at)
-
-
-def _loose_remarks(tree: Tree, loose: list[int]) -> Iterator[Remark]:
-    if loose:
-        sentence, nodes = tree.sentence, [tree.order[at - 1] for at in loose]
-        listed = ", ".join(f"“{tree.text(node)}”" for node in nodes)
-        text = f"outside the tree, and hung from its root: {listed}"
-        yield Remark("loose", sentence.file, nodes[0].line, sentence.id, text)

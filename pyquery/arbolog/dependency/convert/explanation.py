@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from arbolog.dependency.convert.conversion import Conversion, universal_tags
+from arbolog.dependency.convert.universal import UNIVERSAL, UniversalConversion, contractions
 from arbolog.engine import bridge, facts
 from arbolog.errors import ArbologError
 from arbolog.model.sentence import Node, Sentence
@@ -18,7 +19,7 @@ class Choice(NamedTuple):
     why: str
 
 
-def explained(conversion: Conversion, sentence: Sentence) -> list[Choice]:
+def explained(conversion: Conversion | UniversalConversion, sentence: Sentence) -> list[Choice]:
     universal_tags([sentence])  # It refuses what cannot be converted, and loads the tables.
     if not sentence.words:
         raise ArbologError(
@@ -26,6 +27,14 @@ def explained(conversion: Conversion, sentence: Sentence) -> list[Choice]:
         )
     tree = Tree(sentence)
     facts.load([facts.encode([tree])])
+    if isinstance(conversion, UniversalConversion):
+        contractions(sentence)  # It refuses a scheme that has no UD tables.
+        words, cells = sentence.words, bridge.call(UNIVERSAL, "explain")
+        arcs = zip(words, *[iter(cells)] * 3, strict=True)
+        return [
+            Choice("label", word, words[int(head) - 1] if int(head) else None, relation, why)
+            for word, head, relation, why in arcs
+        ]
     cells = bridge.call(
         "bridge/conversion", "explain", conversion.coordination, conversion.ellipsis
     )

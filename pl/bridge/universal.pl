@@ -1,0 +1,116 @@
+:- module(arbolog_universal,
+          [ convert/2,                  % +Arguments, -Cells
+            explain/2,                  % +Arguments, -Cells
+            contractions/2              % +Arguments, -Cells
+          ]).
+:- use_module(library(lists), [append/2, member/2]).
+:- use_module('../convert/scheme', [has_head_rules/1]).
+:- use_module('../store/facts').
+:- use_module('../ud/tables', [row_source/4, scheme_tables/3]).
+:- use_module('../ud/tree').
+:- use_module(conversion, [head_problems//2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Converting the loaded sentences to Universal Dependencies for Python
+
+The other side is `convert/universal.py`.
+*/
+
+%!  convert(+Arguments:list, -Cells:list) is det.
+%
+%   Cells are rows of four, as for the plain conversion. A row `dep` names a
+%   configuration that no rule covers. A row `words` has each word's UPOS,
+%   features, head and relation, with spaces between them.
+
+convert([], Cells) :-
+    findall(Own, (sentence_record(S, [scheme=Scheme]), sentence_cells(S, Scheme, Own, [])), All),
+    append(All, Cells).
+
+sentence_cells(S, Scheme) -->
+    [sentence, 0, 0, ''],
+    (   { has_head_rules(Scheme),
+          universal_tree(S, Scheme, Rows, Units, Loose)
+        }
+    ->  head_problems(Units, S),
+        loose(Loose, S),
+        { Rows =.. [_|Words] },
+        columns(Words, Columns),
+        { atomics_to_string(Columns, Text) },
+        [words, 0, 0, Text]
+    ;   { sentence_node(S, Node), node(Node, [kind=word]) }
+    ->  [unconvertible, 1, 1, '']
+    ;   [wordless, 1, 1, '']
+    ).
+
+loose([], _) -->
+    [].
+loose([Node|Nodes], S) -->
+    { Distance is Node - S },
+    [loose, Distance, 0, ''],
+    loose(Nodes, S).
+
+columns([], []) -->
+    [].
+columns([row(_, Head, Relation, Why, Upos, Features, _)|Rows],
+        [Upos, ' ', Features, ' ', Head, ' ', Relation, ' '|Columns]) -->
+    (   { Relation == dep }
+    ->  { reason(Why, Text) },
+        [dep, 0, 0, Text]
+    ;   []
+    ),
+    columns(Rows, Columns).
+
+%!  explain(+Arguments:list, -Cells:list) is semidet.
+%
+%   Cells are rows of three for the words of the one loaded sentence: the
+%   number of its head, its relation, and why.
+
+explain([], Cells) :-
+    once(sentence_record(S, [scheme=Scheme])),
+    universal_tree(S, Scheme, Rows, _, _),
+    findall(Cell,
+            ( arg(_, Rows, row(_, Head, Relation, Why, _, _, _)),
+              reason(Why, Text),
+              member(Cell, [Head, Relation, Text])
+            ),
+            Cells).
+
+reason(Why, Text) :-
+    (   blob(Why, clause)
+    ->  row_source(Why, File, Line, Name),
+        format(string(Text), '~w:~d ~w', [File, Line, Name])
+    ;   wording(Why, Format, Arguments),
+        format(string(Text), Format, Arguments)
+    ).
+
+wording(root, 'the root', []).
+wording(punctuation, 'punctuation goes with the part that it sets off', []).
+wording(orphan, 'its verb is missing, and a sister has taken that place', []).
+wording(like_words, 'a conjunction between words of one kind', []).
+wording(fixed(_, Row), '~w, a fixed expression', [Text]) :-
+    reason(Row, Text).
+wording(leftward(Relation, Why), '~w; but ~w cannot stand before its head', [Text, Relation]) :-
+    reason(Why, Text).
+wording(second(What), 'a second ~w', [What]).
+wording(misfit(Relation, Upos), '~w as ~w', [Upos, Relation]).
+wording(unknown(Mother, Cat, Functions), '~w in ~w', [Label, Mother]) :-
+    findall(F, (member(F, Functions), upcase_atom(F, F), F \== '', F \== --), Shown),
+    atomic_list_concat([Cat|Shown], -, Label).
+
+%!  contractions(+Arguments:list(string), -Cells:list) is semidet.
+%
+%   The argument is a scheme, and Cells are rows of eight: the tag and form of
+%   a token that UD splits, the form and tag of its first word, and the form,
+%   tag, lemma and features of its second. Fails if the scheme has no UD tables.
+
+contractions([SchemeName], Cells) :-
+    atom_string(Scheme, SchemeName),
+    has_head_rules(Scheme),
+    scheme_tables(Scheme, _, Tables),
+    findall(Row,
+            ( current_predicate(Tables:contraction/4),
+              Tables:contraction(Tag, Form, First, Second),
+              append([[Tag, Form], First, Second], Row)
+            ),
+            Rows),
+    append(Rows, Cells).

@@ -1,0 +1,213 @@
+:- module(arbolog_ud_brackets,
+          [ brackets_constituent/6      % +Sentence, +Scheme, +Tables, +Traces, -Top, -Loose
+          ]).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../store/facts').
+:- use_module(flat_coordination).
+:- use_module(phrases).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Penn trees as constituents
+
+A displaced phrase is put back at its trace, and takes the trace's category and
+function tags. Other empty elements are left out. These functions are added:
+
+  - `manual`: a patch names it as the head
+  - `EXISTENTIAL`: a VP, or a clause within one, whose subject is *there*
+  - `EXPLETIVE`, `EXTRAPOSED`: *it*, and the clause that its `*EXP*` points to
+  - `GAP`: what is left of a clause whose verb is gapped
+  - `PRN`: a parenthesis. Like UCP, it takes the category of its head
+*/
+
+%!  brackets_constituent(+Sentence, +Scheme, +Tables, +Traces, -Top, -Loose:list) is semidet.
+%
+%   Top is the whole sentence. Traces is `followed` or `ignored`. Loose are
+%   the top nodes with words, after the first.
+
+brackets_constituent(S, Scheme, Tables, Traces, Top, Loose) :-
+    sentence_record(S, [last=Last]),
+    Size is Last - S + 1,
+    functor(Below, below, Size),
+    gather(Last, S, Below, Links, []),
+    (   Traces == followed
+    ->  moves(Links, S, Below, [])
+    ;   true
+    ),
+    arg(1, Below, Tops),
+    daughters(Tops, [], s(S, Scheme, Tables, Below), Daughters, []),
+    headed(Tables, 'ROOT', [], Daughters, Top),
+    (   Tops = [_]
+    ->  Loose = []
+    ;   findall(Node, ( member(n(Node, phrase, _, _, _), Tops), overt(Node) ), Phrases),
+        ( Phrases = [_|Loose] -> true ; Loose = [] )
+    ),
+    !.
+
+overt(Node) :-
+    node(Node, [from=From, to=To]),
+    From =< To.
+
+% Argument N+1 of Below lists the daughters of the Nth node, as n(Node, Kind, Category, Label, Role).
+gather(N, S, Below, Links0, Links) :-
+    (   N == S
+    ->  Links0 = Links
+    ;   node(N, [kind=Kind, tag=Cat, edge=Label, parent=Parent, from=From, to=To])
+    ->  Node = n(N, Kind, Cat, Label, _),
+        Place is max(Parent - S, 0) + 1,
+        arg(Place, Below, Sisters),
+        (   var(Sisters)
+        ->  Sisters = [Node]
+        ;   setarg(Place, Below, [Node|Sisters])
+        ),
+        (   Kind == phrase,
+            ( From > To ; \+ \+ secondary_fact(_, =, _) ),
+            secondary_fact(N, Trace, Other)
+        ->  Links0 = Links2,
+            gather_link(Trace, Node, Other, Links1, Links2)
+        ;   Links0 = Links1
+        ),
+        Previous is N - 1,
+        gather(Previous, S, Below, Links1, Links)
+    ).
+
+gather_link(Trace, Node, Other, Links, [link(Trace, Node, Other)|Links]).
+
+% The links come last first, and a phrase with several traces goes to the first.
+moves([], _, _, _).
+moves([link(Trace, n(Site, _, _, _, SiteRole), Other)|Links], S, Below, _) :-
+    moves(Links, S, Below, _),
+    (   gathered(Other, S, Below, Filler),
+        roles(Trace, Site, Filler, S, Below, SiteRole)
+    ->  true
+    ;   true
+    ).
+
+roles(=, _, _, _, _, function('GAP')).
+roles('*EXP*', Site, n(_, _, _, _, function('EXTRAPOSED')), S, Below, _) :-
+    node(Site, [parent=Subject]),
+    gathered(Subject, S, Below, n(_, _, _, _, function('EXPLETIVE'))).
+roles(Trace, Site, n(Node, Kind, Cat, _, Role), _, _, filled(Node, Kind, Cat)) :-
+    memberchk(Trace, ['*T*', '*ICH*', '*RNR*']),
+    var(Role),
+    overt(Node),
+    \+ dominates(Node, Site),
+    \+ free_relative(Node, Cat),
+    Role = moved.
+
+gathered(Node, S, Below, Found) :-
+    node(Node, [parent=Parent]),
+    Place is max(Parent - S, 0) + 1,
+    arg(Place, Below, Sisters),
+    Own = n(Node, _, _, _, _),
+    memberchk(Own, Sisters),
+    Found = Own.
+
+dominates(Node, Below) :-
+    Below >= Node,
+    (   Below == Node
+    ->  true
+    ;   node(Below, [parent=Parent]),
+        dominates(Node, Parent)
+    ).
+
+free_relative(Node, 'WHNP') :-
+    node(Node, [parent=Parent]),
+    node(Parent, [edge=Label]),
+    functions(Label, Functions),
+    memberchk('NOM', Functions).
+
+:- dynamic known_functions/2.
+
+functions(Label, Functions) :-
+    (   known_functions(Label, Found)
+    ->  Functions = Found
+    ;   atomic_list_concat(Parts, -, Label),
+        exclude(==(''), Parts, Functions),
+        assertz(known_functions(Label, Functions))
+    ).
+
+% Inherited is ['EXISTENTIAL'] from the subject *there* on, and else [].
+daughters([], _, _) -->
+    [].
+daughters([n(Node, Kind, Cat, Label, Role)|Nodes], Inherited, Sentence) -->
+    (   { Kind == empty ; Role == moved }
+    ->  { Later = Inherited }
+    ;   { own_functions(Node, Cat, Label, Role, Inherited, Functions),
+          (   nonvar(Role),
+              Role = filled(Filler, FillerKind, FillerCat)
+          ->  constituent(FillerKind, Filler, FillerCat, Functions, Sentence, Moved),
+              at_trace(Moved, Cat, C)
+          ;   constituent(Kind, Node, Cat, Functions, Sentence, C)
+          )
+        }
+    ->  [C],
+        {   C = c(_, _, w(_, 'EX', _, _), _)
+        ->  Later = ['EXISTENTIAL']
+        ;   Later = Inherited
+        }
+    ;   { Later = Inherited }
+    ),
+    daughters(Nodes, Later, Sentence).
+
+own_functions(Node, Cat, Label, Role, Inherited, Functions) :-
+    functions(Label, Tags),
+    (   var(Role),
+        Inherited == [],
+        \+ manual_head_fact(_, _, _)
+    ->  Functions = Tags
+    ;   findall(Added, added(Node, Cat, Role, Inherited, Added), Extra),
+        append(Tags, Extra, Functions)
+    ).
+
+added(_, _, Role, _, Function) :-
+    nonvar(Role),
+    Role = function(Function).
+added(_, Cat, _, [Function], Function) :-
+    memberchk(Cat, ['VP', 'S']).
+added(Node, _, _, _, manual) :-
+    manual_head_fact(_, head, Node).
+
+at_trace(c(Own, Functions, Word, Arcs), Trace, c(Cat, Functions, Word, Arcs)) :-
+    (   sub_atom(Own, 0, _, _, 'WH')
+    ->  Cat = Trace
+    ;   Cat = Own
+    ).
+
+% Fails if it has no words.
+constituent(word, Node, _, Functions, s(S, Scheme, _, _), C) :-
+    word_constituent(Scheme, S, Node, Functions, C).
+constituent(phrase, Node, Cat, Functions, Sentence, C) :-
+    Sentence = s(S, _, Tables, Below),
+    Place is Node - S + 1,
+    arg(Place, Below, Nodes),
+    nonvar(Nodes),
+    (   memberchk('EXISTENTIAL', Functions)
+    ->  Inherited = ['EXISTENTIAL']
+    ;   Inherited = []
+    ),
+    daughters(Nodes, Inherited, Sentence, Flat, []),
+    (   Flat = [Head]
+    ->  true
+    ;   Flat \== [],
+        grouped_conjuncts(Tables, Cat, Flat, Daughters),
+        headed(Tables, Cat, Functions, Daughters, Head)
+    ),
+    labelled(Cat, Functions, Head, C).
+
+labelled(Cat, Functions, Head, C) :-
+    Head = c(HeadCat, HeadFunctions, Word, Arcs),
+    (   HeadFunctions == [punct]
+    ->  C = Head
+    ;   transparent(Cat)
+    ->  append([Cat|Functions], HeadFunctions, All),
+        C = c(HeadCat, All, Word, Arcs)
+    ;   Cat == 'VP',
+        memberchk('GAP', HeadFunctions)
+    ->  C = c(Cat, ['GAP'|Functions], Word, Arcs)
+    ;   C = c(Cat, Functions, Word, Arcs)
+    ).
+
+transparent('PRN').
+transparent('UCP').
+transparent('X').

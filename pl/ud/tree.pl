@@ -1,0 +1,103 @@
+:- module(arbolog_ud_tree,
+          [ universal_tree/5            % +Sentence, +Scheme, -Rows, -Problems, -Loose
+          ]).
+:- use_module('../store/facts').
+:- use_module(brackets).
+:- use_module(guidelines).
+:- use_module(punctuation).
+:- use_module(tables).
+:- use_module(units).
+:- set_prolog_flag(optimise, true).
+
+/** <module> A sentence in Universal Dependencies
+*/
+
+%!  universal_tree(+Sentence, +Scheme, -Rows:compound, -Units:list, -Loose:list) is semidet.
+%
+%   Argument N of Rows is about the Nth word:
+%
+%       row(Word, Head, Relation, Why, Upos, Features, Span)
+%
+%   Span is for punctuation.pl. Units are the analysis that the tree was built
+%   on, if the scheme needs one. Loose are the top nodes besides the main one.
+%   Fails if the sentence has no words.
+
+universal_tree(S, Scheme, Rows, Units, Loose) :-
+    scheme_tables(Scheme, Family, Tables),
+    word_count(S, Count),
+    Count > 0,
+    functor(Rows, rows, Count),
+    constituent(Family, S, Scheme, Tables, Top, Units, Loose),
+    rows(Top, 0, root, root, words(Tables, Scheme, Rows), _, _, _),
+    punctuation_heads(Scheme, Rows),
+    !.
+
+% Traces that point at each other would lose words. Their rows stay empty, and the second way is tried.
+constituent(tiger, S, Scheme, Tables, Top, Units, Loose) :-
+    units_constituent(S, Scheme, Tables, Top, Units, Loose).
+constituent(penn, S, Scheme, Tables, Top, [], Loose) :-
+    ( Traces = followed ; Traces = ignored ),
+    brackets_constituent(S, Scheme, Tables, Traces, Top, Loose).
+
+word_count(S, Count) :-
+    sentence_record(S, [last=Last]),
+    last_word(Last, S, Position),
+    Count is Position - S.
+
+last_word(Node, S, Position) :-
+    (   Node == S
+    ->  Position = S
+    ;   node(Node, [kind=word, from=From])
+    ->  Position = From
+    ;   Previous is Node - 1,
+        last_word(Previous, S, Position)
+    ).
+
+rows(C, Head, Relation0, Why0, Words, First, Last, Size) :-
+    C = c(_, _, Word, Arcs),
+    Word = w(Position, _, _, _),
+    Words = words(Tables, Scheme, Rows),
+    table_word(Tables, Scheme, C, Relation0, Upos, Own),
+    (   Arcs \== [],
+        memberchk(a(fixed, fixed(External, _), _), Arcs)
+    ->  atomic_list_concat(['ExtPos=', External, '|', Own], Features)
+    ;   External = Upos,
+        Features = Own
+    ),
+    (   tag_fits(Relation0, External)
+    ->  Relation = Relation0,
+        Why = Why0
+    ;   Relation = dep,
+        Why = misfit(Relation0, External)
+    ),
+    arg(Position, Rows, row(Word, Head, Relation, Why, Upos, Features, span(First, Last, Size, _))),
+    dependents(Arcs, Arcs, Position, Words, Position, First, Position, Last, 1, Size).
+
+dependents([], _, _, _, First, First, Last, Last, Size, Size).
+dependents([a(Relation0, Why0, C)|Inner], Sisters, Head, Words, First0, First, Last0, Last,
+           Size0, Size) :-
+    (   Relation0 == punct
+    ->  marks(C, Words),
+        dependents(Inner, Sisters, Head, Words, First0, First, Last0, Last, Size0, Size)
+    ;   C = c(_, _, w(Position, _, _, _), _),
+        (   Position < Head
+        ->  Side = before
+        ;   Side = after
+        ),
+        (   settled(Relation0, Why0, Side, Inner, Sisters, Relation, Why)
+        ->  true
+        ;   Relation = Relation0,
+            Why = Why0
+        ),
+        rows(C, Head, Relation, Why, Words, From, To, Own),
+        First1 is min(First0, From),
+        Last1 is max(Last0, To),
+        Size1 is Size0 + Own,
+        dependents(Inner, Sisters, Head, Words, First1, First, Last1, Last, Size1, Size)
+    ).
+
+marks(c(_, _, Word, Arcs), Words) :-
+    Word = w(Position, _, _, _),
+    arg(3, Words, Rows),
+    arg(Position, Rows, row(Word, _, punct, punctuation, 'PUNCT', '_', none)),
+    dependents(Arcs, Arcs, Position, Words, 0, _, 0, _, 0, _).

@@ -1,0 +1,189 @@
+"""Conversion to Universal Dependencies. The rules are in `pl/ud/`; this writes their result."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import accumulate
+from typing import NamedTuple
+
+from arbolog.dependency.convert.conversion import Conversion, require_tags, universal_tags
+from arbolog.dependency.convert.remarks import Remark, loose_remarks, problem_remark
+from arbolog.engine import bridge, facts
+from arbolog.errors import ArbologError, counted
+from arbolog.formats.conll.tidying import well_formed_features
+from arbolog.model.sentence import Node, Sentence
+from arbolog.model.tree import Tree
+
+UNIVERSAL = "bridge/universal"
+#: These begin the counts of each configuration that became `dep`, and each feature left out.
+_NO_RULE, _NO_FEATURE = "dep ", "feature "
+_NAMED = 8
+_FEATURES = frozenset(
+    ("Abbr", "Aspect", "Case", "Definite", "Degree", "Foreign", "Gender", "Mood", "NumType",
+     "Number", "Person", "Polarity", "Polite", "Poss", "PronType", "Reflex", "Tense", "VerbForm",
+     "Voice")
+)  # fmt: skip
+_NO_LEMMA = ("", "--")
+
+
+class Contraction(NamedTuple):
+    """The two words of a token such as `im`."""
+
+    first: str
+    first_tag: str
+    second: str
+    second_tag: str
+    second_lemma: str
+    second_features: str
+
+
+Contractions = dict[tuple[str, str], Contraction]
+
+
+@dataclass(frozen=True)
+class UniversalConversion:
+    """Converts a shard, and writes it as CoNLL-U."""
+
+    fallback: bool = False
+    target = "conllu"
+    cache_key = ""
+
+    def __call__(self, sentences: list[Sentence]) -> tuple[str, Counter[str], list[Remark]]:
+        counts: Counter[str] = Counter()
+        if not sentences:
+            return "", counts, []
+        splits = contractions(sentences[0])
+        if not self.fallback:
+            require_tags(sentences)
+        trees = [Tree(sentence) for sentence in sentences]
+        facts.load([facts.encode(trees)])
+        texts: list[str] = []
+        remarks: list[Remark] = []
+        for tree, rows in zip(trees, _by_sentence(bridge.call(UNIVERSAL, "convert")), strict=True):
+            problems = [
+                problem_remark(tree, kind, int(at), int(word), text, self.fallback)
+                for kind, at, word, text in rows
+                # UD has its own way to replace a missing verb.
+                if kind not in ("words", "dep", "loose", "unresolved")
+            ]
+            remarks += problems
+            if not any(problem.kind == "refused" for problem in problems):
+                counts["converted"] += 1
+                counts.update(_NO_RULE + text for kind, _, _, text in rows if kind == "dep")
+                remarks += loose_remarks(tree, [int(row[1]) for row in rows if row[0] == "loose"])
+                texts.append(_written(tree.sentence, rows[-1][3].split(), splits, counts))
+        return "".join(texts), counts, remarks
+
+
+def in_universal_dependencies(plain: Conversion) -> UniversalConversion:
+    for option, is_given in (
+        (f"--to {plain.target}", plain.target != "conllu"),
+        ("--ellipsis keep", plain.ellipsis == "keep"),
+        ("--coordination", plain.coordination != "default"),
+        ("--relations", plain.relations is not None),
+    ):
+        if is_given:
+            cause = f"{option} does not go with --ud, whose guidelines settle that matter"
+            raise ArbologError(cause, "Leave out one of the two.")
+    return UniversalConversion(plain.fallback)
+
+
+def gap_notes(totals: Counter[str]) -> Iterator[str]:
+    """What the rules did not cover, from the counts of a conversion."""
+    unknown, omitted = (
+        Counter({key.removeprefix(kind): n for key, n in totals.items() if key.startswith(kind)})
+        for kind in (_NO_RULE, _NO_FEATURE)
+    )
+    if unknown:
+        share, arcs = unknown.total() / totals["arcs"], counted(totals["arcs"], "arc")
+        yield (
+            f"{unknown.total():,} of {arcs} ({share:.1%}) fit no rule and are dep. "
+            f"The commonest: {_commonest(unknown)}"
+        )
+    if omitted:
+        yield f"Morphology that UD has no feature for is left out: {_commonest(omitted)}"
+
+
+def _commonest(counts: Counter[str]) -> str:
+    ranked = sorted(counts.items(), key=lambda item: (-item[1], item[0]))
+    return ", ".join(f"{name} ({count:,})" for name, count in ranked[:_NAMED])
+
+
+def contractions(sentence: Sentence) -> Contractions:
+    """By tag and lower-case form. Refuses a sentence whose scheme has no UD tables."""
+    if (cells := bridge.ask(UNIVERSAL, "contractions", sentence.head_tables)) is None:
+        if sentence.dependency:
+            universal_tags([sentence])
+        cause = f"--ud converts TIGER and Penn trees, and this file's scheme is {sentence.scheme}"
+        advice = "Leave out --ud, or name a scheme that fits its labels with --scheme."
+        raise ArbologError(cause, advice, sentence.file)
+    rows = (cells[at : at + 8] for at in range(0, len(cells), 8))
+    return {(tag, form): Contraction(*words) for tag, form, *words in rows}
+
+
+def _by_sentence(cells: list[str]) -> list[list[tuple[str, ...]]]:
+    sentences: list[list[tuple[str, ...]]] = []
+    for row in zip(*[iter(cells)] * 4, strict=True):
+        if row[0] == "sentence":
+            sentences.append([])
+        else:
+            sentences[-1].append(row)
+    return sentences
+
+
+@lru_cache(maxsize=16_384)
+def _merged(by_rule: str, morph: str) -> tuple[str, tuple[str, ...]]:
+    """The features from the tag and from the source's morphology, and those that UD lacks."""
+    own = [item for item in well_formed_features(morph).split("|") if item]
+    omitted = tuple(item for item in own if item.partition("=")[0] not in _FEATURES)
+    items = (item for item in (*own, *by_rule.split("|")) if "=" in item and item not in omitted)
+    named = {item.partition("=")[0]: item for item in items}
+    return "|".join(sorted(named.values(), key=str.lower)) or "_", omitted
+
+
+def _cell(text: str) -> str:
+    return " ".join(text.split()) or "_"
+
+
+def _written(
+    sentence: Sentence, columns: list[str], splits: Contractions, counts: Counter[str]
+) -> str:
+    words = sentence.words
+    found = [splits.get((word.tag, word.form.lower())) for word in words] if splits else []
+    numbers = (
+        [0, *accumulate((1 + bool(split) for split in found), initial=1)] if any(found) else []
+    )
+    lines: list[str] = []
+    for at, (word, upos, by_rule, head, relation) in enumerate(
+        zip(words, *[iter(columns)] * 4, strict=True), 1
+    ):
+        features, omitted = _merged(by_rule, word.morph)
+        if omitted:
+            counts.update(_NO_FEATURE + item for item in omitted)
+        number, governor = (numbers[at], str(numbers[int(head)])) if numbers else (at, head)
+        if numbers and (split := found[at - 1]):
+            lines += _split(word, split, number, governor, relation)
+        else:
+            lemma = "_" if word.lemma in _NO_LEMMA else _cell(word.lemma)
+            lines.append(
+                f"{number}\t{_cell(word.form)}\t{lemma}\t{upos}\t{_cell(word.xpos or word.tag)}\t"
+                f"{features}\t{governor}\t{relation}\t_\t_\n"
+            )
+    counts["arcs"] += len(words) + sum(map(bool, found))
+    text = " ".join([_cell(word.form) for word in words])
+    return f"# sent_id = {sentence.written_id}\n# text = {text}\n{''.join(lines)}\n"
+
+
+def _split(word: Node, split: Contraction, number: int, head: str, relation: str) -> Iterator[str]:
+    first = split.first.capitalize() if word.form[0].isupper() else split.first
+    lemmas = ("_", "_") if word.lemma in _NO_LEMMA else (split.first, split.second_lemma)
+    features, _ = _merged(split.second_features, word.morph)
+    # A preposition with no noun keeps its article.
+    article_head = head if relation in ("case", "mark") else number
+    yield f"{number}-{number + 1}\t{word.form}" + "\t_" * 8 + "\n"
+    yield f"{number}\t{first}\t{lemmas[0]}\tADP\t{split.first_tag}\t_\t{head}\t{relation}\t_\t_\n"
+    yield (
+        f"{number + 1}\t{split.second}\t{lemmas[1]}\tDET\t{split.second_tag}\t{features}\t"
+        f"{article_head}\tdet\t_\t_\n"
+    )
