@@ -22,6 +22,7 @@ applies wins. Sets and conditions are explained in conditions.pl.
     the verb is missing, and one of its dependents is promoted.
   - join(Name, Mothers, Condition, Next, Relation): before the head is sought,
     such a daughter takes those after it that meet Next as its dependents.
+    With the Relation under(R), it becomes a dependent of the next one instead.
   - fixed(Words, Mothers, Category, Upos): these words act as one.
   - relation(Name, Mothers, Categories, Condition, Action): the relation of a
     daughter that is not the head. phrases.pl has the actions.
@@ -199,7 +200,7 @@ compile_joins(Tables, Mother) :-
     ).
 
 joins([C|Cs], Before, Tables, Mother, Daughters) :-
-    C = c(Cat, Functions, Word, Arcs),
+    C = c(_, Functions, Word, Arcs),
     (   Cs = [D|After]
     ->  (   Arcs == [],
             Word = w(_, _, Key, _),
@@ -208,14 +209,21 @@ joins([C|Cs], Before, Tables, Mother, Daughters) :-
             Same == Tables,
             fixed_arcs(Others, Word, fixed(Upos, Row), Cs, Fixed, Rest)
         ->  joins([c(NewCat, Functions, Word, Fixed)|Rest], Before, Tables, Mother, Daughters)
-        ;   compiled_join(Mother, Tables, C, D, Before, After, Relation-Row)
-        ->  Joined = c(Cat, Functions, Word, [a(Relation, Row, D)|Arcs]),
-            joins([Joined|After], Before, Tables, Mother, Daughters)
+        ;   compiled_join(Mother, Tables, C, D, Before, After, Relation-Row),
+            joined(Relation, Row, C, D, Joined)
+        ->  joins([Joined|After], Before, Tables, Mother, Daughters)
         ;   Daughters = [C|Later],
             joins(Cs, [C|Before], Tables, Mother, Later)
         )
     ;   Daughters = [C]
     ).
+
+joined(under(Relation), Row, C, c(Cat, Functions, Word, Arcs), Joined) :-
+    !,
+    Functions \== [punct],
+    Joined = c(Cat, Functions, Word, [a(Relation, Row, C)|Arcs]).
+joined(Relation, Row, c(Cat, Functions, Word, Arcs), D, Joined) :-
+    Joined = c(Cat, Functions, Word, [a(Relation, Row, D)|Arcs]).
 
 % The last word may have become the preposition of the next daughter: according (to the plan).
 fixed_arcs([], _, _, Cs, [], Cs).

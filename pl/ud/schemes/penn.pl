@@ -48,7 +48,8 @@ class(naming_verbs,
 class(recipient_verbs,
       "tell tells told telling ask asks asked asking allow allows allowed allowing urge urges
        urged persuade persuaded convince convinced advise advises advised warn warns warned
-       inform informs informed remind reminds reminded teach teaches taught assure assured").
+       inform informs informed remind reminds reminded teach teaches taught assure assured
+       cause causes caused causing permit permits enable enables encourage encourages").
 class(verbs_with_infinitive,
       "want wants wanted wanting need needs needed have has had having try tries tried trying
        begin begins began begun beginning start starts started starting continue continues
@@ -61,6 +62,8 @@ class(verbs_with_infinitive,
        claimed said thought believed known considered supposed found shown reported required
        allowed forced asked told advised encouraged scheduled set get gets got help helps helped
        happen happens happened prove proves proved ought threaten threatened declined afford").
+class(asking_verbs,
+      "know knows knew known ask asks asked wonder see determine test tell show explain check").
 class(times,
       "time times day days week weeks weekend month months year years decade decades century
        centuries hour hours minute minutes morning afternoon evening night today yesterday
@@ -92,8 +95,9 @@ class(name_heads,
        temple terminal theater theatre times tower town trail treaty union university valley
        village war way week west world zone zoo").
 class(name_starts,
-      "north south east west northern southern eastern western central new old great united
-       national international").
+      "northern southern eastern western central new old great grand united national
+       international royal holy upper lower little high prime supreme saudi").
+class(directions, "north south east west").
 
 condition(comma, cat(", : HYPH")).
 condition(conjunction, (cat(conjunctions) ; [cat("SYM HYPH"), word("/")])).
@@ -141,13 +145,29 @@ fixed("so that", "SBAR", 'IN', 'SCONJ').
 fixed("such as", prepositional, 'IN', 'ADP').
 fixed("up to", "QP", 'RB', 'ADV').
 
+join('a hyphen in a modifier', noun_phrases, cat([nouns, adjectives, "CD"]),
+     [cat("HYPH"), next(next(cat([nouns, adjectives])))], punct).
+join('a modifier with a hyphen', noun_phrases, [cat("CD"), hyphenated], any, under(nummod)).
+join('a modifier with a hyphen', noun_phrases, [cat(adjectives), hyphenated], any, under(amod)).
+join('a modifier with a hyphen', noun_phrases, [cat(nouns), hyphenated], any, under(compound)).
+join('the end of a range', [noun_phrases, "QP"], [cat("TO SYM"), previous(cat("CD"))], cat("CD"),
+     under(case)).
+join('an adjective in a name', noun_phrases, name_adjective,
+     [cat(names), next(cat([nouns, adjectives]))], under(amod)).
+join('a name before a noun', noun_phrases, [cat("NNP"), \+ word(titles)],
+     [cat(names), (word([name_heads, titles]) ; cat("NNPS")), next(cat([nouns, adjectives]))],
+     under(compound)).
 join('a name with no head', noun_phrases,
-     [cat("NNP"), \+ word([titles, months, weekdays, name_heads, name_starts])],
+     [cat("NNP"), \+ word([titles, months, weekdays, name_heads, name_starts, directions]),
+      \+ [previous(cat("DT")), \+ later(cat(common_nouns))], \+ name_adjective],
      [cat("NNP"), \+ word([titles, name_heads, months]), \+ next(headed_name)], flat).
 join('foreign words', any, cat("FW"), cat("FW"), flat).
 join('a name with a number', noun_phrases, [cat(nouns), \+ word(months)],
      [cat("CD"), (last ; next(cat("POS")))], flat).
 
+condition(hyphenated, has("punct", cat("HYPH"))).
+condition(name_adjective,
+          [cat("NNP"), (word(name_starts) ; [suffix("ian can ean ese ish ic al"), previous(cat("DT"))])]).
 condition(headed_name, (cat("NNPS") ; [cat("NNP"), (word(name_heads) ; next(word(name_heads)))])).
 
 head('named in a patch', any, left,
@@ -282,10 +302,11 @@ relation('a clause with which', verbal, "SBAR", [set_off, has([subjects, "obj"],
          'advcl:relcl').
 relation('an adverbial clause', [verbal, modifier_phrases], "SBAR",
          has("mark", \+ word("that to whether for if")), advcl).
+relation('a clause of time or place', verbal, "SBAR",
+         [has("advmod", word("when whenever where wherever")), \+ head(word(asking_verbs))], advcl).
 relation('a fronted clause', sentences, "SBAR", \+ function("TPC"), advcl).
 relation('a conditional clause', verbal, "SBAR",
-         [has("mark", word("if")), head(\+ word("know ask asked wonder see determine test tell"))],
-         advcl).
+         [has("mark", word("if")), \+ head(word(asking_verbs))], advcl).
 relation('a quotation', sentences, [sentences, "FRAG"],
          [head(cat("VP")), (function("TPC") ; [before, finite, head(reporting)])], ccomp).
 relation('a clause without a finite verb', sentences, "S VP", [head(cat("VP")), \+ finite], advcl).
@@ -329,8 +350,8 @@ relation('a predicate', "VP", nominals,
 relation('the first of two objects', "VP", nominals,
          [after, next([cat("NP"), \+ time, \+ function(adverbial)]), head(\+ word(naming_verbs))],
          iobj).
-relation('the hearer', "VP", nominals, [after, head(word(recipient_verbs)), later(cat(clauses))],
-         iobj).
+relation('the hearer', "VP", nominals, [after, head(word(recipient_verbs)), \+ next(cat("NP")),
+          (later(cat(clauses)) ; head(word("tell tells told telling")))], iobj).
 relation('an aside', verbal, nominals, [after, set_off, (head(has("cop")) ; earlier(cat("NP PP")))],
          parataxis).
 relation('the object', "VP SQ", [nominals, "DT"],
@@ -358,15 +379,17 @@ relation('a number within a number', "QP", "CD", head(tag("CD")), compound).
 relation('a quantifier', "QP", [adjectives, prepositions, "SYM"], before, advmod).
 relation('the year of a date', noun_phrases, "CD NP",
          [after, year, (head(word(months)) ; earlier(word(months)))], 'nmod:unmarked').
-relation('the month of a date', noun_phrases, names, [word(months), head(tag("CD"))], compound).
+relation('the month of a date', noun_phrases, names, [word(months), head(tag("CD"))],
+         'nmod:unmarked').
 relation('a year', noun_phrases, "CD", [before, year], compound).
 relation('a number', any, "CD QP", [tag("CD"), (before ; head(tag("$ #")))], nummod).
 relation('a title', noun_phrases, [nouns, "NML"],
          [before, word(titles), head([tag("NNP"), \+ word([titles, name_heads])])], 'nmod:desc').
 relation('a measure', modifier_phrases, [nominals, "DT"], \+ cat(nouns), 'obl:unmarked').
 relation('an adjective as an adverb', modifier_phrases, [adjectives, "ADJP"], before, advmod).
-relation('an adjective in a name', noun_phrases, "NNP", [before, word(name_starts)], amod).
+relation('an adjective in a name', noun_phrases, "NNP", [before, name_adjective], amod).
 relation('a noun before a noun', any, [nominals, "AFX"], [before, \+ function("PRN")], compound).
+relation('a noun before a noun', noun_phrases, "ADJP", [before, tag(nouns)], compound).
 relation('a preposition', any, [prepositions, "SYM"], (before ; \+ last), case).
 relation('a particle', any, [prepositions, "PRT"], any, 'compound:prt').
 relation('an adverb', any, [adverbs, "ADVP WHADVP"], adverb, advmod).
