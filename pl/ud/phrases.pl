@@ -87,7 +87,7 @@ rightwards([C|After], Before, Phrase, Waiting, Arcs0, Arcs) :-
     ;   ( Action == conj ; Action == parataxis )
     ->  C = c(Cat, Functions, Word, Own0),
         foldl(attached_arc, Waiting, Own0, Own),
-        Arcs1 = [a(Action, Why, c(Cat, Functions, Word, Own))|Arcs0],
+        Arcs1 = [a(conj, Why, c(Cat, Functions, Word, Own))|Arcs0],
         StillWaiting = []
     ;   Arcs1 = Arcs0,
         StillWaiting = [a(Action, Why, C)|Waiting]

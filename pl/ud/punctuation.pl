@@ -46,18 +46,23 @@ gap([Mark|Marks], Left, Right, [gap(Left, [Mark|Marks], Right)|Gaps], Gaps).
 
 % Open lists Head-Form for the marks that stand before their heads.
 gap_heads(Scheme, Rows, gap(Left, Marks, Right), Open0, Open) :-
-    subtrees(Left, 2, Left, Rows, [], Ending),
-    subtrees(Right, 1, Right, Rows, [], Starting),
+    candidates(Left, 2, Rows, Ending),
+    candidates(Right, 1, Rows, Starting),
     mark_heads(Marks, Scheme, Rows, Ending, Starting, Open0, Open).
 
-% The heads of the unbroken subtrees whose first (1) or last (2) word is Word, highest first.
+% Word, after the heads of the unbroken subtrees whose first (1) or last (2) word it is, highest first.
+candidates(Word, Edge, Rows, Heads) :-
+    (   arg(Word, Rows, row(_, Head, _, _, _, _, _))
+    ->  subtrees(Head, Edge, Word, Rows, [Word], Heads)
+    ;   Heads = []
+    ).
+
 subtrees(Position, Edge, Word, Rows, Lower, Heads) :-
-    (   Position > 0,
-        arg(Position, Rows, row(_, Head, _, _, _, _, Span)),
+    (   arg(Position, Rows, row(_, Head, _, _, _, _, Span)),
         arg(Edge, Span, Word)
-    ->  (   ( Position == Word ; unbroken(Span, Rows) )
+    ->  (   unbroken(Span, Rows)
         ->  subtrees(Head, Edge, Word, Rows, [Position|Lower], Heads)
-        ;   Heads = Lower
+        ;   subtrees(Head, Edge, Word, Rows, Lower, Heads)
         )
     ;   Heads = Lower
     ).
@@ -98,10 +103,10 @@ chosen(Form, Position, Scheme, Rows, Ending, Starting, Open, Head) :-
         )
     ;   closes(Form, Scheme, _),
         Ending = [Head|_]
-    ;   separating(Form, Rows, Ending, Starting, Open, Head)
+    ;   separating(Form, Position, Rows, Ending, Starting, Open, Head)
     ).
 
-separating(Form, Rows, Ending, Starting, Open, Head) :-
+separating(Form, Position, Rows, Ending, Starting, Open, Head) :-
     (   Starting = [Head|_],
         arg(Head, Rows, row(_, _, conj, _, _, _, _))
     ;   Starting \== [],
@@ -109,8 +114,9 @@ separating(Form, Rows, Ending, Starting, Open, Head) :-
         memberchk(Head-Form, Open),
         \+ arg(Head, Rows, row(_, _, conj, _, _, _, _))
     ;   Starting = [Head|_],
-        arg(Head, Rows, row(_, Governor, _, _, _, _, _)),
-        Governor < Head
+        arg(Head, Rows, row(_, Governor, _, _, _, _, span(First, _, _, _))),
+        Governor < Head,
+        First > Position
     ;   Ending = [Head|_]
     ;   Starting = [Head|_]
     ).

@@ -105,7 +105,7 @@ condition(auxiliary, (cat("MD TO") ; [cat(verbs), word([be, have, do, get])])).
 condition(copula, [cat(verbs), word(be)]).
 condition(after_copula, [earlier(copula), \+ within("EXISTENTIAL")]).
 condition(possessor, has("case", tag("POS"))).
-condition(full_phrase, [cat("NP WHNP"), \+ possessor]).
+condition(full_phrase, [cat("NP WHNP"), \+ possessor, \+ function("PRN")]).
 condition(time, (word([times, weekdays, months]) ; function("TMP"))).
 condition(year, [tag("CD"), digits, length(4)]).
 condition(infinitive, has("mark", tag("TO"))).
@@ -204,9 +204,10 @@ head('a currency', [noun_phrases, "QP ADJP"], left, cat("$ #")).
 head('the day of a date', noun_phrases, left,
      [cat("CD"), \+ year, (previous(word(months)) ; next(word(months))), \+ later(cat(common_nouns))]).
 head('the last noun', noun_phrases, right,
-     [cat([nouns, "PRP EX WP"]), \+ earlier(full_phrase), \+ set_off]).
+     [(cat([nouns, "PRP EX WP"]) ; [cat("VBG"), last]), \+ set_off,
+      (\+ earlier(full_phrase) ; previous(cat("-RRB-")))]).
 head('the first noun phrase', noun_phrases, left,
-     [(full_phrase ; cat("NX")), \+ function("PRN"), \+ earlier(cat(nouns))]).
+     [(full_phrase ; cat("NX")), \+ earlier(cat(nouns))]).
 head('the last noun', noun_phrases, right, [cat([nouns, "NML NX FW"]), \+ set_off, \+ conjunct]).
 head('no noun', noun_phrases, right,
      [cat([adjectives, verbs, "CD QP ADJP SYM"]), \+ set_off, \+ conjunct]).
@@ -265,7 +266,7 @@ relation('part of a word', any, "GW", any, compound).
 % Function words around a verb.
 
 relation('the passive auxiliary', verbal, verbs,
-         [word([be, get]), head([tag("VBN VBD"), \+ has(auxiliaries), \+ cat(clauses), \+ function("PRD")])],
+         [word([be, get]), head([tag("VBN VBD"), \+ has(auxiliaries), \+ cat([clauses, noun_phrases, "PP"])])],
          'aux:pass').
 relation('the copula', verbal, [verbs, "VP"],
          [word(be), (head(\+ cat("VP VBG")) ; cat("VP")), \+ like_head], cop).
@@ -348,7 +349,7 @@ relation('a predicate', "VP", nominals,
          [after, (head(word(linking_verbs)) ; [head(word(naming_verbs)), (head(tag("VBN")) ; previous(cat("NP")))])],
          xcomp).
 relation('the first of two objects', "VP", nominals,
-         [after, next([cat("NP"), \+ time, \+ function(adverbial)]), head(\+ word(naming_verbs))],
+         [after, next([cat("NP"), \+ time, \+ function([adverbial, "PRN"])]), head(\+ word(naming_verbs))],
          iobj).
 relation('the hearer', "VP", nominals, [after, head(word(recipient_verbs)), \+ next(cat("NP")),
           (later(cat(clauses)) ; head(word("tell tells told telling")))], iobj).
@@ -365,6 +366,10 @@ relation('a bare noun phrase', verbal, nominals, any, 'obl:unmarked').
 relation('a preposition before a clause', prepositional, [prepositions, verbs],
          head([cat([clauses, "VP"]), \+ [wh, has("acl:relcl")]]), mark).
 relation('a preposition', prepositional, [prepositions, verbs, "SYM"], any, case).
+relation('a measure before a preposition', prepositional, nominals, later(cat(prepositions)),
+         'nmod:unmarked').
+relation('an adverb before a preposition', prepositional, [adjectives, "ADJP"],
+         later(cat(prepositions)), advmod).
 relation('prepositional phrases in a row', prepositional, prepositional, [like_head, set_off], conj).
 
 % Around a noun, adjective or number.
@@ -386,7 +391,6 @@ relation('a number', any, "CD QP", [tag("CD"), (before ; head(tag("$ #")))], num
 relation('a title', noun_phrases, [nouns, "NML"],
          [before, word(titles), head([tag("NNP"), \+ word([titles, name_heads])])], 'nmod:desc').
 relation('a measure', modifier_phrases, [nominals, "DT"], \+ cat(nouns), 'obl:unmarked').
-relation('an adjective as an adverb', modifier_phrases, [adjectives, "ADJP"], before, advmod).
 relation('an adjective in a name', noun_phrases, "NNP", [before, name_adjective], amod).
 relation('a noun before a noun', any, [nominals, "AFX"], [before, \+ function("PRN")], compound).
 relation('a noun before a noun', noun_phrases, "ADJP", [before, tag(nouns)], compound).
@@ -455,11 +459,12 @@ word("RB", word(negation), 'PART', 'Polarity=Neg').
 word("RB", word("here there now then"), _, 'PronType=Dem').
 word("FW", relation("advmod"), 'ADV', '_').
 word("FW", any, _, 'Foreign=Yes').
-word("LS", any, 'NUM', '_').
+word("LS", digits, 'NUM', 'NumForm=Digit|NumType=Card').
+word("EX", any, _, 'PronType=Dem').
 word("ADD", any, 'PROPN', '_').
 word("IN TO RP", [relation("advmod"), \+ has("fixed")], 'ADV', '_').
 word("TO", \+ relation("mark"), 'ADP', '_').
-word("IN DT", [relation("mark"), \+ word("in")], 'SCONJ', '_').
+word("IN DT", [relation("mark"), \+ [word("in"), has("fixed")]], 'SCONJ', '_').
 word("DT", relation("cc:preconj"), 'CCONJ', '_').
 word("DT", word("the"), _, 'Definite=Def|PronType=Art').
 word("DT", word("a an"), _, 'Definite=Ind|PronType=Art').

@@ -14,13 +14,11 @@ class(verbs, [auxiliary_tags, "VVFIN VVIMP VVINF VVIZU VVPP"]).
 class(finite_verbs, "VVFIN VAFIN VMFIN VVIMP VAIMP").
 class(participles, "VVPP VAPP VMPP").
 class(nouns, "NN NE NNE FM XY TRUNC").
-class(pronouns, "PPER PRF PDS PIS PRELS PWS PPOSS").
 class(determiners, "ART PDAT PIAT PIDAT PWAT").
 class(adpositions, "APPR APPRART APPO APZR").
 class(adverbs, "ADV ADJD PROAV PAV PWAV PTKNEG PTKA PTKANT PTKVZ").
 class(verbal, "S VP VZ").
 class(clauses, [verbal, "CS CVP CVZ DL"]).
-class(modifier_phrases, "AP AVP AA").
 class(coordinations, "CS CVP CVZ CNP CPP CAP CAVP CAC CCP CO").
 class(auxiliaries, "aux aux:pass cop").
 
@@ -40,7 +38,6 @@ condition(with_zu, (tag("VVIZU") ; has("mark", tag("PTKZU")))).
 condition(helper, [function("HD"), tag(auxiliary_tags)]).
 condition(copula, [function("HD"), tag(verbs), word(sein)]).
 condition(adverb, [tag(adverbs), \+ has("case", tag(adpositions))]).
-condition(on_a_noun, head(tag([nouns, pronouns, "CARD"]))).
 
 fixed("ein paar", any, 'PIAT', 'DET').
 fixed("ein bisschen", any, 'ADV', 'ADV').
@@ -102,6 +99,7 @@ relation('es before the verb', verbal, any, [function("PH"), word("es")], expl).
 relation('a clause as the object', any, any, [function("OA OA2"), clause], ccomp).
 relation('the object', any, any, function("OA"), obj).
 relation('a second accusative', any, any, function("OA2"), iobj).
+relation('a dative on a noun', "NP PP", any, function("DA OG"), nmod).
 relation('a dative or genitive object', any, any, function("DA OG"), 'obl:arg').
 relation('the agent of a passive', any, any, function("SBP"), 'obl:agent').
 relation('a predicate', any, any, function("PD"), xcomp).
@@ -137,7 +135,7 @@ relation('a part outside the tree', "TOP DL", any, any, parataxis).
 relation('an adverb', any, any, [function("MO MNR CC OP NK AVC AMS PH CVC"), adverb], advmod).
 relation('another word as an adverb', any, [adpositions, "ADJA KON KOKOM KOUS PIAT PIS"],
          function("MO"), advmod).
-relation('a modifier of a noun', "NP PP PN MPN CNP", any, function("MO MNR CC OP AMS"), nmod).
+relation('a modifier of a noun', "NP PP PN MPN CNP NM", any, function("MO MNR CC OP AMS"), nmod).
 relation('an oblique', any, any, function("MO MNR CC OP AMS CVC"), obl).
 
 word("VAFIN VMFIN", relation(auxiliaries), _, 'VerbForm=Fin').

@@ -161,7 +161,11 @@ def _written(
         features, omitted = _merged(by_rule, word.morph)
         if omitted:
             counts.update(_NO_FEATURE + item for item in omitted)
-        number, governor = (numbers[at], str(numbers[int(head)])) if numbers else (at, head)
+        number, governor = at, head
+        if numbers:
+            # A mark's arc to a preposition before it would cross the arc of its article.
+            skips = relation == "punct" and int(head) < at and bool(found[int(head) - 1])
+            number, governor = numbers[at], str(numbers[int(head)] + skips)
         if numbers and (split := found[at - 1]):
             lines += _split(word, split, number, governor, relation)
         else:
