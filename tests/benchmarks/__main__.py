@@ -13,6 +13,7 @@ BENCHMARKS = (
     "scale",
     "cluster",
     "patterns",
+    "ud",
     "verbgroups",
     "slips",
     "suspects",

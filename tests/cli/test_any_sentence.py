@@ -99,6 +99,7 @@ def test_every_command_takes_every_tree(name):
         else [
             ["convert", "--ellipsis", "keep"],
             ["convert", "--fallback", "--coordination", "prague", "--to", "conll09"],
+            *([] if make is alpino else [["convert", "--ud", "--fallback"]]),
         ]
     )
     for command in [
