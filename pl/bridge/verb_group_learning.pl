@@ -4,17 +4,19 @@
             groups/2,                   % +Arguments, -Cells
             readings/2,                 % +Arguments, -Cells
             examples/2,                 % +Arguments, -Cells
-            trials/2                    % +Arguments, -Cells
+            trials/2,                   % +Arguments, -Cells
+            links/2                     % +Arguments, -Cells
           ]).
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [append/3, is_set/1, member/2, nth1/3, subset/2]).
-:- use_module(library(pairs), [pairs_keys_values/3, pairs_values/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../store/facts').
 :- use_module('../tree/order', [span/3]).
 :- use_module('../verbgroups/context', [contexts/2]).
 :- use_module('../verbgroups/description').
-:- use_module('../verbgroups/grammar').
+:- use_module('../verbgroups/links').
 :- use_module('../verbgroups/recogniser').
+:- use_module('../verbgroups/rule_file').
 :- use_module('../verbgroups/trees').
 :- use_module('../verbgroups/words').
 :- use_module(values).
@@ -56,7 +58,7 @@ clause_groups(Words, Groups) :-
             ( separated(Words, Stretch),
               include(is_member, Stretch, Group),
               once(( member(Word, Group), is_verbal(Word) )),
-              maplist(word_shape, Group, Shapes),
+              findall(Class-Form, member(word(_, Class, Form, _, _), Group), Shapes),
               is_set(Shapes)
             ),
             Groups).
@@ -191,13 +193,36 @@ context_text(Context, Text) :-
 trials([], Cells) :-
     findall(Cell,
             ( annotated(_, Words, Groups),
-              clauses(Words, Clauses),
-              member(clause(_, Members), Clauses),
-              candidate(Members, Candidate),
-              pairs_values(Candidate, Chosen),
-              with_gaps(Chosen, Items),
-              group_rule(Items, Rule, _),
-              truth(( member(Group, Groups), subset(Chosen, Group) ), Truth),
+              setting(Words, Numbered, Setting),
+              analyses(Numbered, Analyses),
+              member(Group-_, Analyses),
+              findall(part(Class, Form, _, _), member(word(_, Class, Form, _, _), Group), Parts),
+              once(learned_rule(Rule, Parts, _, _, _)),
+              \+ crosses_boundary(Setting, Group),
+              together(Group, Words, Groups, Truth),
               member(Cell, [Rule, Truth])
+            ),
+            Cells).
+
+together(Numbered, Words, Groups, Truth) :-
+    findall(Word, (member(word(Place, _, _, _, _), Numbered), nth1(Place, Words, Word)), Chosen),
+    truth(( member(Group, Groups), subset(Chosen, Group) ), Truth).
+
+%!  links(+Arguments:list, -Cells:list) is det.
+%
+%   Cells are pairs for each two words that some analysis has in one group: 1
+%   if the tree agrees, else 0, and the features of their link, each on a line.
+
+links([], Cells) :-
+    findall(Cell,
+            ( annotated(_, Words, Groups),
+              setting(Words, Numbered, Setting),
+              analyses(Numbered, Analyses),
+              linked_pairs(Analyses, Pairs),
+              member(First-Second, Pairs),
+              together([First, Second], Words, Groups, Truth),
+              link_features(Setting, First, Second, Features),
+              with_output_to(string(Text), forall(member(F, Features), format('~q~n', [F]))),
+              member(Cell, [Truth, Text])
             ),
             Cells).

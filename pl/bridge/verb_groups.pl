@@ -5,8 +5,9 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../store/facts').
 :- use_module('../verbgroups/categories').
-:- use_module('../verbgroups/grammar', [use_rules/1]).
+:- use_module('../verbgroups/choice', [sentence_language/3]).
 :- use_module('../verbgroups/recogniser', [recognised_groups/2]).
+:- use_module('../verbgroups/rule_file', [use_rules/1]).
 :- use_module('../verbgroups/words', [sentence_words/3]).
 :- use_module(values).
 
@@ -23,14 +24,21 @@ choose_rules([Text], []) :-
 
 %!  tag(+Arguments:list(string), -Cells:list) is det.
 %
-%   Cells have a list of groups for each sentence. A group is its words' places
-%   in the sentence, its main verb's place and lemma, its tag and its categories.
-%   The arguments are the options of sentence_words/3.
+%   Cells have, for each sentence, the name of its rules, why they were chosen,
+%   and a list of groups. A group is its words' places in the sentence, its main
+%   verb's place and lemma, its tag and its categories. The arguments are the
+%   rules, or "" for those that fit, and the options of sentence_words/3.
 
-tag(Names, Cells) :-
+tag([Given|Names], Cells) :-
     findall(Option, (member(Name, Names), atom_string(Option, Name)), Options),
-    findall(Described,
+    findall([Rules, Evidence, Described],
             ( sentence_record(S, []),
+              (   Given == ""
+              ->  sentence_language(S, Rules, Evidence)
+              ;   atom_string(Rules, Given),
+                  Evidence = given
+              ),
+              use_rules(Rules),
               sentence_words(S, Options, Words),
               recognised_groups(Words, Groups),
               findall(Fields, (member(Group, Groups), fields(S, Group, Fields)), Described)
@@ -38,10 +46,9 @@ tag(Names, Cells) :-
             Sentences),
     phrase(values(Sentences), Cells).
 
-fields(S, Group, [Places, MainPlace, Lemma, Tag, Pairs]) :-
+fields(S, Group-Categories, [Places, MainPlace, Lemma, Tag, Pairs]) :-
     findall(Place, (member(word(N, _, _, _, _), Group), Place is N - S), Places),
     main_verb(Group, Main, Lemma),
     MainPlace is Main - S,
-    group_categories(Group, Categories),
     categories_tag(Categories, Tag),
     findall([Name, Value], member(Name=Value, Categories), Pairs).

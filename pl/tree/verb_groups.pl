@@ -1,19 +1,28 @@
 :- module(arbolog_verb_groups,
           [ verb_group/3,               % ?Sentence, ?Words, ?Tag
             verb_group/4,               % ?Sentence, ?Words, ?MainVerb, ?Categories
+            verb_group//3,              % -Group, -Gaps, -Categories
+            verb_rules/2,               % ?Sentence, ?Rules
             use_verb_rules/1            % +Rules
           ]).
-:- autoload(library(lists), [member/2]).
-:- autoload('../verbgroups/categories', [categories_tag/2, group_categories/2, main_verb/3]).
-:- autoload('../verbgroups/grammar', [ensure_rules/0, use_rules/1]).
+:- autoload(library(apply), [foldl/5, maplist/3]).
+:- autoload(library(error), [must_be/2]).
+:- autoload(library(lists), [append/3, member/2, same_length/2]).
+:- autoload(library(pairs), [pairs_values/2]).
+:- autoload(library(solution_sequences), [distinct/2]).
+:- autoload('../verbgroups/categories', [categories_tag/2, main_verb/3]).
+:- autoload('../verbgroups/choice', [sentence_language/3, words_language/2]).
+:- autoload('../verbgroups/grammar', [parsed_group//3]).
 :- autoload('../verbgroups/recogniser', [recognised_groups/2]).
-:- autoload('../verbgroups/words', [sentence_words/3]).
+:- autoload('../verbgroups/rule_file', [use_rules/1]).
+:- autoload('../verbgroups/words', [sentence_words/3, token_words/3]).
 :- use_module('../store/facts').
 
 /** <module> Verb groups, as the grammar recognises them from words and tags
 */
 
 :- dynamic
+    chosen_rules/1,
     recognised/1,
     group/4.
 
@@ -44,23 +53,82 @@ recognise(S) :-
     recognised(S),
     !.
 recognise(S) :-
-    ensure_rules,
+    verb_rules(s(S), Rules),
+    use_rules(Rules),
     sentence_words(S, [prune, induced], Words),
     recognised_groups(Words, Groups),
     findall(group(S, Nodes, n(Main), Categories),
-            ( member(Group, Groups),
+            ( member(Group-Categories, Groups),
               findall(n(N), member(word(N, _, _, _, _), Group), Nodes),
-              main_verb(Group, Main, _),
-              group_categories(Group, Categories)
+              main_verb(Group, Main, _)
             ),
             Facts),
     sig_atomic(forall(member(Fact, [recognised(S)|Facts]), assertz(Fact))).
 
+%!  verb_group(-Group:list, -Gaps:list(list), -Categories:list)// is nondet.
+%
+%   The grammar itself: a list of words begins and ends with those of Group, and
+%   has Gaps between them. The words are atoms, or words of the corpus.
+
+verb_group(Group, Gaps, Categories, Items, Rest) :-
+    must_be(list(nonvar), Items),
+    foldl(token, Items, Tokens, 1, _),
+    list_rules(Items, Tokens, Rules),
+    use_rules(Rules),
+    token_words(Tokens, [prune, induced], Words),
+    findall(Found-Between-Own-Left, parsed_group(Found, Between, Own, Words, Left), Parses),
+    distinct(Group-Gaps-Categories,
+             ( member(Found-Between-Categories-Left, Parses),
+               same_length(Left, Rest),
+               append(_, Rest, Items),
+               maplist(item, Found, Group),
+               maplist(maplist(item), Between, Gaps)
+             )).
+
+token(Item, Node-Lower, Place, Next) :-
+    (   Item = n(Node)
+    ->  node(Node, [form=Form])
+    ;   must_be(atomic, Item),
+        Node = text(Place, Item),
+        Form = Item
+    ),
+    downcase_atom(Form, Lower),
+    Next is Place + 1.
+
+item(word(Node, _, _, _, _), Item) :-
+    (   Node = text(_, Item)
+    ->  true
+    ;   Item = n(Node)
+    ).
+
+list_rules(Items, Tokens, Rules) :-
+    (   chosen_rules(Rules)
+    ->  true
+    ;   memberchk(n(Node), Items)
+    ->  node(Node, [sentence=S]),
+        sentence_language(S, Rules, _)
+    ;   pairs_values(Tokens, Forms),
+        words_language(Forms, Rules)
+    ).
+
+%!  verb_rules(?Sentence, ?Rules:atom) is nondet.
+%
+%   The groups of Sentence are recognised with Rules: `cs`, `de`, `en`, or a file.
+
+verb_rules(s(S), Rules) :-
+    sentence_record(S, []),
+    (   chosen_rules(Chosen)
+    ->  Rules = Chosen
+    ;   sentence_language(S, Rules, _)
+    ).
+
 %!  use_verb_rules(+Rules:atom) is det.
 %
-%   From now on, groups are recognised with this file of rules, not the shipped Czech ones.
+%   From now on, groups are recognised with this language's rules, or this file's.
 
 use_verb_rules(Rules) :-
     use_rules(Rules),
+    retractall(chosen_rules(_)),
+    assertz(chosen_rules(Rules)),
     retractall(recognised(_)),
     retractall(group(_, _, _, _)).

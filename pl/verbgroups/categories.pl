@@ -1,26 +1,33 @@
 :- module(arbolog_categories,
-          [ group_categories/2,         % +Group, -Categories
+          [ group_categories/3,         % +Group, +Near, -Categories
             categories_tag/2,           % +Categories, -Tag
             main_verb/3                 % +Group, -Node, -Lemma
           ]).
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(description).
-:- use_module(words, [word_role/2]).
+:- use_module(words, [word_fits/2, word_role/2]).
 
 /** <module> The tag of a whole verb group
 
 Žáčková, Popelínský and Nepil (2000), section 6.
 */
 
-%!  group_categories(+Group:list, -Categories:list) is det.
+%!  group_categories(+Group:list, +Near:list, -Categories:list) is det.
 %
 %   Categories has Name=Value for each category that Group has a value for.
+%   Near are the words that directly follow those of Group, and may negate it.
 
-group_categories(Group, Categories) :-
+group_categories(Group, Near, Categories) :-
     findall(Name=Value,
             ( member(Name, [negated, person, number, gender, tense, mood, voice, aspect, reflexive,
                             polite]),
-              once(category(Name, Group, Value))
+              (   Name == negated,
+                  member(Word, Near),
+                  word_fits(negators, Word)
+              ->  Value = yes
+              ;   once(category(Name, Group, Value))
+              ),
+              Value \== unknown
             ),
             Categories).
 
@@ -31,7 +38,8 @@ category(number, Group, singular) :-
 category(Name, Group, Value) :-
     memberchk(Name, [negated, person, number, gender]),
     member(word(_, _, _, Features, _), Group),
-    memberchk(Name=Value, Features).
+    memberchk(Name=Value, Features),
+    Value \== no.
 category(aspect, Group, Aspect) :-
     main_verb(Group, Node, _),
     memberchk(word(Node, _, _, Features, _), Group),
@@ -86,15 +94,16 @@ spelling(Name, Value, Code) :-
 main_verb(Group, Node, Lemma) :-
     once(( member(Roles-Finite, [[verb]-no, [modal]-no, [auxiliary]-no, [verb]-yes, [modal]-yes,
                                  [auxiliary]-yes]),
-           findall(Word, ranks_as(Group, Roles, Finite, Word), Words),
+           findall(Verb, ranks_as(Group, Roles, Finite, Verb), Words),
            last(Words, word(Node, _, _, Features, _))
          )),
     memberchk(lemma=Own, Features),
     (   member(Particle, Group),
-        word_role(Particle, prefix)
-    ->  arg(4, Particle, ParticleFeatures),
-        memberchk(word=Prefix, ParticleFeatures),
-        atom_concat(Prefix, Own, Lemma)
+        word_role(Particle, Role),
+        arg(4, Particle, ParticleFeatures),
+        memberchk(word=Word, ParticleFeatures),
+        memberchk(Role-Parts, [prefix-[Word, Own], particle-[Own, ' ', Word]])
+    ->  atomic_list_concat(Parts, Lemma)
     ;   Lemma = Own
     ).
 

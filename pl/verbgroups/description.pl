@@ -1,12 +1,13 @@
 :- module(arbolog_description,
           [ load_language/1,            % +Language
             described/1,                % ?Fact
+            closed_word/3,              % ?Word, ?Lemma, ?Features
             tag_features/2,             % +Tag, -Features
             has_features/2,             % +Features, +Conditions
             read_data/2,                % +File, -Terms
             refuse/3                    % +Place, +Cause, +Advice
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../tree/text', [matches/2]).
 
 /** <module> A language's description: all that the engine knows about it
@@ -14,7 +15,8 @@
 
 :- dynamic
     described/1,
-    decoded/2.
+    decoded/2,
+    closed_word/3.
 
 %!  described(?Fact) is nondet.
 %
@@ -34,11 +36,32 @@ load_language(Language) :-
     (   exists_file(File)
     ->  read_data(File, Terms)
     ;   format(string(Cause), "there is no description of the language ~w", [Language]),
-        throw(arbolog_error(Cause, "Choose cs or de, or name a .pl file of your own.", '', 0))
+        throw(arbolog_error(Cause, "Choose cs, de or en, or name a .pl file of your own.", '', 0))
     ),
     retractall(described(_)),
     retractall(decoded(_, _)),
-    forall(member(Term-Place, Terms), store(Term, Place)).
+    forall(member(Term-Place, Terms), store(Term, Place)),
+    retractall(closed_word(_, _, _)),
+    forall(listed_form(Word, Lemma, Features), assertz(closed_word(Word, Lemma, Features))).
+
+%!  closed_word(?Word:atom, ?Lemma:atom, ?Features:list) is nondet.
+%
+%   The description lists Word as a form of Lemma.
+
+listed_form(Word, Lemma, Features) :-
+    described(forms(Lemma, Common, Forms)),
+    member(Spellings-Own, Forms),
+    ( is_list(Spellings) -> member(Plain, Spellings) ; Plain = Spellings ),
+    append(Own, Common, Given),
+    (   Word = Plain,
+        All = Given
+    ;   described(negative_prefix(Prefix)),
+        memberchk(pos=verb, Given),
+        \+ memberchk(negated=_, Given),
+        atom_concat(Prefix, Plain, Word),
+        All = [negated=yes|Given]
+    ),
+    sort(1, @<, All, Features).
 
 store(Term, Place) :-
     (   ground(Term),
@@ -46,14 +69,15 @@ store(Term, Place) :-
         memberchk(Name/Arity, [tags/2, fused/2, class/3, refine/3, finite/1, dependent/1,
                                separators/1, enclitics/1, kind/2, addable/2, apart_if/3,
                                conjunctions/1, openers/1, may_stand_apart/1, agreeing/1, polite/1,
-                               joins/2, category/3])
+                               joins/2, joins/3, category/3, forms/3, negative_prefix/1,
+                               negators/1, needs/2])
     ->  assertz(described(Term))
     ;   refuse(Place, "a language's description has no such fact", "docs/guide/verbgroups.md lists them.")
     ).
 
 %!  read_data(+File:atom, -Terms:list(pair)) is det.
 %
-%   Terms are the Term-Place pairs of a file of version 1. Nothing in it is run.
+%   Terms are the Term-Place pairs of a file of version 1 or 2. Nothing in it is run.
 
 read_data(File, Terms) :-
     setup_call_cleanup(open(File, read, Stream, [encoding(utf8), bom(true)]),
@@ -70,11 +94,11 @@ read_terms(Stream, File, Terms) :-
     (   Term == end_of_file
     ->  Terms = []
     ;   stream_position_data(line_count, Position, Line),
-        (   member(Frame, [(:- module(_, _)), (:- encoding(_)), version(1)]),
+        (   member(Frame, [(:- module(_, _)), (:- encoding(_)), version(1), version(2)]),
             subsumes_term(Frame, Term)
         ->  Terms = Rest
         ;   subsumes_term(version(_), Term)
-        ->  refuse(File:Line, "this arbolog reads such files in version 1", "Upgrade arbolog.")
+        ->  refuse(File:Line, "this arbolog reads such files in versions 1 and 2", "Upgrade arbolog.")
         ;   Terms = [Term-(File:Line)|Rest]
         ),
         read_terms(Stream, File, Rest)
@@ -90,9 +114,12 @@ refuse(File:Line, Cause, Advice) :-
 %!  tag_features(+Tag:atom, -Features:list) is det.
 %
 %   Features are the Name=Value pairs that the language's tables read from Tag.
+%   A list of features stands for itself.
 
 tag_features(Tag, Features) :-
-    (   decoded(Tag, Known)
+    (   is_list(Tag)
+    ->  Features = Tag
+    ;   decoded(Tag, Known)
     ->  Features = Known
     ;   findall(Name=Value,
                 ( described(tags(Tagset, Patterns)),

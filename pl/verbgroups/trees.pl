@@ -8,8 +8,7 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../arbolog', [child/2, child/3, has_layer/2, lexical_head/2]).
 :- use_module(description).
-:- use_module(recogniser, [is_verbal/1]).
-:- use_module(words, [is_member/1]).
+:- use_module(words, [is_member/1, is_verbal/1]).
 
 /** <module> The verb groups and clauses that a tree implies
 
@@ -52,7 +51,11 @@ has_verb(Group) :-
 
 top(Node, Words, Top) :-
     (   governor(Node, Label, Head),
-        described(joins(Labels, Conditions)),
+        (   described(joins(Labels, Conditions))
+        ;   described(joins(Labels, Conditions, OfHead)),
+            memberchk(word(Head, _, _, Features, _), Words),
+            has_features(Features, OfHead)
+        ),
         ( Labels == any -> true ; memberchk(Label, Labels) ),
         counts_as(Node, Words, Conditions)
     ->  top(Head, Words, Top)

@@ -1,17 +1,22 @@
 :- module(arbolog_words,
           [ sentence_words/3,           % +Sentence, +Options, -Words
+            token_words/3,              % +Tokens, +Options, -Words
             possible_words/4,           % +Sentence, +Options, -Words, -Choices
             own_reading/3,              % +Node, -Lemma, -Tag
+            word_reading/2,             % +Word, -Reading
+            word_fits/2,                % +Kind, +Word
+            is_verbal/1,                % +Word
             is_member/1,                % +Word
             word_role/2                 % +Word, -Role
           ]).
-:- use_module(library(apply), [include/3, maplist/3, maplist/4, partition/4]).
-:- use_module(library(lists), [member/2, sum_list/2]).
+:- use_module(library(apply), [exclude/3, include/3, maplist/3, maplist/4, partition/4]).
+:- use_module(library(lists), [append/3, member/2, sum_list/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../store/facts').
 :- use_module('../tree/nodes', [attribute/3, reading/3]).
 :- use_module(context, [contexts/2]).
 :- use_module(description).
-:- use_module(grammar, [induced/2, lexicon_fact/1]).
+:- use_module(rule_file, [induced/2, lexicon_fact/1]).
 
 /** <module> A sentence's words as the grammar sees them, with ambiguity settled
 
@@ -30,7 +35,15 @@ rare(2).
 %   the rest by induced rules.
 
 sentence_words(S, Options, Words) :-
-    possible_words(S, Options, Possible, Choices),
+    sentence_tokens(S, Tokens),
+    token_words(Tokens, Options, Words).
+
+%!  token_words(+Tokens:list(pair), +Options:list, -Words:list) is det.
+%
+%   Each token is Node-LowerCaseForm. A Node that is no integer is a word of plain text.
+
+token_words(Tokens, Options, Words) :-
+    possible(Tokens, Options, Possible, Choices),
     (   memberchk(induced, Options),
         memberchk(choice(_, _), Choices)
     ->  contexts(Possible, Contexts),
@@ -54,12 +67,18 @@ settled(choice(Word, _), Word).
 %   certain(Word), or choice(Member, Outsider) if only some readings can be in a group.
 
 possible_words(S, Options, Words, Choices) :-
+    sentence_tokens(S, Tokens),
+    possible(Tokens, Options, Words, Choices).
+
+sentence_tokens(S, Tokens) :-
     findall(N-Lower,
             ( sentence_node(S, N),
               node(N, [kind=word, form=Form]),
               downcase_atom(Form, Lower)
             ),
-            Tokens),
+            Tokens).
+
+possible(Tokens, Options, Words, Choices) :-
     maplist(analyses(Options), Tokens, Analysed),
     with_fused(Analysed, Analyses),
     maplist(choice, Analyses, Words, Choices).
@@ -74,12 +93,11 @@ analyses(Options, N-Lower, Words) :-
             Words).
 
 readings(Options, N, Lower, Readings) :-
-    (   ( memberchk(lexicon, Options) ; node(N, [tag='', xpos='']) ),
-        lexicon_fact(word(Lower, Known))
-    ->  pruned(Options, Known, Readings)
-    ;   node(N, [tag='', xpos=''])
-    ->  guessed_tag(Lower, Tag),
-        Readings = [r(Lower, Tag, 0)]
+    (   (   is_untagged(N)
+        ;   memberchk(lexicon, Options),
+            lexicon_fact(word(Lower, _))
+        )
+    ->  listed_readings(Options, Lower, Readings)
     ;   attribute(n(N), readings, _)
     ->  findall(r(Lemma, Tag, Count),
                 ( reading(n(N), Lemma, Bare),
@@ -93,16 +111,57 @@ readings(Options, N, Lower, Readings) :-
         Readings = [r(Lemma, Tag, 0)]
     ).
 
+is_untagged(N) :-
+    (   integer(N)
+    ->  node(N, [tag='', xpos=''])
+    ;   true
+    ).
+
+% The description has all that a closed word can be in a group, and the lexicon what else it can be.
+% An open word may have forms that the training text happened to lack; its ending tells which.
+listed_readings(Options, Lower, Readings) :-
+    findall(r(Lemma, Features, 0), closed_word(Lower, Lemma, Features), Closed),
+    findall(r(Lower, Tag, 0), guessed_tag(Lower, Tag), Guessed),
+    (   lexicon_fact(word(Lower, All))
+    ->  pruned(Options, All, Known)
+    ;   Known = []
+    ),
+    (   Closed \== []
+    ->  exclude(is_member_reading(Lower), Known, Outsiders),
+        append(Closed, Outsiders, Readings)
+    ;   Known == []
+    ->  ( Guessed == [] -> Readings = [r(Lower, '|', 0)] ; Readings = Guessed )
+    ;   include(is_member_reading(Lower), Known, [r(Lemma, _, _)|_])
+    ->  findall(r(Lemma, Tag, 0),
+                ( member(r(_, Tag, _), Guessed), is_member_reading(Lower, r(Lemma, Tag, 0)) ),
+                Further),
+        append(Known, Further, Readings)
+    ;   Readings = Known
+    ).
+
+is_member_reading(Lower, r(Lemma, Tag, _)) :-
+    tag_features(Tag, Features),
+    classified(0, Lower, Lemma, Features, Word),
+    is_member(Word).
+
 %!  own_reading(+Node:integer, -Lemma:atom, -Tag:atom) is det.
 %
 %   Tag is `XPOS|UPOS|Name=Value|…`. Prague's lemmas lose their sense numbers and remarks.
 
 own_reading(N, Lemma, Tag) :-
-    node(N, [lemma=Written, form=Form, tag=Pos, xpos=Xpos, features=Bundle]),
-    findall(Pair, (bundle_value(Bundle, Name, Value), atomic_list_concat([Name, Value], =, Pair)), Pairs),
+    node(N, [lemma=Written, form=Form, tag=Pos, xpos=Given, features=Bundle, sentence=S]),
+    (   Given == '',
+        sentence_record(S, [kind=phrases])
+    ->  Xpos = Pos
+    ;   Xpos = Given
+    ),
+    findall(Name-Value, bundle_value(Bundle, Name, Value), Single),
+    group_pairs_by_key(Single, Grouped),
+    maplist(feature_text, Grouped, Pairs),
     atomic_list_concat([Xpos, Pos|Pairs], '|', Tag),
-    (   Written == ''
-    ->  downcase_atom(Form, Lemma)
+    (   ( Written == '' ; Written == (--) )
+    ->  downcase_atom(Form, Lower),
+        ( closed_word(Lower, Listed, _) -> Lemma = Listed ; Lemma = Lower )
     ;   sub_atom(Written, Length, 1, _, Mark),
         Length > 0,
         memberchk(Mark, [-, '_', '`'])
@@ -110,14 +169,17 @@ own_reading(N, Lemma, Tag) :-
     ;   Lemma = Written
     ).
 
+feature_text(Name-Values, Text) :-
+    atomic_list_concat(Values, ',', Joined),
+    atomic_list_concat([Name, Joined], =, Text).
+
 guessed_tag(Lower, Tag) :-
-    (   member(Length, [4, 3, 2]),
-        sub_atom(Lower, Before, Length, 0, Ending),
-        Before > 1,
-        lexicon_fact(ending(Ending, Found))
-    ->  Tag = Found
-    ;   Tag = '|'
-    ).
+    member(Length, [4, 3, 2]),
+    sub_atom(Lower, Before, Length, 0, Ending),
+    Before > 1,
+    \+ \+ lexicon_fact(ending(Ending, _)),
+    !,
+    lexicon_fact(ending(Ending, Tag)).
 
 % Of a word that the lexicon lacks, all that is known is whether its lemma is frequent.
 pair_count(Lower, Lemma, Count) :-
@@ -207,11 +269,13 @@ choice([Word], Word, certain(Word)) :-
     !.
 choice(Words, word(N, none, none, [], Values), Choice) :-
     Words = [word(N, _, _, _, _)|_],
-    findall(Value, (member(word(_, _, _, _, Own), Words), member(Value, Own)), All),
+    findall(Value, (member(word(_, _, _, _, Each), Words), member(Value, Each)), All),
     sort([ambiguous|All], Values),
     partition(is_member, Words, Members, Outsiders),
     (   Members = [_|_]
-    ->  shared(Members, Member),
+    ->  by_shape(Members, [word(_, OwnClass, OwnForm, Own, OwnValues)|Others]),
+        append(Own, [others=Others], WithOthers),
+        Member = word(N, OwnClass, OwnForm, WithOthers, OwnValues),
         (   Outsiders = [Outsider|_]
         ->  Choice = choice(Member, Outsider)
         ;   Choice = certain(Member)
@@ -219,6 +283,13 @@ choice(Words, word(N, none, none, [], Values), Choice) :-
     ;   Outsiders = [word(_, Class, Form, Features, _)|_],
         Choice = certain(word(N, Class, Form, Features, Values))
     ).
+
+by_shape([], []).
+by_shape([Word|Words], [Shared|Rest]) :-
+    shared([Word|Words], Shared),
+    Word = word(_, Class, Form, _, _),
+    exclude(subsumes_term(word(_, Class, Form, _, _)), Words, Others),
+    by_shape(Others, Rest).
 
 % The commonest reading, without the features in which others of its shape differ.
 shared([word(N, Class, Form, Features, Values)|Others], word(N, Class, Form, Kept, Values)) :-
@@ -231,6 +302,33 @@ is_undisputed(Class, Form, Others, Name=Value) :-
          Other \== Value
        ).
 
+%!  word_reading(+Word, -Reading) is multi.
+%
+%   Reading is Word itself, or else a less common class or form that it can have.
+
+word_reading(Word, Word).
+word_reading(word(N, _, _, Features, _), word(N, Class, Form, [C, F, Finite, rare=yes|Own], Values)) :-
+    memberchk(others=Others, Features),
+    member(word(_, Class, Form, [C, F, Finite|Own], Values), Others).
+
+%!  word_fits(+Kind:atom, +Word) is semidet.
+%
+%   Word meets the conditions of the description's fact Kind/1, such as `openers`.
+
+word_fits(Kind, word(_, _, _, Features, _)) :-
+    Fact =.. [Kind, Conditions],
+    described(Fact),
+    has_features(Features, Conditions),
+    !.
+
+%!  is_verbal(+Word) is semidet.
+%
+%   Word is a verb, and so a group by itself if it joins no other.
+
+is_verbal(Word) :-
+    word_role(Word, Role),
+    memberchk(Role, [auxiliary, modal, verb]).
+
 %!  is_member(+Word) is semidet.
 %
 %   Word is of a class that groups are made of.
@@ -241,7 +339,8 @@ is_member(word(_, Class, _, _, _)) :-
 
 %!  word_role(+Word, -Role:atom) is semidet.
 %
-%   Role is that of Word's class: `auxiliary`, `modal`, `verb`, `prefix` or `clitic`.
+%   Role is that of Word's class: `auxiliary`, `modal`, `verb`, `prefix`,
+%   `particle` or `clitic`.
 
 word_role(word(_, Class, _, _, _), Role) :-
     described(class(Class, Found, _)),

@@ -8,7 +8,7 @@ Compound Verb Groups in Czech". The file is read as data; docs/guide/verbgroups.
 explains its facts.
 */
 
-version(1).
+version(2).
 
 % A word's tag is seen as `XPOS|UPOS|Feature=Value|…`. For each feature, the first match counts.
 
@@ -96,12 +96,44 @@ tags('\\|[A-Z]{3,}(\\||$)',
        'Case=Nom' - [case=1], 'Case=Gen' - [case=2], 'Case=Ins' - [case=7], 'Case=' - [case=other]
      ]).
 
+% The closed classes, for words without tags. A form with `negated` takes no `ne`.
+
+negative_prefix(ne).
+
+forms(být, [pos=verb, aspect=imperfective],
+      [ jsem-[form=present, person=1, number=singular], [jsi, seš]-[form=present, person=2, number=singular],
+        [je, jest]-[form=present, person=3, number=singular, negated=no],
+        není-[form=present, person=3, number=singular, negated=yes],
+        jsme-[form=present, person=1, number=plural], jste-[form=present, person=2, number=plural],
+        jsou-[form=present, person=3, number=plural],
+        budu-[form=future, person=1, number=singular], budeš-[form=future, person=2, number=singular],
+        bude-[form=future, person=3, number=singular],
+        [budeme, budem]-[form=future, person=1, number=plural],
+        budete-[form=future, person=2, number=plural], budou-[form=future, person=3, number=plural],
+        byl-[form=past, number=singular, gender=masculine], byla-[form=past],
+        bylo-[form=past, number=singular, gender=neuter],
+        byli-[form=past, number=plural, gender=masculine], byly-[form=past, number=plural],
+        [být, býti]-[form=infinitive], buď-[form=imperative, person=2, number=singular],
+        budiž-[form=imperative, person=3], buďme-[form=imperative, person=1, number=plural],
+        buďte-[form=imperative, person=2, number=plural],
+        [jsa, jsouc, jsouce, byv, byvši, byvše]-[form=transgressive]
+      ]).
+forms(bývat, [pos=verb, aspect=imperfective],
+      [ býval-[form=past, number=singular, gender=masculine], bývala-[form=past],
+        bývalo-[form=past, number=singular, gender=neuter], [bývali, bývaly]-[form=past, number=plural]
+      ]).
+forms(být, [pos=verb, form=conditional, negated=no],
+      [ by-[], bych-[person=1, number=singular], bys-[person=2, number=singular],
+        [bychom, bysme]-[person=1, number=plural], byste-[person=2, number=plural]
+      ]).
+forms(se, [pos=reflexive], [[se, si, ses, sis]-[]]).
+
 % Conjunctions that carry the conditional, where a treebank has not split them.
 
 fused([aby, kdyby], [pos=verb, form=conditional]).
 fused([abych, kdybych], [pos=verb, form=conditional, person=1, number=singular]).
 fused([abys, kdybys], [pos=verb, form=conditional, person=2, number=singular]).
-fused([abychom, kdybychom], [pos=verb, form=conditional, person=1, number=plural]).
+fused([abychom, kdybychom, abysme, kdybysme], [pos=verb, form=conditional, person=1, number=plural]).
 fused([abyste, kdybyste], [pos=verb, form=conditional, person=2, number=plural]).
 
 % The classes are the grammar's non-terminals. A word is in the first that fits.

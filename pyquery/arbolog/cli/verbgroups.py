@@ -17,11 +17,11 @@ from arbolog.cli.options import (
 )
 from arbolog.cli.output_formats import GroupFormat
 from arbolog.corpus.loader import Corpus
-from arbolog.errors import counted
+from arbolog.errors import ArbologError, counted
 from arbolog.files import atomic_file
 from arbolog.report.records import write_jsonl
 from arbolog.report.terminal import console_for, note, warn
-from arbolog.verbgroups.tagging import Tagging
+from arbolog.verbgroups.tagging import LANGUAGES, Tagging
 
 app = typer.Typer(no_args_is_help=True, help="Learn, recognise and tag compound verb groups.")
 
@@ -40,7 +40,7 @@ def learn(
         Path, typer.Option("--output", "-o", help="The rule file; its lexicon goes beside it.")
     ],
     lang: Annotated[
-        str, typer.Option(metavar="cs|de|FILE.pl", help="The language's description.")
+        str, typer.Option(metavar="cs|de|en|FILE.pl", help="The language's description.")
     ] = "cs",
     credit: Annotated[str, typer.Option(help="Whose data this is, for the files' heading.")] = "",
 ) -> None:
@@ -77,9 +77,13 @@ def learn(
 @reading_a_corpus(adjust=lambda options, _: replace(options, or_text=True))
 def tag(
     corpus: Corpus,
+    lang: Annotated[
+        str, typer.Option(metavar="cs|de|en", help="The language, if its tags or words mislead.")
+    ] = "",
     rules: Annotated[
-        str, typer.Option(metavar="cs|FILE.pl", help="Shipped rules, or a file from `learn`.")
-    ] = "cs",
+        str,
+        typer.Option(metavar="FILE.pl", help="Rules from `learn`, in place of the shipped ones."),
+    ] = "",
     disambiguation: Annotated[
         Disambiguation, typer.Option(help="How far to go with words that have several readings.")
     ] = Disambiguation.induced,
@@ -94,13 +98,21 @@ def tag(
     from arbolog.report import verb_groups as report
 
     steps = ("prune", "induced")[: list(Disambiguation).index(disambiguation)]
+    if lang and lang not in LANGUAGES:
+        advice = f"Choose {', '.join(LANGUAGES)}, or learn rules and name them with --rules."
+        raise ArbologError(f"no rules are shipped for the language {lang}", advice)
+    configured = corpus.options.configuration.lang
+    rules = rules or lang or configured * (configured in LANGUAGES)
     job = Tagging(rules, (*steps, *["lexicon"] * lexicon_readings))
     corpus.start_workers()
     job.load_rules()
-    total = 0
+    total, said = 0, set()
     with text_output(output) as stream:
         console = console_for(stream)
-        for sentence, groups in (pair for shard in corpus.map(job) for pair in shard):
+        for sentence, groups, *choice in (each for shard in corpus.map(job) for each in shard):
+            if (remark := _chosen(*choice)) not in said:
+                said.add(remark)
+                note(remark)
             total += len(groups)
             if format == "jsonl":
                 write_jsonl(report.records(sentence, groups), stream)
@@ -113,4 +125,11 @@ def tag(
     if total:
         note(f"Found {counted(total, 'verb group')}")
     else:
-        warn(f"no verb group was found; are the language and tagset those of the rules ({rules})?")
+        warn("no verb group was found; are the language and tagset those of the rules?")
+
+
+def _chosen(rules: str, evidence: str) -> str:
+    using = f"Using the {LANGUAGES[rules]} rules" if rules in LANGUAGES else f"Using {rules}"
+    if evidence == "nothing":
+        return f"{using}, since nothing shows the language; --lang names another"
+    return using if evidence == "given" else f"{using}, going by the {evidence}"

@@ -34,7 +34,8 @@ def announce(corpus: Corpus) -> None:
         note(f"Reading {what}: {format_named(format).title}, {encoding_name}, scheme {scheme}")
     for (encoding_name, doubt), names in doubts.items():
         warn(f"{listing(names)}: read as {encoding_name}; {doubt}. --encoding overrides it.")
-    if UNKNOWN in {scheme for _, _, scheme in kinds} and not corpus.options.scheme:
+    labelled = {scheme for format, _, scheme in kinds if format != "text"}
+    if UNKNOWN in labelled and not corpus.options.scheme:
         note("The labels fit no known scheme. If there is one, name it with --scheme NAME.")
     others: dict[UnreadFormat | None, list[str]] = {}
     for source in corpus.other_files:

@@ -13,6 +13,7 @@ from arbolog.errors import ArbologError
 from arbolog.verbgroups.induction import Context, Example, InducedRule, induce
 from arbolog.verbgroups.lexicon import Lexicon
 from arbolog.verbgroups.synthesis import GroupRule, Member, synthesise
+from arbolog.verbgroups.weights import link_weights
 
 _LEARNING = "bridge/verb_group_learning"
 INDUCED = {
@@ -24,6 +25,7 @@ _GRAMMAR_NOTE = """\
 % A class has its word, its form, and its {features}. Words with the same variable agree.
 % N/M says that of the M times that the rule applied in training, the words were together N times.
 """
+_WEIGHTS_NOTE = "% What speaks for or against two words being in one group; see links.pl.\n"
 
 
 @dataclass
@@ -32,6 +34,7 @@ class Model:
     lexicon: Lexicon
     rules: list[GroupRule]
     induced: dict[str, list[InducedRule]] = field(default_factory=dict)
+    weights: dict[str, float] = field(default_factory=dict)
 
     def rule_lines(self) -> Iterator[str]:
         yield _GRAMMAR_NOTE.format(features=", ".join(self.features) or "features")
@@ -39,6 +42,8 @@ class Model:
         for kind, rules in self.induced.items():
             yield from [f"% {INDUCED[kind]}\n"] * bool(rules)
             yield from (_induced_text(kind, rule) for rule in rules)
+        yield from [_WEIGHTS_NOTE] * bool(self.weights)
+        yield from (f"weight({feature}, {weight})." for feature, weight in self.weights.items())
 
 
 def _induced_text(kind: str, rule: InducedRule) -> str:
@@ -54,7 +59,7 @@ def _induced_text(kind: str, rule: InducedRule) -> str:
 
 def model_file(name: str, remarks: Iterable[str], lines: Iterable[str], language: str = "") -> str:
     head = "".join(f"% {' '.join(remark.split())}".rstrip() + "\n" for remark in remarks)
-    frame = f":- module({quoted_atom(name)}, []).\n:- encoding(utf8).\n\n{head}\nversion(1).\n"
+    frame = f":- module({quoted_atom(name)}, []).\n:- encoding(utf8).\n\n{head}\nversion(2).\n"
     return (
         "\n".join([frame + f"language({quoted_atom(language)}).\n" * bool(language), *lines]) + "\n"
     )
@@ -77,6 +82,10 @@ def learn(language: str) -> Model:
     for number, rule in enumerate(rules, 1):
         rule.together = trials[str(number), "1"]
         rule.tried = rule.together + trials[str(number), "0"]
+    bridge.call(_LEARNING, "start", language)
+    _load([*model.rule_lines(), "weight(link, 0)."])  # With weights, the grammar is bolder.
+    links = zip(*[iter(bridge.call(_LEARNING, "links"))] * 2, strict=True)
+    model.weights = link_weights([(truth == "1", text.split("\n")[:-1]) for truth, text in links])
     return model
 
 

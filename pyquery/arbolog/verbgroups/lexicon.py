@@ -9,6 +9,8 @@ from arbolog.engine.values import quoted_atom
 _RARE = 2
 _ENDING_LENGTHS = (2, 3, 4)
 _FEWEST_WITH_ENDING, _LEAST_SHARE = 4, 0.6
+#: A verb's ending stands for each form that has this share of it, as -ed does for two.
+_LEAST_FORM_SHARE = 0.15
 
 
 class Lexicon:
@@ -37,11 +39,10 @@ class Lexicon:
         yield from (
             f"frequent_lemma({quoted_atom(x)})." for x in sorted(lemmas) if lemmas[x] > _RARE
         )
-        yield from (
-            f"ending({quoted_atom(e)}, {numbers[m]})." for e, m in sorted(self._endings().items())
-        )
+        for ending, meanings in sorted(self._endings().items()):
+            yield from (f"ending({quoted_atom(ending)}, {numbers[m]})." for m in meanings)
 
-    def _endings(self) -> dict[str, str]:
+    def _endings(self) -> dict[str, list[str]]:
         """What rare words with each ending mostly are, as a guess for words never seen."""
         meanings: dict[str, Counter[str]] = {}
         for word, readings in self._readings.items():
@@ -52,6 +53,11 @@ class Lexicon:
         for ending, counts in meanings.items():
             verbal = Counter({m: n for m, n in counts.items() if "pos=verb" in m})
             is_verbal = verbal.total() >= _LEAST_SHARE * counts.total()
-            if counts.total() >= _FEWEST_WITH_ENDING:
-                guesses[ending] = (verbal if is_verbal else counts - verbal).most_common(1)[0][0]
+            if counts.total() < _FEWEST_WITH_ENDING:
+                continue
+            if is_verbal:
+                least = min(_LEAST_FORM_SHARE * verbal.total(), max(verbal.values()))
+                guesses[ending] = [m for m, n in verbal.most_common() if n >= least]
+            else:
+                guesses[ending] = [(counts - verbal).most_common(1)[0][0]]
         return guesses

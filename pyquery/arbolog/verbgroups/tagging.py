@@ -10,6 +10,7 @@ from arbolog.model.sentence import Node, Sentence
 from arbolog.model.tree import Tree
 
 _TAGGING = "bridge/verb_groups"
+LANGUAGES = {"cs": "Czech", "de": "German", "en": "English"}
 
 
 class VerbGroup(NamedTuple):
@@ -20,23 +21,33 @@ class VerbGroup(NamedTuple):
     categories: dict[str, object]
 
 
+class Tagged(NamedTuple):
+    sentence: Sentence
+    groups: list[VerbGroup]
+    rules: str
+    #: Why these rules: `given`, or the file's `tags` or `words`, or `nothing`.
+    evidence: str
+
+
 @dataclass(frozen=True)
 class Tagging:
-    rules: str = "cs"
+    #: A language or a file. Without one, each file gets the shipped rules that fit it.
+    rules: str = ""
     #: Any of `lexicon`, `prune` and `induced`; see `pl/verbgroups/words.pl`.
     options: tuple[str, ...] = ("prune", "induced")
     cache_key = ""
 
     def load_rules(self) -> None:
-        bridge.call(_TAGGING, "choose_rules", self.rules)
+        if self.rules:
+            bridge.call(_TAGGING, "choose_rules", self.rules)
 
-    def __call__(self, sentences: list[Sentence]) -> list[tuple[Sentence, list[VerbGroup]]]:
-        self.load_rules()
+    def __call__(self, sentences: list[Sentence]) -> list[Tagged]:
         facts.load([facts.encode(Tree(_without_tree(sentence)) for sentence in sentences)])
-        answers = cast("Iterator[list[Any]]", decode(bridge.call(_TAGGING, "tag", *self.options)))
+        cells = bridge.call(_TAGGING, "tag", self.rules, *self.options)
+        answers = cast("Iterator[list[Any]]", decode(cells))
         return [
-            (replace(sentence, lint=None), [_group(sentence.words, *fields) for fields in groups])
-            for sentence, groups in zip(sentences, answers, strict=True)
+            Tagged(replace(each, lint=None), [_group(each.words, *x) for x in groups], rules, why)
+            for each, (rules, why, groups) in zip(sentences, answers, strict=True)
         ]
 
 
@@ -44,7 +55,7 @@ def _without_tree(sentence: Sentence) -> Sentence:
     words = [replace(word, parent="", edge="", secondary=()) for word in sentence.words]
     if not sentence.dependency:
         words = [replace(word, xpos=word.xpos or word.tag) for word in words]
-    return Sentence(sentence.id, words, dependency=True)
+    return Sentence(sentence.id, words, dependency=True, file=sentence.file)
 
 
 def _group(

@@ -83,7 +83,7 @@ class Adviser:
             return {"svg": "", "remarks": ["This sentence is no tree."], "groups": []}
         sentence = work.item._replace(corrected=sentence).sentence()
         converted = {"svg": "", "remarks": []} if sentence.dependency else _converted(sentence)
-        [(_, groups)] = Tagging()([sentence])
+        groups = Tagging()([sentence])[0].groups
         return converted | {
             "groups": [
                 {

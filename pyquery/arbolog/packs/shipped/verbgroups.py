@@ -1,24 +1,21 @@
-"""Czech verb groups: where the grammar, which sees only words and tags, and the tree disagree."""
+"""Czech, German and English verb groups: where the grammar is sure of a wrong tree or tag."""
 
 from arbolog import Rule
+from arbolog.engine.values import quoted_atom
 
 PROLOG = ":- use_module(arbolog(packs/verb_groups))."
 
+_LANGUAGE = quoted_atom(globals().get("LANGUAGE", ""))
 _WOULD = "by AUX {} {} lemma=být xpos=Vc-------------"
 _CAME = "přišel VERB 0 root lemma=přijít xpos=VpYS---XR-AA---"
 
 Rule(
     "tree-disagrees",
     severity="warning",
-    goal=r"""tree_group(_Sentence, Tree),
-             \+ verb_group(_Sentence, Tree, _, _),
-             member(Node, Tree),
-             verb_group(_Sentence, Grammar, _, _),
-             Grammar = [Node, _|_],
-             \+ subset(Grammar, Tree)""",
+    goal=f"surely_together({_LANGUAGE}, Node, Grammar, Tree)",
     message="the grammar groups {Grammar}, but the tree has {Tree}",
-    guideline="The auxiliaries, reflexive and infinitive of a verb depend on it in the tree.",
-    reason="A word hangs from the wrong verb or has the wrong label, or the grammar is misled.",
+    guideline="The auxiliaries, reflexive and particle of a verb depend on it in the tree.",
+    reason="The word hangs from the wrong head, or has the wrong label.",
     needs=["tags", "dependencies"],
     failing=f"{_CAME}; {_WOULD.format(1, 'advmod')}",
     passing=f"{_CAME}; {_WOULD.format(1, 'aux')}",
@@ -27,12 +24,10 @@ Rule(
 Rule(
     "group-fits-no-rule",
     severity="warning",
-    goal=r"""tree_group(_Sentence, Tree),
-             Tree = [Node, _|_],
-             \+ ( verb_group(_Sentence, _Grammar, _, _), subset(Tree, _Grammar) )""",
-    message="the tree groups {Tree}, which the grammar does not",
-    guideline="The words of a verb group have forms that go together, and agree.",
-    reason="One of them has the wrong tag or the wrong head, or the construction is rare.",
+    goal=f"fits_no_rule({_LANGUAGE}, Node, Tree)",
+    message="the tree groups {Tree}, whose forms do not go together",
+    guideline="A verb has the form that its auxiliary asks for, and agrees with it.",
+    reason="One of them has the wrong tag or the wrong head, or the text has a slip.",
     needs=["tags", "dependencies"],
     failing=f"přijde VERB 0 root xpos=VB-S---3P-AA---; {_WOULD.format(1, 'aux')}",
     passing=f"{_CAME}; {_WOULD.format(1, 'aux')}",
@@ -41,14 +36,11 @@ Rule(
 Rule(
     "lone-auxiliary",
     severity="warning",
-    goal=r"""verb_group(_, [Node], _, _),
-             once(( edge(Node, _Label), memberchk(_Label, [aux, 'aux:pass', 'AuxV'])
-                  ; has_class(Node, cond)
-                  ))""",
+    goal=f"lone_auxiliary({_LANGUAGE}, Node)",
     message="the auxiliary {Node} fits no rule with any verb near it",
     guideline="An auxiliary is part of a compound verb form.",
     reason="Its verb has a wrong tag or is elided, or the word is a copula.",
     needs=["tags"],
-    failing=f"přijde VERB 0 root xpos=VB-S---3P-AA---; {_WOULD.format(1, 'aux')}",
+    failing=f"přišel NOUN 0 root xpos=NNIS1-----A----; {_WOULD.format(1, 'aux')}",
     passing=f"{_CAME}; {_WOULD.format(1, 'aux')}",
 )

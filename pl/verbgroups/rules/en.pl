@@ -1,0 +1,7315 @@
+:- module('rules_en', []).
+:- encoding(utf8).
+
+% Learned by arbolog from en_ewt-ud-dev.conllu, GUM_news_afghan.conllu, GUM_news_asylum.conllu, GUM_news_clock.conllu, GUM_news_crane.conllu, GUM_news_defector.conllu, GUM_news_election.conllu, GUM_news_expo.conllu ….
+% The data are UD English-EWT 2.16, by its Universal Dependencies contributors, and the news texts of GUM, by Amir Zeldes and its annotators. This file is under CC BY-SA 4.0.
+% It is read as data.
+
+version(2).
+language('en').
+
+% A class has its word, its form, and its features. Words with the same variable agree.
+% N/M says that of the M times that the rule applied in training, the words were together N times.
+
+% Seen 1498 times: comes
+verb_group(vg(Verb), [], 1542/1542) -->
+    verb(Verb, tensed).
+
+% Seen 699 times: is
+verb_group(vg(Be), [], 1114/1114) -->
+    be(Be, tensed).
+
+% Seen 486 times: to replace
+verb_group(vg(To, Verb), Gaps, 514/601) -->
+    to(To),
+    gap([], Gaps),
+    verb(Verb, infinitive).
+
+% Seen 468 times: retiring
+verb_group(vg(Verb), [], 645/645) -->
+    verb(Verb, gerund).
+
+% Seen 330 times: launched
+verb_group(vg(Verb), [], 897/897) -->
+    verb(Verb, participle).
+
+% Seen 323 times: will be
+verb_group(vg(Modal, Verb), Gaps, 334/419) -->
+    modal(Modal, tensed),
+    gap([], Gaps),
+    verb(Verb, infinitive).
+
+% Seen 228 times: was closed
+verb_group(vg(Be, Verb), Gaps, 246/332) -->
+    be(Be, tensed),
+    gap([], Gaps),
+    verb(Verb, participle).
+
+% Seen 194 times: Read
+verb_group(vg(Verb), [], 204/204) -->
+    verb(Verb, imperative).
+
+% Seen 186 times: has lost
+verb_group(vg(Have, Verb), Gaps, 220/248) -->
+    have(Have, tensed),
+    gap([], Gaps),
+    verb(Verb, participle).
+
+% Seen 143 times: Remember
+verb_group(vg(Verb), [], 1116/1116) -->
+    verb(Verb, infinitive).
+
+% Seen 129 times: 's overstating
+verb_group(vg(Be, Verb), Gaps, 135/214) -->
+    be(Be, tensed),
+    gap([], Gaps),
+    verb(Verb, gerund).
+
+% Seen 109 times: do … intend
+verb_group(vg(Do, Verb), Gaps, 110/133) -->
+    do(Do, tensed),
+    gap([], Gaps),
+    verb(Verb, infinitive).
+
+% Seen 50 times: would be
+verb_group(vg(Modal, Be), Gaps, 119/126) -->
+    modal(Modal, tensed),
+    gap([], Gaps),
+    be(Be, infinitive).
+
+% Seen 47 times: could be killed
+verb_group(vg(Modal, Be, Verb), Gaps, 47/53) -->
+    modal(Modal, tensed),
+    gap([], Gaps1),
+    be(Be, infinitive),
+    gap(Gaps1, Gaps),
+    verb(Verb, participle).
+
+% Seen 39 times: broke out
+verb_group(vg(Verb, Particle), Gaps, 40/65) -->
+    verb(Verb, tensed),
+    gap([], Gaps),
+    particle(Particle).
+
+% Seen 30 times: has been attacked
+verb_group(vg(Have, Be, Verb), Gaps, 31/39) -->
+    have(Have, tensed),
+    gap([], Gaps1),
+    be(Be, participle),
+    gap(Gaps1, Gaps),
+    verb(Verb, participle).
+
+% Seen 29 times: 's … been
+verb_group(vg(Have, Be), Gaps, 71/75) -->
+    have(Have, tensed),
+    gap([], Gaps),
+    be(Be, participle).
+
+% Seen 19 times: to suck up
+verb_group(vg(To, Verb, Particle), Gaps, 19/33) -->
+    to(To),
+    gap([], Gaps1),
+    verb(Verb, infinitive),
+    gap(Gaps1, Gaps),
+    particle(Particle).
+
+% Seen 19 times: to be
+verb_group(vg(To, Be), [], 36/42) -->
+    to(To),
+    be(Be, infinitive).
+
+% Seen 16 times: will be making
+verb_group(vg(Modal, Be, Verb), Gaps, 16/33) -->
+    modal(Modal, tensed),
+    gap([], Gaps),
+    be(Be, infinitive),
+    verb(Verb, gerund).
+
+% Seen 12 times: to be postponed
+verb_group(vg(To, Be, Verb), [], 14/18) -->
+    to(To),
+    be(Be, infinitive),
+    verb(Verb, participle).
+
+% Seen 11 times: dial … up
+verb_group(vg(Verb, Particle), Gaps, 39/53) -->
+    verb(Verb, infinitive),
+    gap([], Gaps),
+    particle(Particle).
+
+% Seen 11 times: branching out
+verb_group(vg(Verb, Particle), Gaps, 15/24) -->
+    verb(Verb, gerund),
+    gap([], Gaps),
+    particle(Particle).
+
+% Seen 11 times: has been experiencing
+verb_group(vg(Have, Be, Verb), Gaps, 11/19) -->
+    have(Have, tensed),
+    be(Be, participle),
+    gap([], Gaps),
+    verb(Verb, gerund).
+
+% Seen 11 times: was cut off
+verb_group(vg(Be, Verb, Particle), Gaps, 11/16) -->
+    be(Be, tensed),
+    gap([], Gaps),
+    verb(Verb, participle),
+    particle(Particle).
+
+% Seen 10 times: being awarded
+verb_group(vg(Be, Verb), [], 17/18) -->
+    be(Be, gerund),
+    verb(Verb, participle).
+
+% Seen 10 times: will
+verb_group(vg(Modal), [], 479/479) -->
+    modal(Modal, tensed).
+
+% Seen 9 times: is to give
+verb_group(vg(Be, To, Verb), Gaps, 9/186) -->
+    be(Be, tensed),
+    gap([], Gaps1),
+    to(To),
+    gap(Gaps1, Gaps),
+    verb(Verb, infinitive).
+
+% Seen 8 times: filled in
+verb_group(vg(Verb, Particle), [], 26/39) -->
+    verb(Verb, participle),
+    particle(Particle).
+
+% Seen 8 times: must have been
+verb_group(vg(Modal, Have, Be), Gaps, 9/10) -->
+    modal(Modal, tensed),
+    gap([], Gaps),
+    have(Have, infinitive),
+    be(Be, participle).
+
+% Seen 7 times: did
+verb_group(vg(Do), [], 118/118) -->
+    do(Do, tensed).
+
+% Seen 7 times: is being done
+verb_group(vg(Be1, Be2, Verb), Gaps, 7/10) -->
+    be(Be1, tensed),
+    be(Be2, gerund),
+    gap([], Gaps),
+    verb(Verb, participle).
+
+% Seen 7 times: may grow up
+verb_group(vg(Modal, Verb, Particle), Gaps, 7/12) -->
+    modal(Modal, tensed),
+    verb(Verb, infinitive),
+    gap([], Gaps),
+    particle(Particle).
+
+% Seen 6 times: could have … predicted
+verb_group(vg(Modal, Have, Verb), Gaps, 7/9) -->
+    modal(Modal, tensed),
+    have(Have, infinitive),
+    gap([], Gaps),
+    verb(Verb, participle).
+
+% Seen 6 times: being
+verb_group(vg(Be), [], 23/23) -->
+    be(Be, gerund).
+
+% Seen 5 times: do … tell
+verb_group(vg(Do, Verb), Gaps, 5/6) -->
+    do(Do, imperative),
+    gap([], Gaps),
+    verb(Verb, imperative).
+
+% Seen 5 times: type in
+verb_group(vg(Verb, Particle), Gaps, 5/10) -->
+    verb(Verb, imperative),
+    gap([], Gaps),
+    particle(Particle).
+
+% Seen 4 times: 've grown up
+verb_group(vg(Have, Verb, Particle), Gaps, 4/5) -->
+    have(Have, tensed),
+    gap([], Gaps),
+    verb(Verb, participle),
+    particle(Particle).
+
+% Seen 4 times: is … has
+verb_group(vg(Be, Verb), Gaps, 4/122) -->
+    be(Be, tensed),
+    gap([], Gaps),
+    verb(Verb, tensed).
+
+% Seen 4 times: 's going on
+verb_group(vg(Be, Verb, Particle), Gaps, 4/10) -->
+    be(Be, tensed),
+    gap([], Gaps1),
+    verb(Verb, gerund),
+    gap(Gaps1, Gaps),
+    particle(Particle).
+
+% Seen 4 times: Attached is
+verb_group(vg(Verb, Be), Gaps, 3/59) -->
+    verb(Verb, participle),
+    gap([], Gaps),
+    be(Be, tensed).
+
+% Seen 3 times: is … are
+verb_group(vg(Be1, Be2), Gaps, 4/63) -->
+    be(Be1, tensed),
+    gap([], Gaps),
+    be(Be2, tensed).
+
+% Seen 3 times: to be storming
+verb_group(vg(To, Be, Verb), [], 3/7) -->
+    to(To),
+    be(Be, infinitive),
+    verb(Verb, gerund).
+
+% Seen 2 times: to have … come
+verb_group(vg(To, Have, Verb), Gaps, 2/2) -->
+    to(To),
+    have(Have, infinitive),
+    gap([], Gaps),
+    verb(Verb, participle).
+
+% Seen 2 times: is … will … get
+verb_group(vg(Be, Modal, Verb), Gaps, 2/32) -->
+    be(Be, tensed),
+    gap([], Gaps1),
+    modal(Modal, tensed),
+    gap(Gaps1, Gaps),
+    verb(Verb, infinitive).
+
+% Seen 2 times: is to be made
+verb_group(vg(Be1, To, Be3, Verb), [], 2/4) -->
+    be(Be1, tensed),
+    to(To),
+    be(Be3, infinitive),
+    verb(Verb, participle).
+
+% Seen 2 times: is get
+verb_group(vg(Be, Verb), [], 15/213) -->
+    be(Be, tensed),
+    verb(Verb, infinitive).
+
+% Seen 2 times: Having … visited
+verb_group(vg(Have, Verb), Gaps, 3/3) -->
+    have(Have, gerund),
+    gap([], Gaps),
+    verb(Verb, participle).
+
+% Seen once: Do … be
+verb_group(vg(Do, Be), Gaps, 1/1) -->
+    do(Do, imperative),
+    gap([], Gaps),
+    be(Be, imperative).
+
+% Seen once: will be … Do … be
+verb_group(vg(Modal, Be2, Do, Be4), Gaps, 1/1) -->
+    modal(Modal, tensed),
+    be(Be2, infinitive),
+    gap([], Gaps1),
+    do(Do, imperative),
+    gap(Gaps1, Gaps),
+    be(Be4, infinitive).
+
+% Seen once: is … can be
+verb_group(vg(Be1, Modal, Be3), Gaps, 1/11) -->
+    be(Be1, tensed),
+    gap([], Gaps),
+    modal(Modal, tensed),
+    be(Be3, infinitive).
+
+% Seen once: Do … get married
+verb_group(vg(Do, Get, Verb), Gaps, 1/1) -->
+    do(Do, imperative),
+    gap([], Gaps),
+    get(Get, imperative),
+    verb(Verb, participle).
+
+% Seen once: have
+verb_group(vg(Have), [], 262/262) -->
+    have(Have, tensed).
+
+% Seen once: would be … was given
+verb_group(vg(Modal, Be2, Be3, Verb), Gaps, 0/0) -->
+    modal(Modal, tensed),
+    be(Be2, infinitive),
+    gap([], Gaps),
+    be(Be3, tensed),
+    verb(Verb, participle).
+
+% Seen once: did … grow up
+verb_group(vg(Do, Verb, Particle), Gaps, 1/3) -->
+    do(Do, tensed),
+    gap([], Gaps),
+    verb(Verb, infinitive),
+    particle(Particle).
+
+% Seen once: is … sets up
+verb_group(vg(Be, Verb, Particle), Gaps, 0/2) -->
+    be(Be, tensed),
+    gap([], Gaps),
+    verb(Verb, tensed),
+    particle(Particle).
+
+% Seen once: will meeting
+verb_group(vg(Modal, Verb), [], 17/68) -->
+    modal(Modal, tensed),
+    verb(Verb, gerund).
+
+% Seen once: be getting
+verb_group(vg(Be, Verb), [], 20/39) -->
+    be(Be, infinitive),
+    verb(Verb, gerund).
+
+% Seen once: got tossed
+verb_group(vg(Get, Verb), [], 1/1) -->
+    get(Get, tensed),
+    verb(Verb, participle).
+
+% Seen once: is sign up
+verb_group(vg(Be, Verb, Particle), [], 1/13) -->
+    be(Be, tensed),
+    verb(Verb, infinitive),
+    particle(Particle).
+
+% Seen once: can get certified
+verb_group(vg(Modal, Get, Verb), [], 1/1) -->
+    modal(Modal, tensed),
+    get(Get, infinitive),
+    verb(Verb, participle).
+
+% Seen once: will to try
+verb_group(vg(Modal, To, Verb), [], 1/72) -->
+    modal(Modal, tensed),
+    to(To),
+    verb(Verb, infinitive).
+
+% Seen once: is … do … like
+verb_group(vg(Be, Do, Verb), Gaps, 1/6) -->
+    be(Be, tensed),
+    gap([], Gaps1),
+    do(Do, tensed),
+    gap(Gaps1, Gaps),
+    verb(Verb, infinitive).
+
+% Seen once: Be
+verb_group(vg(Be), [], 2/2) -->
+    be(Be, imperative).
+
+% Seen once: having been brought up
+verb_group(vg(Have, Be, Verb, Particle), [], 1/1) -->
+    have(Have, gerund),
+    be(Be, participle),
+    verb(Verb, participle),
+    particle(Particle).
+
+% Seen once: have been shut down
+verb_group(vg(Have, Be, Verb, Particle), [], 1/2) -->
+    have(Have, tensed),
+    be(Be, participle),
+    verb(Verb, participle),
+    particle(Particle).
+
+% Seen once: will be … will develop
+verb_group(vg(Modal1, Be, Modal3, Verb), Gaps, 1/9) -->
+    modal(Modal1, tensed),
+    be(Be, infinitive),
+    gap([], Gaps),
+    modal(Modal3, tensed),
+    verb(Verb, infinitive).
+
+% Seen once: is … are taking
+verb_group(vg(Be1, Be2, Verb), Gaps, 1/17) -->
+    be(Be1, tensed),
+    gap([], Gaps),
+    be(Be2, tensed),
+    verb(Verb, gerund).
+
+% Seen once: should have been selected
+verb_group(vg(Modal, Have, Be, Verb), [], 1/1) -->
+    modal(Modal, tensed),
+    have(Have, infinitive),
+    be(Be, participle),
+    verb(Verb, participle).
+
+% Seen once: must be … thought out
+verb_group(vg(Modal, Be, Verb, Particle), Gaps, 1/4) -->
+    modal(Modal, tensed),
+    be(Be, infinitive),
+    gap([], Gaps),
+    verb(Verb, participle),
+    particle(Particle).
+
+% Seen once: be
+verb_group(vg(Be), [], 157/157) -->
+    be(Be, infinitive).
+
+% A comma or conjunction divides two clauses if one of these holds.
+
+% Right in 323 of 338.
+boundary(Word, _, Right) :-
+    p(Right, first(4), somewhere([verb])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Right, first(2), n_times(0, noun)),
+    p(Word, first(1), somewhere([lemma(and)])).
+
+% Right in 260 of 289.
+boundary(Word, Left, Right) :-
+    p(Right, first(4), somewhere([verb])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Right, first(2), n_times(0, noun)),
+    p(Left, somewhere, n_times(1, finite)).
+
+% Right in 94 of 102.
+boundary(Word, Left, Right) :-
+    p(Word, first(1), somewhere([verb_after])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Right, somewhere, somewhere([finite])),
+    p(Left, first(2), always([separator])).
+
+% Right in 263 of 329.
+boundary(Word, Left, Right) :-
+    p(Word, first(1), somewhere([verb_after])),
+    p(Left, somewhere, somewhere([verb])),
+    p(Word, first(1), somewhere([lemma(',')])),
+    p(Right, somewhere, n_times(0, lemma(','))).
+
+% Right in 80 of 106.
+boundary(Word, _, Right) :-
+    p(Right, first(4), somewhere([verb])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Word, first(1), n_times(0, lemma(-))),
+    p(Right, first(1), somewhere([verb])).
+
+% Right in 41 of 55.
+boundary(Word, Left, Right) :-
+    p(Word, first(1), somewhere([verb_after])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Right, somewhere, somewhere([finite])),
+    p(Left, first(2), somewhere([verb])).
+
+% Right in 45 of 50.
+boundary(Word, _, Right) :-
+    p(Right, first(2), n_times(0, noun)),
+    p(Word, first(1), somewhere([verb_after])),
+    p(Right, first(2), always([separator])),
+    p(Word, first(1), n_times(0, lemma(','))).
+
+% Right in 29 of 30.
+boundary(_, _, Right) :-
+    p(Right, first(2), n_times(0, noun)),
+    p(Right, somewhere, somewhere([verb])),
+    p(Right, first(1), somewhere([relative])),
+    p(Right, first(1), n_times(0, lemma(what))).
+
+% Right in 30 of 38.
+boundary(Word, Left, Right) :-
+    p(Right, somewhere, somewhere([lemma('"')])),
+    p(Word, first(1), somewhere([lemma('.')])),
+    p(Left, somewhere, n_times(0, lemma('"'))),
+    p(Left, somewhere, somewhere([verb])).
+
+% Right in 25 of 32.
+boundary(Word, Left, Right) :-
+    p(Right, first(4), somewhere([tensed])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Right, first(4), somewhere([article])),
+    p(Left, somewhere, somewhere([finite])).
+
+% Right in 9 of 9.
+boundary(_, _, Right) :-
+    p(Right, somewhere, n_times(1, verb)),
+    p(Right, first(2), somewhere([subordinator])),
+    p(Right, first(1), somewhere([subordinator])).
+
+% Right in 13 of 17.
+boundary(Word, _, Right) :-
+    p(Right, somewhere, somewhere([lemma(be)])),
+    p(Word, first(1), somewhere([verb_before])),
+    p(Right, somewhere, somewhere([lemma(',')])),
+    p(Right, first(1), n_times(0, noun)).
+
+% Right in 8 of 8.
+boundary(_, Left, Right) :-
+    p(Left, first(4), somewhere([conjunction])),
+    p(Right, first(2), n_times(0, noun)),
+    p(Right, first(4), somewhere([infinitive])),
+    p(Left, first(2), n_times(0, lemma(but))).
+
+% A word does not belong with the finite verb beside it if one of these holds.
+
+% Right in 466 of 468.
+apart(_, Left, Right) :-
+    p(Left, first(2), n_times(0, tensed)),
+    p(Left, first(4), n_times(0, tensed)),
+    p(Right, first(1), n_times(0, verb)),
+    p(Left, somewhere, n_times(0, do)).
+
+% Right in 324 of 324.
+apart(_, Left, _) :-
+    p(Left, first(2), somewhere([lemma(to)])),
+    p(Left, first(2), n_times(0, be)),
+    p(Left, first(2), n_times(0, lemma('"'))),
+    p(Left, first(2), n_times(0, modal)).
+
+% Right in 65 of 65.
+apart(Word, Left, _) :-
+    p(Left, first(2), n_times(0, tensed)),
+    p(Word, first(1), somewhere([gerund])),
+    p(Left, first(2), n_times(0, adverb)),
+    p(Left, first(4), n_times(0, pronoun)).
+
+% Right in 53 of 62.
+apart(Word, Left, _) :-
+    p(Left, first(2), n_times(0, tensed)),
+    p(Left, first(4), n_times(0, adverb)),
+    p(Word, first(1), n_times(0, infinitive)),
+    p(Left, first(1), n_times(0, verb)).
+
+% Right in 44 of 44.
+apart(Word, Left, _) :-
+    p(Word, first(1), somewhere([gerund])),
+    p(Left, first(4), n_times(0, be)),
+    p(Left, first(1), n_times(0, modal)).
+
+% Right in 7 of 8.
+apart(_, Left, Right) :-
+    p(Left, first(1), n_times(0, tensed)),
+    p(Left, first(2), n_times(0, tensed)),
+    p(Left, first(4), somewhere([to])),
+    p(Right, first(4), n_times(0, separator)).
+
+% Right in 6 of 6.
+apart(_, Left, _) :-
+    p(Left, first(1), n_times(0, tensed)),
+    p(Left, somewhere, somewhere([lemma(make)])).
+
+% Right in 6 of 6.
+apart(_, Left, _) :-
+    p(Left, first(2), somewhere([lemma(help)])).
+
+% Right in 9 of 12.
+apart(Word, Left, Right) :-
+    p(Left, first(1), n_times(0, verb)),
+    p(Right, first(1), somewhere([noun])),
+    p(Word, first(1), somewhere([participle])),
+    p(Left, somewhere, n_times(0, have)).
+
+% Right in 5 of 6.
+apart(_, Left, _) :-
+    p(Left, first(4), n_times(0, modal)),
+    p(Left, first(1), somewhere([noun])),
+    p(Left, somewhere, n_times(0, relative)),
+    p(Left, somewhere, n_times(0, have)).
+
+% A word with several readings is no part of a group if one of these holds.
+
+% Right in 622 of 622.
+outsider(Word, Left, _) :-
+    p(Word, first(1), somewhere([verb_particle])),
+    p(Word, first(1), somewhere([subordinator])),
+    p(Left, first(2), n_times(0, verb)).
+
+% Right in 553 of 558.
+outsider(Word, Left, Right) :-
+    p(Right, first(4), n_times(0, infinitive)),
+    p(Word, first(1), somewhere([subordinator])),
+    p(Left, first(2), n_times(0, pronoun)),
+    p(Right, first(2), somewhere([noun])).
+
+% Right in 167 of 173.
+outsider(Word, Left, Right) :-
+    p(Right, first(2), n_times(0, infinitive)),
+    p(Word, first(1), n_times(0, finite)),
+    p(Word, first(1), somewhere([subordinator])),
+    p(Left, first(1), n_times(0, finite)).
+
+% Right in 441 of 510.
+outsider(Word, Left, Right) :-
+    p(Right, first(1), n_times(0, infinitive)),
+    p(Word, first(1), n_times(0, finite)),
+    p(Left, first(4), n_times(0, to)),
+    p(Word, first(1), somewhere([infinitive])).
+
+% Right in 234 of 246.
+outsider(Word, Left, Right) :-
+    p(Right, first(1), n_times(0, verb)),
+    p(Word, first(1), somewhere([particle])),
+    p(Left, first(1), n_times(0, pronoun)),
+    p(Word, first(1), n_times(0, preposition)).
+
+% Right in 94 of 107.
+outsider(Word, _, Right) :-
+    p(Right, first(1), n_times(0, verb)),
+    p(Word, first(1), somewhere([preposition])),
+    p(Right, first(1), somewhere([article])),
+    p(Word, first(1), somewhere([subordinator])).
+
+% Right in 221 of 281.
+outsider(_, Left, Right) :-
+    p(Right, first(1), n_times(0, infinitive)),
+    p(Left, somewhere, somewhere([article])),
+    p(Left, first(2), n_times(0, pronoun)),
+    p(Left, first(2), somewhere([article])).
+
+% Right in 32 of 33.
+outsider(Word, _, Right) :-
+    p(Word, first(1), somewhere([verb_particle])),
+    p(Word, first(1), n_times(0, lemma(up))),
+    p(Right, somewhere, somewhere([numeral])),
+    p(Right, somewhere, n_times(0, lemma('A'))).
+
+% Right in 35 of 36.
+outsider(Word, _, Right) :-
+    p(Word, first(1), somewhere([verb_particle])),
+    p(Word, first(1), n_times(0, lemma(up))),
+    p(Right, first(4), somewhere([infinitive])),
+    p(Right, first(2), somewhere([noun])).
+
+% Right in 56 of 75.
+outsider(Word, Left, Right) :-
+    p(Right, first(2), n_times(0, infinitive)),
+    p(Word, first(1), n_times(0, verb)),
+    p(Word, first(1), n_times(0, lemma(up))),
+    p(Left, somewhere, n_times(1, pronoun)).
+
+% Right in 60 of 85.
+outsider(Word, Left, Right) :-
+    p(Right, first(2), somewhere([separator])),
+    p(Word, first(1), somewhere([finite])),
+    p(Left, first(2), n_times(0, pronoun)),
+    p(Word, first(1), n_times(0, infinitive)).
+
+% Right in 36 of 37.
+outsider(Word, Left, Right) :-
+    p(Right, first(2), n_times(0, infinitive)),
+    p(Left, first(4), n_times(0, pronoun)),
+    p(Left, first(1), somewhere([adjective])),
+    p(Word, first(1), n_times(0, participle)).
+
+% Right in 13 of 13.
+outsider(Word, Left, Right) :-
+    p(Right, first(2), n_times(0, verb)),
+    p(Word, first(1), n_times(0, verb)),
+    p(Left, first(4), n_times(0, verb)),
+    p(Right, first(2), n_times(0, lemma('.'))).
+
+% Right in 13 of 13.
+outsider(Word, Left, Right) :-
+    p(Word, first(1), n_times(0, subordinator)),
+    p(Left, somewhere, somewhere([numeral])),
+    p(Left, first(1), somewhere([numeral])),
+    p(Right, first(2), n_times(0, ambiguous)).
+
+% Right in 15 of 15.
+outsider(_, Left, Right) :-
+    p(Right, first(1), somewhere([preposition])),
+    p(Right, first(2), somewhere([lemma(of)])),
+    p(Left, first(4), n_times(0, pronoun)).
+
+% Right in 8 of 8.
+outsider(_, Left, Right) :-
+    p(Right, first(1), somewhere([punctuation])),
+    p(Left, first(2), somewhere([adverb])),
+    p(Left, somewhere, n_times(1, verb)).
+
+% Right in 15 of 20.
+outsider(Word, Left, _) :-
+    p(Word, first(1), somewhere([adjective])),
+    p(Word, first(1), somewhere([finite])),
+    p(Left, first(1), n_times(0, pronoun)),
+    p(Left, first(1), somewhere([ambiguous])).
+
+% Right in 14 of 18.
+outsider(Word, Left, Right) :-
+    p(Word, first(1), somewhere([noun])),
+    p(Left, first(2), somewhere([noun])),
+    p(Left, somewhere, somewhere([numeral])),
+    p(Right, first(2), somewhere([punctuation])).
+
+% Right in 7 of 7.
+outsider(Word, Left, _) :-
+    p(Word, first(1), somewhere([verb_particle])),
+    p(Left, somewhere, somewhere([numeral])),
+    p(Left, somewhere, somewhere([relative])),
+    p(Left, first(2), n_times(0, adverb)).
+
+% Right in 17 of 23.
+outsider(_, Left, Right) :-
+    p(Right, first(1), somewhere([preposition])),
+    p(Left, first(1), somewhere([ambiguous])),
+    p(Left, first(1), n_times(0, to)),
+    p(Left, first(2), somewhere([preposition])).
+
+% Right in 8 of 10.
+outsider(Word, Left, Right) :-
+    p(Right, somewhere, n_times(0, ambiguous)),
+    p(Word, first(1), n_times(0, verb_after)),
+    p(Left, first(1), somewhere([finite])),
+    p(Left, first(1), somewhere([imperative])).
+
+% Right in 9 of 11.
+outsider(Word, Left, Right) :-
+    p(Right, somewhere, n_times(0, ambiguous)),
+    p(Right, first(2), always([separator])),
+    p(Word, first(1), somewhere([imperative])),
+    p(Left, first(2), somewhere([noun])).
+
+% Right in 9 of 10.
+outsider(Word, Left, Right) :-
+    p(Word, first(1), somewhere([adjective])),
+    p(Left, first(2), somewhere([be])),
+    p(Left, first(4), n_times(0, participle)),
+    p(Right, first(2), n_times(0, lemma(the))).
+
+% Right in 7 of 7.
+outsider(_, Left, Right) :-
+    p(Left, first(2), always([infinitive])),
+    p(Right, somewhere, somewhere([adverb])).
+
+% What speaks for or against two words being in one group; see links.pl.
+
+weight(apart, -1.09).
+weight(beside(after,be/gerund-verb/gerund,[mark]), -0.2).
+weight(beside(after,be/gerund-verb/participle,[comma]), 0.08).
+weight(beside(after,be/gerund-verb/participle,[mark]), 0.2).
+weight(beside(after,be/infinitive-be/tensed,[mark]), -0.08).
+weight(beside(after,be/infinitive-be/tensed,[to,verb]), -0.11).
+weight(beside(after,be/infinitive-be/tensed,[to]), -0.11).
+weight(beside(after,be/infinitive-do/tensed,[verb]), -0.05).
+weight(beside(after,be/infinitive-modal/tensed,[conjunction,conjunction]), -0.09).
+weight(beside(after,be/infinitive-modal/tensed,[conjunction]), -0.09).
+weight(beside(after,be/infinitive-modal/tensed,[verb,conjunction]), 0.2).
+weight(beside(after,be/infinitive-modal/tensed,[verb,mark]), -0.23).
+weight(beside(after,be/infinitive-modal/tensed,[verb,opener]), -0.2).
+weight(beside(after,be/infinitive-modal/tensed,[verb]), 0.09).
+weight(beside(after,be/infinitive-particle/none,[mark]), 0.06).
+weight(beside(after,be/infinitive-to/none,[verb,comma]), -0.06).
+weight(beside(after,be/infinitive-to/none,[verb,mark]), -0.14).
+weight(beside(after,be/infinitive-to/none,[verb,to]), -0.06).
+weight(beside(after,be/infinitive-to/none,[verb]), -0.21).
+weight(beside(after,be/infinitive-verb/gerund,[]), 0.08).
+weight(beside(after,be/infinitive-verb/gerund,[comma]), -0.12).
+weight(beside(after,be/infinitive-verb/gerund,[conjunction,finite]), 0.09).
+weight(beside(after,be/infinitive-verb/gerund,[conjunction,mark]), -0.16).
+weight(beside(after,be/infinitive-verb/gerund,[conjunction,opener]), 0.11).
+weight(beside(after,be/infinitive-verb/gerund,[finite,conjunction]), 0.06).
+weight(beside(after,be/infinitive-verb/gerund,[mark]), -0.23).
+weight(beside(after,be/infinitive-verb/gerund,[opener,finite]), 0.04).
+weight(beside(after,be/infinitive-verb/gerund,[opener,verb]), 0.05).
+weight(beside(after,be/infinitive-verb/gerund,[opener]), 0.07).
+weight(beside(after,be/infinitive-verb/gerund,[verb]), 0.05).
+weight(beside(after,be/infinitive-verb/participle,[]), -0.06).
+weight(beside(after,be/infinitive-verb/participle,[comma,comma]), 0.05).
+weight(beside(after,be/infinitive-verb/participle,[comma,conjunction]), 0.19).
+weight(beside(after,be/infinitive-verb/participle,[comma,mark]), -0.07).
+weight(beside(after,be/infinitive-verb/participle,[comma,opener]), 0.05).
+weight(beside(after,be/infinitive-verb/participle,[comma]), 0.24).
+weight(beside(after,be/infinitive-verb/participle,[conjunction]), 0.09).
+weight(beside(after,be/infinitive-verb/participle,[finite]), -0.09).
+weight(beside(after,be/infinitive-verb/participle,[mark,conjunction]), -0.16).
+weight(beside(after,be/infinitive-verb/participle,[mark]), -0.23).
+weight(beside(after,be/infinitive-verb/participle,[opener,finite]), 0.04).
+weight(beside(after,be/infinitive-verb/participle,[opener]), 0.08).
+weight(beside(after,be/infinitive-verb/participle,[to,verb]), 0.23).
+weight(beside(after,be/infinitive-verb/participle,[to]), 0.23).
+weight(beside(after,be/infinitive-verb/participle,[verb,comma]), 0.04).
+weight(beside(after,be/infinitive-verb/participle,[verb,mark]), -0.04).
+weight(beside(after,be/infinitive-verb/participle,[verb]), -0.05).
+weight(beside(after,be/participle-verb/gerund,[comma]), -0.12).
+weight(beside(after,be/participle-verb/gerund,[conjunction]), 0.1).
+weight(beside(after,be/participle-verb/gerund,[finite,verb]), -0.06).
+weight(beside(after,be/participle-verb/gerund,[finite]), -0.06).
+weight(beside(after,be/participle-verb/gerund,[opener,verb]), 0.2).
+weight(beside(after,be/participle-verb/gerund,[opener]), 0.28).
+weight(beside(after,be/participle-verb/gerund,[verb,verb]), -0.2).
+weight(beside(after,be/participle-verb/gerund,[verb]), -0.22).
+weight(beside(after,be/participle-verb/participle,[comma]), 0.1).
+weight(beside(after,be/participle-verb/participle,[opener,finite]), 0.06).
+weight(beside(after,be/participle-verb/participle,[opener]), 0.13).
+weight(beside(after,be/participle-verb/participle,[to,verb]), 0.06).
+weight(beside(after,be/participle-verb/participle,[to]), 0.06).
+weight(beside(after,be/tensed-be/gerund,[verb]), 0.06).
+weight(beside(after,be/tensed-be/infinitive,[comma,finite]), -0.26).
+weight(beside(after,be/tensed-be/infinitive,[comma]), -0.26).
+weight(beside(after,be/tensed-be/infinitive,[mark]), -0.22).
+weight(beside(after,be/tensed-be/infinitive,[verb,conjunction]), -0.21).
+weight(beside(after,be/tensed-be/participle,[mark]), -0.06).
+weight(beside(after,be/tensed-be/tensed,[opener]), -0.13).
+weight(beside(after,be/tensed-be/tensed,[verb,particle]), -0.15).
+weight(beside(after,be/tensed-be/tensed,[verb]), -0.18).
+weight(beside(after,be/tensed-do/tensed,[verb,conjunction]), -0.05).
+weight(beside(after,be/tensed-do/tensed,[verb,mark]), -0.17).
+weight(beside(after,be/tensed-do/tensed,[verb,opener]), -0.2).
+weight(beside(after,be/tensed-do/tensed,[verb]), 0.07).
+weight(beside(after,be/tensed-have/tensed,[verb]), -0.05).
+weight(beside(after,be/tensed-modal/tensed,[verb,comma]), -0.3).
+weight(beside(after,be/tensed-modal/tensed,[verb,mark]), -0.25).
+weight(beside(after,be/tensed-modal/tensed,[verb,opener]), 0.22).
+weight(beside(after,be/tensed-modal/tensed,[verb,verb]), -0.3).
+weight(beside(after,be/tensed-modal/tensed,[verb]), -0.05).
+weight(beside(after,be/tensed-particle/none,[comma,conjunction]), -0.27).
+weight(beside(after,be/tensed-particle/none,[comma,finite]), -0.11).
+weight(beside(after,be/tensed-particle/none,[comma]), -0.22).
+weight(beside(after,be/tensed-particle/none,[conjunction,verb]), 0.13).
+weight(beside(after,be/tensed-particle/none,[conjunction]), 0.11).
+weight(beside(after,be/tensed-particle/none,[mark,finite]), -0.1).
+weight(beside(after,be/tensed-particle/none,[mark]), 0.08).
+weight(beside(after,be/tensed-particle/none,[opener,finite]), 0.17).
+weight(beside(after,be/tensed-particle/none,[opener]), 0.17).
+weight(beside(after,be/tensed-to/none,[verb,conjunction]), -0.06).
+weight(beside(after,be/tensed-to/none,[verb,mark]), -0.11).
+weight(beside(after,be/tensed-to/none,[verb,opener]), -0.04).
+weight(beside(after,be/tensed-to/none,[verb,particle]), -0.2).
+weight(beside(after,be/tensed-to/none,[verb,verb]), 0.19).
+weight(beside(after,be/tensed-verb/gerund,[]), -0.24).
+weight(beside(after,be/tensed-verb/gerund,[comma,comma]), -0.22).
+weight(beside(after,be/tensed-verb/gerund,[comma,conjunction]), 0.22).
+weight(beside(after,be/tensed-verb/gerund,[comma,finite]), 0.21).
+weight(beside(after,be/tensed-verb/gerund,[comma,mark]), -0.22).
+weight(beside(after,be/tensed-verb/gerund,[comma,opener]), -0.21).
+weight(beside(after,be/tensed-verb/gerund,[comma,verb]), -0.24).
+weight(beside(after,be/tensed-verb/gerund,[comma]), -0.11).
+weight(beside(after,be/tensed-verb/gerund,[conjunction,finite]), 0.14).
+weight(beside(after,be/tensed-verb/gerund,[conjunction,mark]), 0.09).
+weight(beside(after,be/tensed-verb/gerund,[conjunction,opener]), 0.1).
+weight(beside(after,be/tensed-verb/gerund,[conjunction,verb]), 0.12).
+weight(beside(after,be/tensed-verb/gerund,[conjunction]), 0.14).
+weight(beside(after,be/tensed-verb/gerund,[finite,opener]), 0.09).
+weight(beside(after,be/tensed-verb/gerund,[finite,verb]), -0.21).
+weight(beside(after,be/tensed-verb/gerund,[finite]), -0.22).
+weight(beside(after,be/tensed-verb/gerund,[mark,conjunction]), -0.13).
+weight(beside(after,be/tensed-verb/gerund,[mark,finite]), 0.12).
+weight(beside(after,be/tensed-verb/gerund,[mark,mark]), 0.11).
+weight(beside(after,be/tensed-verb/gerund,[mark,opener]), 0.07).
+weight(beside(after,be/tensed-verb/gerund,[mark]), 0.54).
+weight(beside(after,be/tensed-verb/gerund,[opener,finite]), 0.33).
+weight(beside(after,be/tensed-verb/gerund,[opener,opener]), 0.18).
+weight(beside(after,be/tensed-verb/gerund,[opener,verb]), -0.19).
+weight(beside(after,be/tensed-verb/gerund,[opener]), 0.13).
+weight(beside(after,be/tensed-verb/gerund,[particle,conjunction]), -0.08).
+weight(beside(after,be/tensed-verb/gerund,[particle,mark]), 0.18).
+weight(beside(after,be/tensed-verb/gerund,[particle]), 0.13).
+weight(beside(after,be/tensed-verb/gerund,[to,verb]), -0.16).
+weight(beside(after,be/tensed-verb/gerund,[to]), -0.16).
+weight(beside(after,be/tensed-verb/gerund,[verb,comma]), -0.08).
+weight(beside(after,be/tensed-verb/gerund,[verb,mark]), -0.16).
+weight(beside(after,be/tensed-verb/gerund,[verb]), -0.17).
+weight(beside(after,be/tensed-verb/infinitive,[conjunction]), -0.07).
+weight(beside(after,be/tensed-verb/infinitive,[mark]), -0.19).
+weight(beside(after,be/tensed-verb/infinitive,[opener,finite]), -0.22).
+weight(beside(after,be/tensed-verb/infinitive,[opener]), -0.24).
+weight(beside(after,be/tensed-verb/infinitive,[particle,finite]), -0.08).
+weight(beside(after,be/tensed-verb/infinitive,[particle,verb]), -0.12).
+weight(beside(after,be/tensed-verb/infinitive,[particle]), -0.22).
+weight(beside(after,be/tensed-verb/participle,[]), 0.34).
+weight(beside(after,be/tensed-verb/participle,[comma,comma]), 0.09).
+weight(beside(after,be/tensed-verb/participle,[comma,finite]), -0.38).
+weight(beside(after,be/tensed-verb/participle,[comma,mark]), 0.18).
+weight(beside(after,be/tensed-verb/participle,[comma,opener]), 0.18).
+weight(beside(after,be/tensed-verb/participle,[comma,verb]), 0.35).
+weight(beside(after,be/tensed-verb/participle,[comma]), 0.06).
+weight(beside(after,be/tensed-verb/participle,[conjunction,conjunction]), 0.32).
+weight(beside(after,be/tensed-verb/participle,[conjunction,finite]), -0.06).
+weight(beside(after,be/tensed-verb/participle,[conjunction,mark]), -0.18).
+weight(beside(after,be/tensed-verb/participle,[conjunction,opener]), -0.14).
+weight(beside(after,be/tensed-verb/participle,[conjunction,verb]), 0.26).
+weight(beside(after,be/tensed-verb/participle,[conjunction]), 0.21).
+weight(beside(after,be/tensed-verb/participle,[finite,finite]), -0.2).
+weight(beside(after,be/tensed-verb/participle,[finite,mark]), -0.19).
+weight(beside(after,be/tensed-verb/participle,[finite,verb]), 0.14).
+weight(beside(after,be/tensed-verb/participle,[finite]), -0.27).
+weight(beside(after,be/tensed-verb/participle,[mark,finite]), 0.13).
+weight(beside(after,be/tensed-verb/participle,[mark,mark]), 0.07).
+weight(beside(after,be/tensed-verb/participle,[mark]), -0.31).
+weight(beside(after,be/tensed-verb/participle,[opener,finite]), -0.21).
+weight(beside(after,be/tensed-verb/participle,[opener,verb]), 0.12).
+weight(beside(after,be/tensed-verb/participle,[opener]), -0.19).
+weight(beside(after,be/tensed-verb/participle,[particle,comma]), -0.2).
+weight(beside(after,be/tensed-verb/participle,[particle,conjunction]), 0.13).
+weight(beside(after,be/tensed-verb/participle,[particle,mark]), 0.06).
+weight(beside(after,be/tensed-verb/participle,[particle,verb]), 0.07).
+weight(beside(after,be/tensed-verb/participle,[particle]), -0.08).
+weight(beside(after,be/tensed-verb/participle,[to,verb]), 0.39).
+weight(beside(after,be/tensed-verb/participle,[to]), 0.39).
+weight(beside(after,be/tensed-verb/participle,[verb,comma]), 0.07).
+weight(beside(after,be/tensed-verb/participle,[verb,mark]), 0.19).
+weight(beside(after,be/tensed-verb/participle,[verb,to]), -0.09).
+weight(beside(after,be/tensed-verb/tensed,[comma,finite]), -0.25).
+weight(beside(after,be/tensed-verb/tensed,[comma]), -0.25).
+weight(beside(after,be/tensed-verb/tensed,[particle,opener]), 0.22).
+weight(beside(after,be/tensed-verb/tensed,[particle,verb]), -0.09).
+weight(beside(after,be/tensed-verb/tensed,[particle]), 0.17).
+weight(beside(after,be/tensed-verb/tensed,[to,verb]), -0.05).
+weight(beside(after,be/tensed-verb/tensed,[to]), -0.05).
+weight(beside(after,be/tensed-verb/tensed,[verb]), -0.09).
+weight(beside(after,do/imperative-be/infinitive,[mark]), 0.04).
+weight(beside(after,do/imperative-to/none,[verb]), -0.08).
+weight(beside(after,do/imperative-verb/imperative,[mark]), -0.09).
+weight(beside(after,do/imperative-verb/imperative,[to,verb]), 0.12).
+weight(beside(after,do/imperative-verb/imperative,[to]), 0.12).
+weight(beside(after,do/tensed-be/tensed,[conjunction,mark]), -0.05).
+weight(beside(after,do/tensed-be/tensed,[conjunction]), -0.1).
+weight(beside(after,do/tensed-be/tensed,[mark]), -0.09).
+weight(beside(after,do/tensed-be/tensed,[verb,mark]), -0.08).
+weight(beside(after,do/tensed-be/tensed,[verb]), -0.1).
+weight(beside(after,do/tensed-to/none,[verb,mark]), -0.1).
+weight(beside(after,do/tensed-to/none,[verb]), -0.22).
+weight(beside(after,do/tensed-verb/infinitive,[]), 0.05).
+weight(beside(after,do/tensed-verb/infinitive,[comma,conjunction]), 0.04).
+weight(beside(after,do/tensed-verb/infinitive,[comma,finite]), -0.08).
+weight(beside(after,do/tensed-verb/infinitive,[comma]), -0.05).
+weight(beside(after,do/tensed-verb/infinitive,[conjunction,verb]), 0.07).
+weight(beside(after,do/tensed-verb/infinitive,[conjunction]), 0.08).
+weight(beside(after,do/tensed-verb/infinitive,[finite,mark]), 0.06).
+weight(beside(after,do/tensed-verb/infinitive,[finite]), 0.1).
+weight(beside(after,do/tensed-verb/infinitive,[mark]), 0.22).
+weight(beside(after,do/tensed-verb/infinitive,[opener,comma]), -0.07).
+weight(beside(after,do/tensed-verb/infinitive,[opener,verb]), 0.19).
+weight(beside(after,do/tensed-verb/infinitive,[opener]), 0.12).
+weight(beside(after,finite-finite,[],[mark]), 0.22).
+weight(beside(after,finite-finite,[],[to,verb]), 0.12).
+weight(beside(after,finite-finite,[],[to]), 0.12).
+weight(beside(after,finite-finite,[],[verb]), -0.06).
+weight(beside(after,finite-finite,[comma],[verb]), -0.1).
+weight(beside(after,finite-finite,[conjunction],[conjunction]), -0.05).
+weight(beside(after,finite-finite,[conjunction],[verb]), -0.13).
+weight(beside(after,finite-finite,[finite],[conjunction,finite]), -0.05).
+weight(beside(after,finite-finite,[finite],[conjunction]), -0.05).
+weight(beside(after,finite-finite,[opener],[verb,comma]), 0.14).
+weight(beside(after,finite-finite,[opener],[verb,verb]), -0.19).
+weight(beside(after,finite-finite,[opener],[verb]), 0.18).
+weight(beside(after,finite-finite,[verb,comma],[verb]), 0.25).
+weight(beside(after,finite-finite,[verb,conjunction],[particle,verb]), -0.09).
+weight(beside(after,finite-finite,[verb,conjunction],[particle]), -0.09).
+weight(beside(after,finite-finite,[verb,opener],[verb,mark]), -0.1).
+weight(beside(after,finite-finite,[verb,opener],[verb]), -0.12).
+weight(beside(after,finite-finite,[verb],[mark]), -0.08).
+weight(beside(after,finite-finite,[verb],[opener]), -0.21).
+weight(beside(after,finite-finite,[verb],[verb,mark]), 0.17).
+weight(beside(after,finite-finite,[verb],[verb]), 0.13).
+weight(beside(after,finite-particle,[],[]), 0.3).
+weight(beside(after,finite-particle,[],[comma,conjunction]), 0.16).
+weight(beside(after,finite-particle,[],[comma,finite]), 0.11).
+weight(beside(after,finite-particle,[],[comma,verb]), 0.09).
+weight(beside(after,finite-particle,[],[comma]), 0.3).
+weight(beside(after,finite-particle,[],[conjunction,finite]), 0.16).
+weight(beside(after,finite-particle,[],[conjunction]), 0.19).
+weight(beside(after,finite-particle,[],[finite]), 0.11).
+weight(beside(after,finite-particle,[],[mark,comma]), 0.07).
+weight(beside(after,finite-particle,[],[mark]), 0.44).
+weight(beside(after,finite-particle,[],[opener,finite]), 0.14).
+weight(beside(after,finite-particle,[],[opener]), 0.14).
+weight(beside(after,finite-particle,[],[to,verb]), 0.11).
+weight(beside(after,finite-particle,[],[to]), 0.11).
+weight(beside(after,finite-particle,[],[verb]), 0.21).
+weight(beside(after,finite-particle,[conjunction,finite,conjunction,finite],[mark]), -0.07).
+weight(beside(after,finite-particle,[conjunction,finite],[mark]), -0.09).
+weight(beside(after,finite-particle,[finite],[mark]), -0.13).
+weight(beside(after,finite-particle,[to,verb],[comma,conjunction]), -0.07).
+weight(beside(after,finite-particle,[to,verb],[comma]), -0.07).
+weight(beside(after,finite-particle,[verb,conjunction,finite],[verb]), -0.11).
+weight(beside(after,finite-particle,[verb,to,verb],[comma]), -0.1).
+weight(beside(after,finite-particle,[verb,to,verb],[mark]), -0.15).
+weight(beside(after,finite-particle,[verb],[comma,comma]), 0.16).
+weight(beside(after,finite-particle,[verb],[comma,conjunction]), -0.25).
+weight(beside(after,finite-particle,[verb],[conjunction,verb]), 0.13).
+weight(beside(after,finite-particle,[verb],[conjunction]), 0.05).
+weight(beside(after,finite-particle,[verb],[mark]), 0.35).
+weight(beside(after,finite-particle,[verb],[opener,verb]), 0.16).
+weight(beside(after,finite-particle,[verb],[opener]), 0.12).
+weight(beside(after,finite-particle,[verb],[verb]), 0.24).
+weight(beside(after,finite-to,[],[verb,particle]), -0.23).
+weight(beside(after,finite-to,[],[verb,verb]), 0.23).
+weight(beside(after,finite-to,[],[verb]), 0.13).
+weight(beside(after,finite-to,[finite],[verb]), -0.08).
+weight(beside(after,finite-to,[verb,verb],[verb]), -0.07).
+weight(beside(after,finite-to,[verb],[verb,comma]), -0.06).
+weight(beside(after,finite-to,[verb],[verb,conjunction]), -0.1).
+weight(beside(after,finite-to,[verb],[verb,mark]), -0.19).
+weight(beside(after,finite-to,[verb],[verb,particle]), -0.08).
+weight(beside(after,finite-to,[verb],[verb,to]), -0.05).
+weight(beside(after,finite-to,[verb],[verb,verb]), -0.16).
+weight(beside(after,finite-to,[verb],[verb]), -0.33).
+weight(beside(after,finite-verb,[],[]), 0.17).
+weight(beside(after,finite-verb,[],[comma,comma]), -0.07).
+weight(beside(after,finite-verb,[],[comma,conjunction]), 0.28).
+weight(beside(after,finite-verb,[],[comma,finite]), -0.05).
+weight(beside(after,finite-verb,[],[comma,mark]), 0.1).
+weight(beside(after,finite-verb,[],[comma,verb]), 0.07).
+weight(beside(after,finite-verb,[],[conjunction,comma]), 0.18).
+weight(beside(after,finite-verb,[],[conjunction,conjunction]), 0.16).
+weight(beside(after,finite-verb,[],[conjunction,finite]), 0.18).
+weight(beside(after,finite-verb,[],[conjunction,opener]), 0.29).
+weight(beside(after,finite-verb,[],[conjunction,to]), 0.06).
+weight(beside(after,finite-verb,[],[conjunction,verb]), 0.04).
+weight(beside(after,finite-verb,[],[conjunction]), 0.29).
+weight(beside(after,finite-verb,[],[finite,comma]), 0.12).
+weight(beside(after,finite-verb,[],[finite,conjunction]), 0.1).
+weight(beside(after,finite-verb,[],[finite,finite]), 0.06).
+weight(beside(after,finite-verb,[],[finite,opener]), 0.23).
+weight(beside(after,finite-verb,[],[finite]), 0.1).
+weight(beside(after,finite-verb,[],[mark,comma]), 0.14).
+weight(beside(after,finite-verb,[],[mark,conjunction]), 0.07).
+weight(beside(after,finite-verb,[],[mark,finite]), 0.2).
+weight(beside(after,finite-verb,[],[mark,mark]), 0.23).
+weight(beside(after,finite-verb,[],[mark,opener]), 0.26).
+weight(beside(after,finite-verb,[],[mark,to]), 0.1).
+weight(beside(after,finite-verb,[],[mark,verb]), 0.06).
+weight(beside(after,finite-verb,[],[mark]), 0.46).
+weight(beside(after,finite-verb,[],[opener,mark]), 0.09).
+weight(beside(after,finite-verb,[],[opener,opener]), 0.2).
+weight(beside(after,finite-verb,[],[opener,to]), 0.06).
+weight(beside(after,finite-verb,[],[opener,verb]), 0.25).
+weight(beside(after,finite-verb,[],[opener]), 0.17).
+weight(beside(after,finite-verb,[],[particle,comma]), -0.14).
+weight(beside(after,finite-verb,[],[particle,conjunction]), 0.19).
+weight(beside(after,finite-verb,[],[particle,mark]), 0.24).
+weight(beside(after,finite-verb,[],[particle,opener]), 0.05).
+weight(beside(after,finite-verb,[],[particle,verb]), 0.09).
+weight(beside(after,finite-verb,[],[particle]), 0.16).
+weight(beside(after,finite-verb,[],[to,verb]), 0.45).
+weight(beside(after,finite-verb,[],[to]), 0.45).
+weight(beside(after,finite-verb,[],[verb,comma]), 0.18).
+weight(beside(after,finite-verb,[],[verb,conjunction]), 0.23).
+weight(beside(after,finite-verb,[],[verb,mark]), 0.43).
+weight(beside(after,finite-verb,[],[verb,opener]), 0.2).
+weight(beside(after,finite-verb,[],[verb,particle]), 0.05).
+weight(beside(after,finite-verb,[],[verb,to]), 0.1).
+weight(beside(after,finite-verb,[],[verb,verb]), 0.23).
+weight(beside(after,finite-verb,[],[verb]), 0.51).
+weight(beside(after,finite-verb,[comma,finite],[opener]), -0.05).
+weight(beside(after,finite-verb,[comma],[conjunction]), -0.22).
+weight(beside(after,finite-verb,[comma],[finite]), -0.06).
+weight(beside(after,finite-verb,[conjunction,finite],[conjunction]), -0.11).
+weight(beside(after,finite-verb,[conjunction,finite],[mark]), 0.19).
+weight(beside(after,finite-verb,[conjunction,finite],[opener,finite]), -0.06).
+weight(beside(after,finite-verb,[conjunction,finite],[opener]), -0.06).
+weight(beside(after,finite-verb,[conjunction],[conjunction,verb]), 0.24).
+weight(beside(after,finite-verb,[conjunction],[conjunction]), 0.27).
+weight(beside(after,finite-verb,[conjunction],[mark]), -0.33).
+weight(beside(after,finite-verb,[finite],[comma]), -0.08).
+weight(beside(after,finite-verb,[finite],[mark]), -0.28).
+weight(beside(after,finite-verb,[finite],[opener,finite]), 0.17).
+weight(beside(after,finite-verb,[finite],[opener]), 0.17).
+weight(beside(after,finite-verb,[mark],[mark]), 0.35).
+weight(beside(after,finite-verb,[mark],[opener,finite]), -0.07).
+weight(beside(after,finite-verb,[mark],[opener]), -0.15).
+weight(beside(after,finite-verb,[opener,finite,more,opener,finite],[mark]), -0.1).
+weight(beside(after,finite-verb,[opener,finite],[comma,finite]), 0.11).
+weight(beside(after,finite-verb,[opener,finite],[comma]), 0.11).
+weight(beside(after,finite-verb,[opener,finite],[mark]), -0.5).
+weight(beside(after,finite-verb,[opener,finite],[opener]), 0.26).
+weight(beside(after,finite-verb,[opener,finite],[verb]), -0.24).
+weight(beside(after,finite-verb,[opener],[comma,finite]), 0.22).
+weight(beside(after,finite-verb,[opener],[comma]), 0.1).
+weight(beside(after,finite-verb,[opener],[conjunction,conjunction]), 0.22).
+weight(beside(after,finite-verb,[opener],[conjunction]), 0.21).
+weight(beside(after,finite-verb,[opener],[mark]), 0.17).
+weight(beside(after,finite-verb,[opener],[verb]), -0.2).
+weight(beside(after,finite-verb,[to,verb],[comma]), 0.2).
+weight(beside(after,finite-verb,[to,verb],[mark]), 0.15).
+weight(beside(after,finite-verb,[to],[particle]), -0.2).
+weight(beside(after,finite-verb,[to],[verb,comma]), 0.06).
+weight(beside(after,finite-verb,[to],[verb]), 0.14).
+weight(beside(after,finite-verb,[verb,comma,conjunction,finite],[comma]), -0.04).
+weight(beside(after,finite-verb,[verb,comma,finite],[comma,conjunction]), -0.08).
+weight(beside(after,finite-verb,[verb,comma,finite],[comma]), -0.11).
+weight(beside(after,finite-verb,[verb,comma,finite],[mark]), -0.04).
+weight(beside(after,finite-verb,[verb,comma,finite],[opener]), -0.11).
+weight(beside(after,finite-verb,[verb,comma,more,comma,finite],[opener]), -0.06).
+weight(beside(after,finite-verb,[verb,comma,more,finite,verb],[mark]), -0.06).
+weight(beside(after,finite-verb,[verb,comma,more,opener,finite],[mark]), -0.16).
+weight(beside(after,finite-verb,[verb,comma],[conjunction,mark]), -0.05).
+weight(beside(after,finite-verb,[verb,comma],[conjunction]), -0.05).
+weight(beside(after,finite-verb,[verb,comma],[mark]), -0.06).
+weight(beside(after,finite-verb,[verb,comma],[verb]), -0.06).
+weight(beside(after,finite-verb,[verb,conjunction,finite],[comma,finite]), -0.06).
+weight(beside(after,finite-verb,[verb,conjunction,finite],[comma]), -0.06).
+weight(beside(after,finite-verb,[verb,conjunction,finite],[mark]), -0.17).
+weight(beside(after,finite-verb,[verb,conjunction,more,comma,finite],[conjunction]), -0.05).
+weight(beside(after,finite-verb,[verb,conjunction,more,finite,verb],[mark]), -0.08).
+weight(beside(after,finite-verb,[verb,conjunction],[]), -0.13).
+weight(beside(after,finite-verb,[verb,conjunction],[comma,finite]), -0.09).
+weight(beside(after,finite-verb,[verb,conjunction],[comma]), 0.21).
+weight(beside(after,finite-verb,[verb,conjunction],[mark]), -0.15).
+weight(beside(after,finite-verb,[verb,conjunction],[opener,finite]), -0.05).
+weight(beside(after,finite-verb,[verb,conjunction],[opener]), -0.06).
+weight(beside(after,finite-verb,[verb,conjunction],[to,verb]), -0.05).
+weight(beside(after,finite-verb,[verb,conjunction],[to]), -0.05).
+weight(beside(after,finite-verb,[verb,conjunction],[verb,mark]), -0.1).
+weight(beside(after,finite-verb,[verb,conjunction],[verb]), -0.11).
+weight(beside(after,finite-verb,[verb,finite],[comma]), -0.1).
+weight(beside(after,finite-verb,[verb,finite],[mark]), 0.05).
+weight(beside(after,finite-verb,[verb,mark,more,finite,verb],[comma]), -0.12).
+weight(beside(after,finite-verb,[verb,mark,more,opener,finite],[mark]), -0.08).
+weight(beside(after,finite-verb,[verb,opener,finite],[mark]), -0.43).
+weight(beside(after,finite-verb,[verb,opener,finite],[opener]), -0.1).
+weight(beside(after,finite-verb,[verb,opener,finite],[verb]), -0.09).
+weight(beside(after,finite-verb,[verb,opener,more,opener,finite],[mark]), -0.08).
+weight(beside(after,finite-verb,[verb,opener,to],[mark]), -0.08).
+weight(beside(after,finite-verb,[verb,opener,verb],[mark]), -0.09).
+weight(beside(after,finite-verb,[verb,opener],[comma]), -0.05).
+weight(beside(after,finite-verb,[verb,opener],[conjunction,mark]), -0.06).
+weight(beside(after,finite-verb,[verb,opener],[conjunction,verb]), -0.06).
+weight(beside(after,finite-verb,[verb,opener],[conjunction]), -0.15).
+weight(beside(after,finite-verb,[verb,opener],[mark]), -0.1).
+weight(beside(after,finite-verb,[verb,opener],[verb,mark]), -0.05).
+weight(beside(after,finite-verb,[verb,opener],[verb]), -0.07).
+weight(beside(after,finite-verb,[verb,to,verb,to],[comma,finite]), -0.06).
+weight(beside(after,finite-verb,[verb,to,verb,to],[comma]), -0.06).
+weight(beside(after,finite-verb,[verb,to,verb],[mark]), -0.12).
+weight(beside(after,finite-verb,[verb,to],[comma,comma]), -0.05).
+weight(beside(after,finite-verb,[verb,to],[comma,conjunction]), -0.05).
+weight(beside(after,finite-verb,[verb,to],[comma]), -0.12).
+weight(beside(after,finite-verb,[verb,to],[conjunction]), -0.07).
+weight(beside(after,finite-verb,[verb,to],[finite,verb]), -0.06).
+weight(beside(after,finite-verb,[verb,to],[finite]), -0.06).
+weight(beside(after,finite-verb,[verb,to],[mark]), -0.24).
+weight(beside(after,finite-verb,[verb,to],[opener,finite]), -0.04).
+weight(beside(after,finite-verb,[verb,to],[opener]), -0.08).
+weight(beside(after,finite-verb,[verb,to],[particle]), -0.06).
+weight(beside(after,finite-verb,[verb,to],[to,verb]), -0.12).
+weight(beside(after,finite-verb,[verb,to],[to]), -0.12).
+weight(beside(after,finite-verb,[verb,to],[verb,mark]), -0.06).
+weight(beside(after,finite-verb,[verb,to],[verb]), -0.12).
+weight(beside(after,finite-verb,[verb,verb,comma],[mark]), -0.05).
+weight(beside(after,finite-verb,[verb,verb,conjunction],[mark]), -0.19).
+weight(beside(after,finite-verb,[verb,verb,more,conjunction,finite],[verb]), -0.07).
+weight(beside(after,finite-verb,[verb,verb,more,finite,verb],[mark]), -0.18).
+weight(beside(after,finite-verb,[verb,verb,more,finite,verb],[to,verb]), -0.05).
+weight(beside(after,finite-verb,[verb,verb,more,finite,verb],[to]), -0.05).
+weight(beside(after,finite-verb,[verb,verb,more,opener,finite],[mark]), -0.06).
+weight(beside(after,finite-verb,[verb,verb,more,opener,finite],[verb,mark]), -0.13).
+weight(beside(after,finite-verb,[verb,verb,more,opener,finite],[verb]), -0.15).
+weight(beside(after,finite-verb,[verb,verb,more,verb,finite],[verb]), -0.08).
+weight(beside(after,finite-verb,[verb,verb,opener,finite],[mark]), -0.04).
+weight(beside(after,finite-verb,[verb,verb,opener],[mark]), -0.05).
+weight(beside(after,finite-verb,[verb,verb,to],[conjunction]), -0.06).
+weight(beside(after,finite-verb,[verb,verb,verb],[mark]), -0.13).
+weight(beside(after,finite-verb,[verb,verb],[comma]), -0.04).
+weight(beside(after,finite-verb,[verb,verb],[mark]), -0.18).
+weight(beside(after,finite-verb,[verb,verb],[verb,mark]), -0.1).
+weight(beside(after,finite-verb,[verb,verb],[verb]), -0.14).
+weight(beside(after,finite-verb,[verb],[]), 0.22).
+weight(beside(after,finite-verb,[verb],[comma,comma]), 0.1).
+weight(beside(after,finite-verb,[verb],[comma,conjunction]), -0.09).
+weight(beside(after,finite-verb,[verb],[comma,finite]), 0.18).
+weight(beside(after,finite-verb,[verb],[comma,mark]), -0.1).
+weight(beside(after,finite-verb,[verb],[comma,opener]), 0.06).
+weight(beside(after,finite-verb,[verb],[comma,verb]), 0.19).
+weight(beside(after,finite-verb,[verb],[conjunction,conjunction]), -0.11).
+weight(beside(after,finite-verb,[verb],[conjunction,finite]), 0.09).
+weight(beside(after,finite-verb,[verb],[conjunction,mark]), -0.07).
+weight(beside(after,finite-verb,[verb],[conjunction,opener]), 0.18).
+weight(beside(after,finite-verb,[verb],[conjunction,verb]), -0.21).
+weight(beside(after,finite-verb,[verb],[conjunction]), -0.18).
+weight(beside(after,finite-verb,[verb],[finite]), -0.05).
+weight(beside(after,finite-verb,[verb],[mark,finite]), 0.05).
+weight(beside(after,finite-verb,[verb],[mark,mark]), 0.11).
+weight(beside(after,finite-verb,[verb],[opener,verb]), 0.33).
+weight(beside(after,finite-verb,[verb],[opener]), 0.14).
+weight(beside(after,finite-verb,[verb],[particle]), 0.08).
+weight(beside(after,finite-verb,[verb],[to,verb]), 0.32).
+weight(beside(after,finite-verb,[verb],[to]), 0.32).
+weight(beside(after,finite-verb,[verb],[verb,comma]), 0.08).
+weight(beside(after,finite-verb,[verb],[verb,mark]), 0.13).
+weight(beside(after,finite-verb,[verb],[verb,verb]), 0.06).
+weight(beside(after,finite-verb,[verb],[verb]), 0.13).
+weight(beside(after,have/infinitive-be/participle,[comma]), 0.06).
+weight(beside(after,have/infinitive-be/participle,[mark]), 0.11).
+weight(beside(after,have/infinitive-verb/participle,[conjunction]), 0.07).
+weight(beside(after,have/infinitive-verb/participle,[mark]), 0.22).
+weight(beside(after,have/infinitive-verb/participle,[opener]), 0.04).
+weight(beside(after,have/infinitive-verb/participle,[to,verb]), -0.13).
+weight(beside(after,have/infinitive-verb/participle,[to]), -0.13).
+weight(beside(after,have/tensed-be/participle,[comma,mark]), -0.08).
+weight(beside(after,have/tensed-be/participle,[comma]), -0.06).
+weight(beside(after,have/tensed-be/participle,[conjunction,finite]), 0.05).
+weight(beside(after,have/tensed-be/participle,[conjunction]), 0.08).
+weight(beside(after,have/tensed-be/participle,[mark]), -0.05).
+weight(beside(after,have/tensed-be/participle,[verb,comma]), 0.05).
+weight(beside(after,have/tensed-be/participle,[verb,mark]), 0.05).
+weight(beside(after,have/tensed-be/participle,[verb,opener]), 0.04).
+weight(beside(after,have/tensed-be/participle,[verb,to]), 0.18).
+weight(beside(after,have/tensed-be/participle,[verb]), 0.25).
+weight(beside(after,have/tensed-particle/none,[comma,finite]), -0.12).
+weight(beside(after,have/tensed-verb/gerund,[comma]), -0.05).
+weight(beside(after,have/tensed-verb/gerund,[conjunction]), 0.11).
+weight(beside(after,have/tensed-verb/gerund,[mark]), 0.08).
+weight(beside(after,have/tensed-verb/gerund,[opener,verb]), 0.18).
+weight(beside(after,have/tensed-verb/gerund,[opener]), 0.2).
+weight(beside(after,have/tensed-verb/gerund,[verb,verb]), -0.18).
+weight(beside(after,have/tensed-verb/gerund,[verb]), -0.19).
+weight(beside(after,have/tensed-verb/participle,[]), 0.04).
+weight(beside(after,have/tensed-verb/participle,[comma,conjunction]), 0.05).
+weight(beside(after,have/tensed-verb/participle,[conjunction,conjunction]), -0.17).
+weight(beside(after,have/tensed-verb/participle,[conjunction,finite]), 0.1).
+weight(beside(after,have/tensed-verb/participle,[conjunction,mark]), -0.07).
+weight(beside(after,have/tensed-verb/participle,[conjunction]), -0.1).
+weight(beside(after,have/tensed-verb/participle,[finite,conjunction]), 0.06).
+weight(beside(after,have/tensed-verb/participle,[finite,opener]), 0.11).
+weight(beside(after,have/tensed-verb/participle,[finite]), 0.14).
+weight(beside(after,have/tensed-verb/participle,[mark,finite]), 0.04).
+weight(beside(after,have/tensed-verb/participle,[mark]), -0.06).
+weight(beside(after,have/tensed-verb/participle,[opener,verb]), 0.18).
+weight(beside(after,have/tensed-verb/participle,[opener]), 0.13).
+weight(beside(after,have/tensed-verb/participle,[particle]), 0.28).
+weight(beside(after,have/tensed-verb/participle,[to,verb]), 0.14).
+weight(beside(after,have/tensed-verb/participle,[to]), 0.14).
+weight(beside(after,have/tensed-verb/participle,[verb,comma]), 0.06).
+weight(beside(after,have/tensed-verb/participle,[verb]), 0.08).
+weight(beside(after,modal/tensed-be/gerund,[comma,comma]), -0.08).
+weight(beside(after,modal/tensed-be/gerund,[comma]), -0.08).
+weight(beside(after,modal/tensed-be/infinitive,[comma]), 0.08).
+weight(beside(after,modal/tensed-be/infinitive,[mark]), 0.31).
+weight(beside(after,modal/tensed-be/infinitive,[opener,finite]), -0.18).
+weight(beside(after,modal/tensed-be/infinitive,[opener]), -0.18).
+weight(beside(after,modal/tensed-be/infinitive,[to,verb]), 0.05).
+weight(beside(after,modal/tensed-be/infinitive,[to]), 0.05).
+weight(beside(after,modal/tensed-be/infinitive,[verb,conjunction]), 0.08).
+weight(beside(after,modal/tensed-be/infinitive,[verb,mark]), -0.05).
+weight(beside(after,modal/tensed-be/infinitive,[verb,opener]), 0.06).
+weight(beside(after,modal/tensed-be/infinitive,[verb,verb]), 0.04).
+weight(beside(after,modal/tensed-be/infinitive,[verb]), 0.1).
+weight(beside(after,modal/tensed-be/participle,[comma]), 0.17).
+weight(beside(after,modal/tensed-be/participle,[mark]), 0.07).
+weight(beside(after,modal/tensed-be/tensed,[mark]), -0.26).
+weight(beside(after,modal/tensed-be/tensed,[verb]), 0.24).
+weight(beside(after,modal/tensed-have/infinitive,[verb,mark]), 0.1).
+weight(beside(after,modal/tensed-have/infinitive,[verb]), 0.18).
+weight(beside(after,modal/tensed-particle/none,[opener,finite]), 0.07).
+weight(beside(after,modal/tensed-particle/none,[opener,verb]), 0.16).
+weight(beside(after,modal/tensed-particle/none,[opener]), 0.19).
+weight(beside(after,modal/tensed-particle/none,[verb]), 0.09).
+weight(beside(after,modal/tensed-to/none,[verb,comma]), -0.04).
+weight(beside(after,modal/tensed-to/none,[verb,conjunction]), -0.07).
+weight(beside(after,modal/tensed-to/none,[verb,mark]), -0.16).
+weight(beside(after,modal/tensed-to/none,[verb,particle]), -0.04).
+weight(beside(after,modal/tensed-to/none,[verb,to]), -0.05).
+weight(beside(after,modal/tensed-to/none,[verb]), -0.26).
+weight(beside(after,modal/tensed-verb/gerund,[]), 0.23).
+weight(beside(after,modal/tensed-verb/gerund,[comma,conjunction]), -0.09).
+weight(beside(after,modal/tensed-verb/gerund,[comma]), -0.16).
+weight(beside(after,modal/tensed-verb/gerund,[conjunction,finite]), 0.11).
+weight(beside(after,modal/tensed-verb/gerund,[conjunction,mark]), -0.06).
+weight(beside(after,modal/tensed-verb/gerund,[conjunction,opener]), 0.18).
+weight(beside(after,modal/tensed-verb/gerund,[conjunction,verb]), -0.19).
+weight(beside(after,modal/tensed-verb/gerund,[finite,conjunction]), 0.1).
+weight(beside(after,modal/tensed-verb/gerund,[finite]), 0.09).
+weight(beside(after,modal/tensed-verb/gerund,[mark]), -0.25).
+weight(beside(after,modal/tensed-verb/gerund,[opener,finite]), -0.22).
+weight(beside(after,modal/tensed-verb/gerund,[opener,verb]), 0.06).
+weight(beside(after,modal/tensed-verb/gerund,[opener]), -0.2).
+weight(beside(after,modal/tensed-verb/gerund,[to,verb]), -0.07).
+weight(beside(after,modal/tensed-verb/gerund,[to]), -0.07).
+weight(beside(after,modal/tensed-verb/gerund,[verb,mark]), -0.07).
+weight(beside(after,modal/tensed-verb/gerund,[verb,verb]), 0.18).
+weight(beside(after,modal/tensed-verb/gerund,[verb]), 0.05).
+weight(beside(after,modal/tensed-verb/infinitive,[]), 0.19).
+weight(beside(after,modal/tensed-verb/infinitive,[comma,comma]), 0.04).
+weight(beside(after,modal/tensed-verb/infinitive,[comma,conjunction]), 0.08).
+weight(beside(after,modal/tensed-verb/infinitive,[comma,finite]), 0.1).
+weight(beside(after,modal/tensed-verb/infinitive,[comma,mark]), 0.07).
+weight(beside(after,modal/tensed-verb/infinitive,[comma,opener]), 0.08).
+weight(beside(after,modal/tensed-verb/infinitive,[comma]), 0.14).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,comma]), -0.23).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,conjunction]), 0.06).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,finite]), 0.22).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,mark]), 0.1).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,opener]), 0.11).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,to]), -0.05).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction,verb]), -0.11).
+weight(beside(after,modal/tensed-verb/infinitive,[conjunction]), 0.13).
+weight(beside(after,modal/tensed-verb/infinitive,[finite,mark]), 0.07).
+weight(beside(after,modal/tensed-verb/infinitive,[finite,verb]), 0.05).
+weight(beside(after,modal/tensed-verb/infinitive,[mark,finite]), 0.08).
+weight(beside(after,modal/tensed-verb/infinitive,[mark,opener]), 0.07).
+weight(beside(after,modal/tensed-verb/infinitive,[mark]), -0.15).
+weight(beside(after,modal/tensed-verb/infinitive,[opener,finite]), 0.17).
+weight(beside(after,modal/tensed-verb/infinitive,[opener,mark]), -0.04).
+weight(beside(after,modal/tensed-verb/infinitive,[opener,verb]), 0.07).
+weight(beside(after,modal/tensed-verb/infinitive,[opener]), 0.2).
+weight(beside(after,modal/tensed-verb/infinitive,[to,verb]), 0.21).
+weight(beside(after,modal/tensed-verb/infinitive,[to]), 0.21).
+weight(beside(after,modal/tensed-verb/infinitive,[verb,conjunction]), 0.08).
+weight(beside(after,modal/tensed-verb/infinitive,[verb,mark]), 0.19).
+weight(beside(after,modal/tensed-verb/infinitive,[verb,opener]), -0.11).
+weight(beside(after,modal/tensed-verb/infinitive,[verb]), 0.21).
+weight(beside(after,modal/tensed-verb/participle,[]), -0.05).
+weight(beside(after,modal/tensed-verb/participle,[comma,comma]), 0.1).
+weight(beside(after,modal/tensed-verb/participle,[comma,conjunction]), 0.16).
+weight(beside(after,modal/tensed-verb/participle,[comma,finite]), -0.18).
+weight(beside(after,modal/tensed-verb/participle,[comma]), 0.15).
+weight(beside(after,modal/tensed-verb/participle,[conjunction,finite]), 0.12).
+weight(beside(after,modal/tensed-verb/participle,[conjunction,verb]), 0.04).
+weight(beside(after,modal/tensed-verb/participle,[conjunction]), 0.22).
+weight(beside(after,modal/tensed-verb/participle,[mark,finite]), 0.15).
+weight(beside(after,modal/tensed-verb/participle,[mark]), -0.08).
+weight(beside(after,modal/tensed-verb/participle,[opener,finite]), -0.04).
+weight(beside(after,modal/tensed-verb/participle,[opener,verb]), 0.08).
+weight(beside(after,modal/tensed-verb/participle,[opener]), 0.04).
+weight(beside(after,modal/tensed-verb/participle,[particle,mark]), -0.07).
+weight(beside(after,modal/tensed-verb/participle,[particle]), -0.07).
+weight(beside(after,modal/tensed-verb/participle,[to,verb]), 0.19).
+weight(beside(after,modal/tensed-verb/participle,[to]), 0.19).
+weight(beside(after,modal/tensed-verb/participle,[verb,mark]), -0.05).
+weight(beside(after,particle-finite,[],[verb]), -0.15).
+weight(beside(after,particle-finite,[comma],[conjunction]), -0.05).
+weight(beside(after,particle-finite,[comma],[verb]), -0.05).
+weight(beside(after,particle-finite,[opener],[mark]), -0.11).
+weight(beside(after,particle-to,[],[verb]), -0.26).
+weight(beside(after,particle-to,[conjunction,verb,more,opener,finite],[verb,opener]), -0.05).
+weight(beside(after,particle-to,[conjunction,verb,more,opener,finite],[verb]), -0.05).
+weight(beside(after,particle-verb,[],[comma]), -0.12).
+weight(beside(after,particle-verb,[],[mark]), -0.19).
+weight(beside(after,particle-verb,[comma],[comma,conjunction]), -0.06).
+weight(beside(after,particle-verb,[comma],[comma]), -0.07).
+weight(beside(after,particle-verb,[conjunction],[mark]), -0.1).
+weight(beside(after,particle-verb,[conjunction],[opener,finite]), -0.04).
+weight(beside(after,particle-verb,[conjunction],[opener]), -0.04).
+weight(beside(after,particle-verb,[conjunction],[verb,mark]), -0.07).
+weight(beside(after,particle-verb,[conjunction],[verb]), -0.07).
+weight(beside(after,particle-verb,[opener],[comma]), -0.08).
+weight(beside(after,particle/none-be/gerund,[verb,mark]), -0.15).
+weight(beside(after,particle/none-be/gerund,[verb]), -0.15).
+weight(beside(after,particle/none-be/tensed,[conjunction]), -0.06).
+weight(beside(after,particle/none-be/tensed,[mark]), -0.04).
+weight(beside(after,particle/none-be/tensed,[verb]), -0.04).
+weight(beside(after,particle/none-do/tensed,[verb,opener]), -0.08).
+weight(beside(after,particle/none-do/tensed,[verb]), -0.1).
+weight(beside(after,particle/none-have/tensed,[verb]), -0.08).
+weight(beside(after,particle/none-modal/tensed,[verb,mark]), -0.07).
+weight(beside(after,particle/none-modal/tensed,[verb]), -0.14).
+weight(beside(after,particle/none-to/none,[verb,mark]), -0.2).
+weight(beside(after,particle/none-to/none,[verb,opener]), -0.05).
+weight(beside(after,particle/none-to/none,[verb,verb]), -0.17).
+weight(beside(after,particle/none-to/none,[verb]), -0.37).
+weight(beside(after,particle/none-verb/gerund,[comma,conjunction]), -0.1).
+weight(beside(after,particle/none-verb/gerund,[comma,finite]), -0.07).
+weight(beside(after,particle/none-verb/gerund,[comma]), -0.16).
+weight(beside(after,particle/none-verb/gerund,[conjunction,verb]), -0.08).
+weight(beside(after,particle/none-verb/gerund,[conjunction]), -0.08).
+weight(beside(after,particle/none-verb/gerund,[mark]), -0.22).
+weight(beside(after,particle/none-verb/gerund,[to,verb]), -0.14).
+weight(beside(after,particle/none-verb/gerund,[to]), -0.14).
+weight(beside(after,particle/none-verb/imperative,[mark]), -0.09).
+weight(beside(after,particle/none-verb/infinitive,[conjunction]), -0.04).
+weight(beside(after,particle/none-verb/infinitive,[mark]), -0.16).
+weight(beside(after,particle/none-verb/infinitive,[opener,finite]), -0.05).
+weight(beside(after,particle/none-verb/infinitive,[opener]), -0.09).
+weight(beside(after,particle/none-verb/infinitive,[verb,mark]), -0.05).
+weight(beside(after,particle/none-verb/infinitive,[verb,opener]), -0.07).
+weight(beside(after,particle/none-verb/infinitive,[verb]), -0.11).
+weight(beside(after,particle/none-verb/participle,[comma]), -0.09).
+weight(beside(after,particle/none-verb/participle,[conjunction]), -0.05).
+weight(beside(after,particle/none-verb/participle,[mark]), -0.14).
+weight(beside(after,particle/none-verb/participle,[opener,finite]), -0.08).
+weight(beside(after,particle/none-verb/participle,[opener]), -0.08).
+weight(beside(after,particle/none-verb/tensed,[finite]), -0.05).
+weight(beside(after,particle/none-verb/tensed,[mark]), -0.16).
+weight(beside(after,particle/none-verb/tensed,[opener]), -0.05).
+weight(beside(after,particle/none-verb/tensed,[to,verb]), -0.04).
+weight(beside(after,particle/none-verb/tensed,[to]), -0.04).
+weight(beside(after,to-finite,[verb,conjunction],[verb]), -0.05).
+weight(beside(after,to-finite,[verb,opener],[verb,conjunction]), -0.05).
+weight(beside(after,to-finite,[verb,opener],[verb]), -0.08).
+weight(beside(after,to-finite,[verb],[verb]), -0.05).
+weight(beside(after,to-particle,[verb,conjunction,verb],[mark]), -0.23).
+weight(beside(after,to-particle,[verb],[comma,conjunction]), 0.24).
+weight(beside(after,to-particle,[verb],[comma,finite]), 0.16).
+weight(beside(after,to-particle,[verb],[comma]), 0.31).
+weight(beside(after,to-particle,[verb],[finite,verb]), 0.11).
+weight(beside(after,to-particle,[verb],[finite]), 0.21).
+weight(beside(after,to-particle,[verb],[mark]), 0.35).
+weight(beside(after,to-particle,[verb],[opener,verb]), 0.24).
+weight(beside(after,to-particle,[verb],[opener]), 0.24).
+weight(beside(after,to-verb,[],[]), 0.16).
+weight(beside(after,to-verb,[],[comma,comma]), 0.06).
+weight(beside(after,to-verb,[],[comma,conjunction]), 0.11).
+weight(beside(after,to-verb,[],[comma,finite]), 0.19).
+weight(beside(after,to-verb,[],[comma,mark]), 0.07).
+weight(beside(after,to-verb,[],[comma,opener]), 0.09).
+weight(beside(after,to-verb,[],[comma,verb]), 0.09).
+weight(beside(after,to-verb,[],[comma]), 0.4).
+weight(beside(after,to-verb,[],[conjunction,comma]), 0.07).
+weight(beside(after,to-verb,[],[conjunction,conjunction]), 0.07).
+weight(beside(after,to-verb,[],[conjunction,finite]), 0.08).
+weight(beside(after,to-verb,[],[conjunction,mark]), 0.16).
+weight(beside(after,to-verb,[],[conjunction,to]), 0.05).
+weight(beside(after,to-verb,[],[conjunction,verb]), 0.18).
+weight(beside(after,to-verb,[],[conjunction]), 0.41).
+weight(beside(after,to-verb,[],[finite,mark]), 0.06).
+weight(beside(after,to-verb,[],[finite,verb]), 0.09).
+weight(beside(after,to-verb,[],[finite]), 0.19).
+weight(beside(after,to-verb,[],[mark,comma]), 0.04).
+weight(beside(after,to-verb,[],[mark,conjunction]), 0.06).
+weight(beside(after,to-verb,[],[mark,mark]), 0.13).
+weight(beside(after,to-verb,[],[mark,opener]), 0.06).
+weight(beside(after,to-verb,[],[mark]), 0.7).
+weight(beside(after,to-verb,[],[opener,finite]), 0.34).
+weight(beside(after,to-verb,[],[opener,verb]), 0.07).
+weight(beside(after,to-verb,[],[opener]), 0.42).
+weight(beside(after,to-verb,[],[particle,comma]), 0.06).
+weight(beside(after,to-verb,[],[particle,finite]), 0.07).
+weight(beside(after,to-verb,[],[particle,mark]), 0.09).
+weight(beside(after,to-verb,[],[particle]), 0.24).
+weight(beside(after,to-verb,[],[to,verb]), 0.19).
+weight(beside(after,to-verb,[],[to]), 0.19).
+weight(beside(after,to-verb,[],[verb,comma]), 0.09).
+weight(beside(after,to-verb,[],[verb,conjunction]), 0.07).
+weight(beside(after,to-verb,[],[verb,finite]), 0.05).
+weight(beside(after,to-verb,[],[verb,mark]), 0.21).
+weight(beside(after,to-verb,[],[verb,opener]), 0.07).
+weight(beside(after,to-verb,[],[verb,verb]), 0.04).
+weight(beside(after,to-verb,[],[verb]), 0.35).
+weight(beside(after,to-verb,[verb,comma,finite],[conjunction]), -0.06).
+weight(beside(after,to-verb,[verb,comma,finite],[mark]), -0.07).
+weight(beside(after,to-verb,[verb,comma],[comma]), -0.05).
+weight(beside(after,to-verb,[verb,conjunction,to,verb],[mark]), -0.09).
+weight(beside(after,to-verb,[verb,conjunction],[comma]), -0.07).
+weight(beside(after,to-verb,[verb,conjunction],[mark]), -0.14).
+weight(beside(after,to-verb,[verb,conjunction],[particle,mark]), -0.06).
+weight(beside(after,to-verb,[verb,conjunction],[particle]), -0.06).
+weight(beside(after,to-verb,[verb,opener,finite],[conjunction]), -0.05).
+weight(beside(after,to-verb,[verb,to],[comma,finite]), -0.05).
+weight(beside(after,to-verb,[verb,to],[comma]), -0.08).
+weight(beside(after,to-verb,[verb,to],[mark]), -0.11).
+weight(beside(after,to-verb,[verb,to],[opener,finite]), -0.04).
+weight(beside(after,to-verb,[verb,to],[opener]), -0.04).
+weight(beside(after,to-verb,[verb,to],[verb]), -0.05).
+weight(beside(after,to-verb,[verb],[comma]), 0.12).
+weight(beside(after,to-verb,[verb],[finite,verb]), 0.09).
+weight(beside(after,to-verb,[verb],[finite]), 0.09).
+weight(beside(after,to-verb,[verb],[mark]), -0.04).
+weight(beside(after,to-verb,[verb],[opener,finite]), 0.09).
+weight(beside(after,to-verb,[verb],[opener]), 0.05).
+weight(beside(after,to-verb,[verb],[to,verb]), 0.14).
+weight(beside(after,to-verb,[verb],[to]), 0.14).
+weight(beside(after,to-verb,[verb],[verb]), -0.05).
+weight(beside(after,to/none-be/gerund,[verb,mark]), -0.2).
+weight(beside(after,to/none-be/gerund,[verb]), -0.2).
+weight(beside(after,to/none-be/infinitive,[conjunction]), 0.05).
+weight(beside(after,to/none-be/infinitive,[mark]), 0.08).
+weight(beside(after,to/none-be/infinitive,[to,verb]), 0.06).
+weight(beside(after,to/none-be/infinitive,[to]), 0.06).
+weight(beside(after,to/none-be/infinitive,[verb,mark]), 0.06).
+weight(beside(after,to/none-be/infinitive,[verb]), 0.12).
+weight(beside(after,to/none-be/tensed,[conjunction]), -0.07).
+weight(beside(after,to/none-be/tensed,[verb]), -0.06).
+weight(beside(after,to/none-do/tensed,[verb,conjunction]), -0.07).
+weight(beside(after,to/none-do/tensed,[verb,mark]), -0.06).
+weight(beside(after,to/none-do/tensed,[verb]), -0.15).
+weight(beside(after,to/none-have/infinitive,[verb]), 0.04).
+weight(beside(after,to/none-modal/tensed,[verb,mark]), -0.05).
+weight(beside(after,to/none-modal/tensed,[verb,verb]), -0.11).
+weight(beside(after,to/none-modal/tensed,[verb]), -0.17).
+weight(beside(after,to/none-particle/none,[comma,conjunction]), 0.24).
+weight(beside(after,to/none-particle/none,[comma,finite]), 0.16).
+weight(beside(after,to/none-particle/none,[comma,mark]), -0.07).
+weight(beside(after,to/none-particle/none,[comma]), 0.15).
+weight(beside(after,to/none-particle/none,[finite,verb]), 0.11).
+weight(beside(after,to/none-particle/none,[finite]), 0.19).
+weight(beside(after,to/none-particle/none,[mark,mark]), -0.28).
+weight(beside(after,to/none-particle/none,[mark]), -0.14).
+weight(beside(after,to/none-particle/none,[opener,finite]), -0.22).
+weight(beside(after,to/none-particle/none,[opener,verb]), 0.24).
+weight(beside(after,to/none-particle/none,[to,verb]), -0.17).
+weight(beside(after,to/none-particle/none,[to]), -0.17).
+weight(beside(after,to/none-particle/none,[verb,mark]), 0.06).
+weight(beside(after,to/none-verb/gerund,[finite]), -0.09).
+weight(beside(after,to/none-verb/gerund,[mark]), 0.11).
+weight(beside(after,to/none-verb/gerund,[opener,finite]), 0.12).
+weight(beside(after,to/none-verb/gerund,[opener]), 0.12).
+weight(beside(after,to/none-verb/infinitive,[]), 0.16).
+weight(beside(after,to/none-verb/infinitive,[comma,finite]), 0.11).
+weight(beside(after,to/none-verb/infinitive,[comma,mark]), 0.05).
+weight(beside(after,to/none-verb/infinitive,[comma,verb]), 0.04).
+weight(beside(after,to/none-verb/infinitive,[comma]), 0.11).
+weight(beside(after,to/none-verb/infinitive,[conjunction,comma]), 0.07).
+weight(beside(after,to/none-verb/infinitive,[conjunction,conjunction]), -0.04).
+weight(beside(after,to/none-verb/infinitive,[conjunction,mark]), 0.12).
+weight(beside(after,to/none-verb/infinitive,[conjunction,opener]), -0.06).
+weight(beside(after,to/none-verb/infinitive,[conjunction,to]), 0.05).
+weight(beside(after,to/none-verb/infinitive,[conjunction,verb]), 0.14).
+weight(beside(after,to/none-verb/infinitive,[conjunction]), 0.1).
+weight(beside(after,to/none-verb/infinitive,[finite,mark]), 0.05).
+weight(beside(after,to/none-verb/infinitive,[finite]), 0.1).
+weight(beside(after,to/none-verb/infinitive,[mark,mark]), 0.07).
+weight(beside(after,to/none-verb/infinitive,[mark,opener]), -0.07).
+weight(beside(after,to/none-verb/infinitive,[mark]), -0.07).
+weight(beside(after,to/none-verb/infinitive,[opener,conjunction]), -0.08).
+weight(beside(after,to/none-verb/infinitive,[opener]), -0.07).
+weight(beside(after,to/none-verb/infinitive,[particle,finite]), 0.07).
+weight(beside(after,to/none-verb/infinitive,[particle,mark]), -0.05).
+weight(beside(after,to/none-verb/infinitive,[to,verb]), 0.09).
+weight(beside(after,to/none-verb/infinitive,[to]), 0.09).
+weight(beside(after,to/none-verb/infinitive,[verb,comma]), 0.05).
+weight(beside(after,to/none-verb/infinitive,[verb,mark]), 0.11).
+weight(beside(after,to/none-verb/infinitive,[verb]), 0.15).
+weight(beside(after,to/none-verb/participle,[comma]), 0.11).
+weight(beside(after,to/none-verb/participle,[conjunction]), 0.12).
+weight(beside(after,to/none-verb/participle,[finite]), -0.05).
+weight(beside(after,to/none-verb/participle,[to,verb]), 0.13).
+weight(beside(after,to/none-verb/participle,[to]), 0.13).
+weight(beside(after,verb-finite,[],[comma]), -0.29).
+weight(beside(after,verb-finite,[],[conjunction,comma]), -0.19).
+weight(beside(after,verb-finite,[],[conjunction,finite]), -0.05).
+weight(beside(after,verb-finite,[],[conjunction,mark]), -0.37).
+weight(beside(after,verb-finite,[],[conjunction]), -0.49).
+weight(beside(after,verb-finite,[],[finite]), -0.05).
+weight(beside(after,verb-finite,[],[mark]), 0.2).
+weight(beside(after,verb-finite,[],[opener]), -0.12).
+weight(beside(after,verb-finite,[],[to,verb]), 0.17).
+weight(beside(after,verb-finite,[],[to]), 0.17).
+weight(beside(after,verb-finite,[],[verb,comma]), -0.15).
+weight(beside(after,verb-finite,[],[verb,conjunction]), -0.26).
+weight(beside(after,verb-finite,[],[verb,finite]), -0.05).
+weight(beside(after,verb-finite,[],[verb,mark]), -0.07).
+weight(beside(after,verb-finite,[],[verb,opener]), -0.09).
+weight(beside(after,verb-finite,[],[verb,to]), -0.07).
+weight(beside(after,verb-finite,[],[verb,verb]), -0.16).
+weight(beside(after,verb-finite,[],[verb]), -0.34).
+weight(beside(after,verb-finite,[comma,conjunction],[verb]), -0.06).
+weight(beside(after,verb-finite,[comma,verb,more,comma,opener],[verb]), -0.05).
+weight(beside(after,verb-finite,[comma],[mark]), -0.13).
+weight(beside(after,verb-finite,[comma],[verb,conjunction]), -0.07).
+weight(beside(after,verb-finite,[comma],[verb,mark]), -0.14).
+weight(beside(after,verb-finite,[comma],[verb,opener]), 0.27).
+weight(beside(after,verb-finite,[comma],[verb,to]), 0.19).
+weight(beside(after,verb-finite,[comma],[verb]), 0.26).
+weight(beside(after,verb-finite,[conjunction],[verb,mark]), -0.04).
+weight(beside(after,verb-finite,[conjunction],[verb]), -0.13).
+weight(beside(after,verb-finite,[mark],[mark]), -0.05).
+weight(beside(after,verb-finite,[mark],[verb,mark]), -0.04).
+weight(beside(after,verb-finite,[mark],[verb]), -0.1).
+weight(beside(after,verb-finite,[opener],[comma]), -0.08).
+weight(beside(after,verb-finite,[opener],[conjunction,mark]), -0.05).
+weight(beside(after,verb-finite,[opener],[conjunction]), -0.06).
+weight(beside(after,verb-finite,[opener],[to,verb]), -0.12).
+weight(beside(after,verb-finite,[opener],[to]), -0.13).
+weight(beside(after,verb-finite,[opener],[verb,conjunction]), 0.21).
+weight(beside(after,verb-finite,[opener],[verb,mark]), -0.19).
+weight(beside(after,verb-finite,[opener],[verb,opener]), -0.24).
+weight(beside(after,verb-finite,[opener],[verb,to]), -0.05).
+weight(beside(after,verb-finite,[opener],[verb,verb]), -0.1).
+weight(beside(after,verb-finite,[verb,opener],[verb]), -0.05).
+weight(beside(after,verb-particle,[],[comma,comma]), 0.06).
+weight(beside(after,verb-particle,[],[comma,conjunction]), 0.18).
+weight(beside(after,verb-particle,[],[comma,finite]), 0.17).
+weight(beside(after,verb-particle,[],[comma,opener]), 0.06).
+weight(beside(after,verb-particle,[],[comma]), 0.34).
+weight(beside(after,verb-particle,[],[conjunction,verb]), 0.25).
+weight(beside(after,verb-particle,[],[conjunction]), 0.27).
+weight(beside(after,verb-particle,[],[finite,verb]), 0.11).
+weight(beside(after,verb-particle,[],[finite]), 0.14).
+weight(beside(after,verb-particle,[],[mark,mark]), 0.07).
+weight(beside(after,verb-particle,[],[mark]), 0.47).
+weight(beside(after,verb-particle,[],[opener,finite]), 0.08).
+weight(beside(after,verb-particle,[],[opener,verb]), 0.16).
+weight(beside(after,verb-particle,[],[opener]), 0.26).
+weight(beside(after,verb-particle,[],[verb,mark]), 0.12).
+weight(beside(after,verb-particle,[],[verb]), 0.18).
+weight(beside(after,verb-particle,[conjunction,finite],[verb]), -0.11).
+weight(beside(after,verb-particle,[conjunction,verb],[mark]), -0.11).
+weight(beside(after,verb-particle,[opener,finite],[mark]), -0.08).
+weight(beside(after,verb-particle,[to,verb],[comma,finite]), -0.05).
+weight(beside(after,verb-particle,[to,verb],[comma]), -0.09).
+weight(beside(after,verb-particle,[to,verb],[mark]), -0.12).
+weight(beside(after,verb-particle,[verb,verb],[mark]), 0.14).
+weight(beside(after,verb-particle,[verb],[mark]), 0.07).
+weight(beside(after,verb-to,[],[verb,comma]), -0.18).
+weight(beside(after,verb-to,[],[verb,conjunction]), -0.21).
+weight(beside(after,verb-to,[],[verb,finite]), -0.12).
+weight(beside(after,verb-to,[],[verb,mark]), -0.29).
+weight(beside(after,verb-to,[],[verb,opener]), -0.2).
+weight(beside(after,verb-to,[],[verb,particle]), -0.05).
+weight(beside(after,verb-to,[],[verb,to]), -0.12).
+weight(beside(after,verb-to,[],[verb,verb]), -0.2).
+weight(beside(after,verb-to,[],[verb]), -0.61).
+weight(beside(after,verb-to,[finite,verb],[verb,mark]), -0.05).
+weight(beside(after,verb-to,[finite,verb],[verb]), -0.05).
+weight(beside(after,verb-to,[opener,finite],[verb]), -0.04).
+weight(beside(after,verb-to,[opener],[verb,mark]), -0.06).
+weight(beside(after,verb-to,[opener],[verb]), -0.07).
+weight(beside(after,verb-to,[verb],[verb]), -0.11).
+weight(beside(after,verb-verb,[],[]), 0.21).
+weight(beside(after,verb-verb,[],[comma,comma]), 0.16).
+weight(beside(after,verb-verb,[],[comma,conjunction]), -0.1).
+weight(beside(after,verb-verb,[],[comma,finite]), 0.07).
+weight(beside(after,verb-verb,[],[comma,mark]), 0.1).
+weight(beside(after,verb-verb,[],[comma,opener]), 0.1).
+weight(beside(after,verb-verb,[],[comma,verb]), 0.1).
+weight(beside(after,verb-verb,[],[comma]), 0.13).
+weight(beside(after,verb-verb,[],[conjunction,finite]), 0.22).
+weight(beside(after,verb-verb,[],[conjunction,opener]), 0.11).
+weight(beside(after,verb-verb,[],[conjunction,verb]), 0.05).
+weight(beside(after,verb-verb,[],[conjunction]), 0.38).
+weight(beside(after,verb-verb,[],[finite,mark]), 0.06).
+weight(beside(after,verb-verb,[],[finite]), 0.13).
+weight(beside(after,verb-verb,[],[mark,conjunction]), 0.08).
+weight(beside(after,verb-verb,[],[mark,finite]), 0.07).
+weight(beside(after,verb-verb,[],[mark,mark]), 0.15).
+weight(beside(after,verb-verb,[],[mark]), 0.13).
+weight(beside(after,verb-verb,[],[opener,finite]), 0.24).
+weight(beside(after,verb-verb,[],[opener,verb]), 0.31).
+weight(beside(after,verb-verb,[],[opener]), 0.42).
+weight(beside(after,verb-verb,[],[particle,mark]), 0.08).
+weight(beside(after,verb-verb,[],[particle]), 0.1).
+weight(beside(after,verb-verb,[],[to,verb]), 0.21).
+weight(beside(after,verb-verb,[],[to]), 0.21).
+weight(beside(after,verb-verb,[],[verb,comma]), 0.07).
+weight(beside(after,verb-verb,[],[verb,mark]), 0.17).
+weight(beside(after,verb-verb,[],[verb,verb]), -0.14).
+weight(beside(after,verb-verb,[comma,finite,opener],[verb]), -0.05).
+weight(beside(after,verb-verb,[conjunction,finite],[mark]), -0.07).
+weight(beside(after,verb-verb,[conjunction],[verb]), -0.07).
+weight(beside(after,verb-verb,[finite],[comma]), -0.05).
+weight(beside(after,verb-verb,[finite],[mark]), 0.19).
+weight(beside(after,verb-verb,[finite],[to,verb]), -0.05).
+weight(beside(after,verb-verb,[finite],[to]), -0.05).
+weight(beside(after,verb-verb,[finite],[verb,to]), -0.08).
+weight(beside(after,verb-verb,[finite],[verb,verb]), -0.05).
+weight(beside(after,verb-verb,[finite],[verb]), -0.14).
+weight(beside(after,verb-verb,[opener,finite,more,opener,finite],[verb,mark]), -0.06).
+weight(beside(after,verb-verb,[opener,finite,more,opener,finite],[verb]), -0.06).
+weight(beside(after,verb-verb,[opener,finite],[mark]), -0.15).
+weight(beside(after,verb-verb,[opener,finite],[verb,mark]), -0.05).
+weight(beside(after,verb-verb,[opener,finite],[verb]), -0.05).
+weight(beside(after,verb-verb,[to],[mark]), -0.13).
+weight(beside(after,verb-verb,[to],[verb]), -0.12).
+weight(beside(after,verb-verb,[verb,comma],[mark]), -0.08).
+weight(beside(after,verb-verb,[verb,conjunction],[mark]), -0.15).
+weight(beside(after,verb-verb,[verb,opener,more,finite,verb],[mark]), -0.09).
+weight(beside(after,verb-verb,[verb,opener,more,opener,finite],[verb,mark]), -0.06).
+weight(beside(after,verb-verb,[verb,opener,more,opener,finite],[verb]), -0.06).
+weight(beside(after,verb-verb,[verb,opener],[mark]), -0.05).
+weight(beside(after,verb-verb,[verb,verb],[mark]), -0.11).
+weight(beside(after,verb-verb,[verb],[comma,conjunction]), -0.08).
+weight(beside(after,verb-verb,[verb],[comma]), -0.14).
+weight(beside(after,verb-verb,[verb],[mark]), -0.15).
+weight(beside(after,verb-verb,[verb],[verb,mark]), -0.14).
+weight(beside(after,verb-verb,[verb],[verb]), -0.18).
+weight(beside(after,verb/gerund-be/gerund,[verb,comma]), -0.04).
+weight(beside(after,verb/gerund-be/gerund,[verb,mark]), -0.07).
+weight(beside(after,verb/gerund-be/gerund,[verb]), -0.15).
+weight(beside(after,verb/gerund-be/infinitive,[comma]), -0.06).
+weight(beside(after,verb/gerund-be/infinitive,[mark]), -0.05).
+weight(beside(after,verb/gerund-be/infinitive,[verb,opener]), -0.06).
+weight(beside(after,verb/gerund-be/infinitive,[verb]), -0.12).
+weight(beside(after,verb/gerund-be/participle,[mark]), -0.09).
+weight(beside(after,verb/gerund-be/participle,[verb]), -0.11).
+weight(beside(after,verb/gerund-be/tensed,[comma,finite]), -0.12).
+weight(beside(after,verb/gerund-be/tensed,[comma]), -0.14).
+weight(beside(after,verb/gerund-be/tensed,[mark]), -0.09).
+weight(beside(after,verb/gerund-be/tensed,[opener,finite]), -0.04).
+weight(beside(after,verb/gerund-be/tensed,[opener]), -0.14).
+weight(beside(after,verb/gerund-be/tensed,[verb,particle]), -0.05).
+weight(beside(after,verb/gerund-be/tensed,[verb,verb]), -0.06).
+weight(beside(after,verb/gerund-be/tensed,[verb]), -0.12).
+weight(beside(after,verb/gerund-have/tensed,[verb,mark]), -0.07).
+weight(beside(after,verb/gerund-have/tensed,[verb,verb]), -0.08).
+weight(beside(after,verb/gerund-have/tensed,[verb]), -0.14).
+weight(beside(after,verb/gerund-modal/tensed,[verb,mark]), -0.12).
+weight(beside(after,verb/gerund-modal/tensed,[verb,to]), -0.05).
+weight(beside(after,verb/gerund-modal/tensed,[verb,verb]), -0.06).
+weight(beside(after,verb/gerund-modal/tensed,[verb]), -0.26).
+weight(beside(after,verb/gerund-particle/none,[conjunction,verb]), -0.09).
+weight(beside(after,verb/gerund-particle/none,[conjunction]), -0.09).
+weight(beside(after,verb/gerund-particle/none,[mark]), 0.05).
+weight(beside(after,verb/gerund-particle/none,[verb,comma]), 0.04).
+weight(beside(after,verb/gerund-particle/none,[verb,mark]), 0.07).
+weight(beside(after,verb/gerund-to/none,[verb,mark]), -0.06).
+weight(beside(after,verb/gerund-to/none,[verb,opener]), -0.14).
+weight(beside(after,verb/gerund-to/none,[verb]), -0.22).
+weight(beside(after,verb/imperative-particle/none,[]), 0.1).
+weight(beside(after,verb/imperative-particle/none,[conjunction,finite]), -0.22).
+weight(beside(after,verb/imperative-particle/none,[conjunction]), -0.22).
+weight(beside(after,verb/imperative-particle/none,[mark]), 0.07).
+weight(beside(after,verb/infinitive-be/tensed,[comma]), -0.08).
+weight(beside(after,verb/infinitive-be/tensed,[conjunction,mark]), -0.19).
+weight(beside(after,verb/infinitive-be/tensed,[conjunction]), -0.21).
+weight(beside(after,verb/infinitive-be/tensed,[mark]), -0.16).
+weight(beside(after,verb/infinitive-be/tensed,[verb,comma]), -0.07).
+weight(beside(after,verb/infinitive-be/tensed,[verb,mark]), -0.12).
+weight(beside(after,verb/infinitive-be/tensed,[verb]), -0.17).
+weight(beside(after,verb/infinitive-do/tensed,[verb,mark]), -0.07).
+weight(beside(after,verb/infinitive-do/tensed,[verb,opener]), -0.13).
+weight(beside(after,verb/infinitive-do/tensed,[verb]), -0.16).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,comma]), -0.06).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,conjunction]), -0.09).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,mark]), -0.22).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,opener]), -0.07).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,particle]), -0.04).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,to]), -0.07).
+weight(beside(after,verb/infinitive-modal/tensed,[verb,verb]), -0.15).
+weight(beside(after,verb/infinitive-modal/tensed,[verb]), -0.25).
+weight(beside(after,verb/infinitive-particle/none,[comma,conjunction]), 0.16).
+weight(beside(after,verb/infinitive-particle/none,[comma,finite]), 0.08).
+weight(beside(after,verb/infinitive-particle/none,[comma,verb]), -0.05).
+weight(beside(after,verb/infinitive-particle/none,[comma]), 0.13).
+weight(beside(after,verb/infinitive-particle/none,[conjunction,verb]), 0.06).
+weight(beside(after,verb/infinitive-particle/none,[conjunction]), 0.06).
+weight(beside(after,verb/infinitive-particle/none,[finite,verb]), 0.09).
+weight(beside(after,verb/infinitive-particle/none,[finite]), 0.11).
+weight(beside(after,verb/infinitive-particle/none,[mark,mark]), -0.22).
+weight(beside(after,verb/infinitive-particle/none,[mark]), 0.15).
+weight(beside(after,verb/infinitive-particle/none,[opener,finite]), -0.15).
+weight(beside(after,verb/infinitive-particle/none,[opener,verb]), 0.16).
+weight(beside(after,verb/infinitive-particle/none,[to,verb]), -0.09).
+weight(beside(after,verb/infinitive-particle/none,[to]), -0.09).
+weight(beside(after,verb/infinitive-particle/none,[verb,comma]), -0.13).
+weight(beside(after,verb/infinitive-particle/none,[verb]), -0.06).
+weight(beside(after,verb/infinitive-to/none,[verb,comma]), -0.12).
+weight(beside(after,verb/infinitive-to/none,[verb,conjunction]), -0.14).
+weight(beside(after,verb/infinitive-to/none,[verb,finite]), -0.05).
+weight(beside(after,verb/infinitive-to/none,[verb,mark]), -0.25).
+weight(beside(after,verb/infinitive-to/none,[verb,opener]), -0.13).
+weight(beside(after,verb/infinitive-to/none,[verb,particle]), -0.05).
+weight(beside(after,verb/infinitive-to/none,[verb,to]), -0.11).
+weight(beside(after,verb/infinitive-to/none,[verb,verb]), -0.07).
+weight(beside(after,verb/infinitive-to/none,[verb]), -0.47).
+weight(beside(after,verb/participle-be/gerund,[verb,comma]), -0.05).
+weight(beside(after,verb/participle-be/gerund,[verb,mark]), -0.05).
+weight(beside(after,verb/participle-be/gerund,[verb]), -0.09).
+weight(beside(after,verb/participle-be/infinitive,[mark]), -0.17).
+weight(beside(after,verb/participle-be/infinitive,[verb,mark]), -0.07).
+weight(beside(after,verb/participle-be/infinitive,[verb,to]), -0.08).
+weight(beside(after,verb/participle-be/infinitive,[verb]), -0.15).
+weight(beside(after,verb/participle-be/participle,[comma]), -0.04).
+weight(beside(after,verb/participle-be/participle,[verb,mark]), -0.07).
+weight(beside(after,verb/participle-be/participle,[verb]), -0.08).
+weight(beside(after,verb/participle-be/tensed,[comma,conjunction]), -0.21).
+weight(beside(after,verb/participle-be/tensed,[comma]), -0.23).
+weight(beside(after,verb/participle-be/tensed,[conjunction,comma]), -0.19).
+weight(beside(after,verb/participle-be/tensed,[conjunction,finite]), -0.07).
+weight(beside(after,verb/participle-be/tensed,[conjunction,mark]), -0.3).
+weight(beside(after,verb/participle-be/tensed,[conjunction]), -0.44).
+weight(beside(after,verb/participle-be/tensed,[finite]), -0.04).
+weight(beside(after,verb/participle-be/tensed,[mark]), 0.2).
+weight(beside(after,verb/participle-be/tensed,[to,verb]), 0.14).
+weight(beside(after,verb/participle-be/tensed,[to]), 0.14).
+weight(beside(after,verb/participle-be/tensed,[verb,comma]), -0.1).
+weight(beside(after,verb/participle-be/tensed,[verb,conjunction]), -0.26).
+weight(beside(after,verb/participle-be/tensed,[verb,finite]), -0.05).
+weight(beside(after,verb/participle-be/tensed,[verb,mark]), -0.36).
+weight(beside(after,verb/participle-be/tensed,[verb,opener]), 0.27).
+weight(beside(after,verb/participle-be/tensed,[verb,to]), -0.08).
+weight(beside(after,verb/participle-have/infinitive,[verb]), -0.08).
+weight(beside(after,verb/participle-have/tensed,[verb,conjunction]), -0.05).
+weight(beside(after,verb/participle-have/tensed,[verb,mark]), -0.18).
+weight(beside(after,verb/participle-have/tensed,[verb,opener]), -0.07).
+weight(beside(after,verb/participle-have/tensed,[verb]), -0.2).
+weight(beside(after,verb/participle-modal/tensed,[verb,mark]), -0.05).
+weight(beside(after,verb/participle-modal/tensed,[verb,verb]), -0.15).
+weight(beside(after,verb/participle-modal/tensed,[verb]), -0.24).
+weight(beside(after,verb/participle-particle/none,[conjunction,verb]), 0.14).
+weight(beside(after,verb/participle-particle/none,[conjunction]), 0.17).
+weight(beside(after,verb/participle-particle/none,[mark]), -0.13).
+weight(beside(after,verb/participle-particle/none,[opener]), 0.06).
+weight(beside(after,verb/participle-particle/none,[verb]), 0.05).
+weight(beside(after,verb/participle-to/none,[verb,conjunction]), -0.1).
+weight(beside(after,verb/participle-to/none,[verb,finite]), -0.09).
+weight(beside(after,verb/participle-to/none,[verb,mark]), -0.15).
+weight(beside(after,verb/participle-to/none,[verb,verb]), -0.14).
+weight(beside(after,verb/participle-to/none,[verb]), -0.29).
+weight(beside(after,verb/tensed-be/tensed,[conjunction,finite]), -0.11).
+weight(beside(after,verb/tensed-be/tensed,[conjunction]), -0.12).
+weight(beside(after,verb/tensed-be/tensed,[mark]), -0.04).
+weight(beside(after,verb/tensed-be/tensed,[verb,conjunction]), -0.21).
+weight(beside(after,verb/tensed-be/tensed,[verb,particle]), -0.11).
+weight(beside(after,verb/tensed-be/tensed,[verb,to]), -0.08).
+weight(beside(after,verb/tensed-be/tensed,[verb]), -0.27).
+weight(beside(after,verb/tensed-particle/none,[]), 0.12).
+weight(beside(after,verb/tensed-particle/none,[comma,conjunction]), -0.11).
+weight(beside(after,verb/tensed-particle/none,[comma,finite]), 0.05).
+weight(beside(after,verb/tensed-particle/none,[comma,verb]), 0.09).
+weight(beside(after,verb/tensed-particle/none,[conjunction,verb]), -0.23).
+weight(beside(after,verb/tensed-particle/none,[conjunction]), -0.17).
+weight(beside(after,verb/tensed-particle/none,[finite,verb]), -0.06).
+weight(beside(after,verb/tensed-particle/none,[mark,comma]), 0.07).
+weight(beside(after,verb/tensed-particle/none,[opener,verb]), -0.09).
+weight(beside(after,verb/tensed-particle/none,[opener]), -0.09).
+weight(beside(after,verb/tensed-particle/none,[to,verb]), 0.09).
+weight(beside(after,verb/tensed-particle/none,[to]), 0.09).
+weight(beside(after,verb/tensed-particle/none,[verb,mark]), -0.13).
+weight(beside(after,verb/tensed-particle/none,[verb]), -0.07).
+weight(beside(before,be/gerund-particle/none,[opener]), -0.04).
+weight(beside(before,be/gerund-verb/gerund,[finite]), -0.05).
+weight(beside(before,be/gerund-verb/gerund,[opener,finite]), -0.05).
+weight(beside(before,be/gerund-verb/gerund,[opener]), -0.05).
+weight(beside(before,be/gerund-verb/participle,[conjunction,verb]), 0.06).
+weight(beside(before,be/gerund-verb/participle,[conjunction]), 0.06).
+weight(beside(before,be/gerund-verb/participle,[finite,opener]), 0.08).
+weight(beside(before,be/gerund-verb/participle,[finite]), 0.17).
+weight(beside(before,be/gerund-verb/participle,[opener]), 0.07).
+weight(beside(before,be/infinitive-be/tensed,[finite,opener]), -0.06).
+weight(beside(before,be/infinitive-be/tensed,[finite]), 0.16).
+weight(beside(before,be/infinitive-be/tensed,[to]), -0.07).
+weight(beside(before,be/infinitive-modal/tensed,[finite,comma]), -0.04).
+weight(beside(before,be/infinitive-modal/tensed,[finite,conjunction]), -0.15).
+weight(beside(before,be/infinitive-modal/tensed,[finite,finite]), 0.18).
+weight(beside(before,be/infinitive-modal/tensed,[finite,opener]), -0.15).
+weight(beside(before,be/infinitive-modal/tensed,[finite,verb]), -0.08).
+weight(beside(before,be/infinitive-modal/tensed,[finite]), 0.05).
+weight(beside(before,be/infinitive-particle/none,[finite]), 0.07).
+weight(beside(before,be/infinitive-particle/none,[to,verb]), -0.06).
+weight(beside(before,be/infinitive-particle/none,[to]), -0.06).
+weight(beside(before,be/infinitive-to/none,[finite,mark]), -0.07).
+weight(beside(before,be/infinitive-to/none,[finite,verb]), -0.07).
+weight(beside(before,be/infinitive-to/none,[finite]), -0.16).
+weight(beside(before,be/infinitive-to/none,[to,finite]), -0.05).
+weight(beside(before,be/infinitive-to/none,[to,verb]), -0.06).
+weight(beside(before,be/infinitive-to/none,[to]), -0.11).
+weight(beside(before,be/infinitive-verb/gerund,[finite,conjunction]), -0.31).
+weight(beside(before,be/infinitive-verb/gerund,[finite,finite]), 0.05).
+weight(beside(before,be/infinitive-verb/gerund,[finite,verb]), -0.1).
+weight(beside(before,be/infinitive-verb/gerund,[finite]), -0.22).
+weight(beside(before,be/infinitive-verb/gerund,[to,verb]), 0.11).
+weight(beside(before,be/infinitive-verb/gerund,[to]), 0.09).
+weight(beside(before,be/infinitive-verb/participle,[finite,conjunction]), 0.05).
+weight(beside(before,be/infinitive-verb/participle,[finite,mark]), 0.2).
+weight(beside(before,be/infinitive-verb/participle,[finite,opener]), 0.25).
+weight(beside(before,be/infinitive-verb/participle,[finite,verb]), -0.2).
+weight(beside(before,be/infinitive-verb/participle,[finite]), 0.24).
+weight(beside(before,be/infinitive-verb/participle,[to,finite]), 0.11).
+weight(beside(before,be/infinitive-verb/participle,[to,verb]), -0.14).
+weight(beside(before,be/participle-be/tensed,[finite]), -0.13).
+weight(beside(before,be/participle-verb/gerund,[finite,comma]), 0.18).
+weight(beside(before,be/participle-verb/gerund,[finite,conjunction]), 0.12).
+weight(beside(before,be/participle-verb/gerund,[finite,opener]), -0.17).
+weight(beside(before,be/participle-verb/gerund,[finite,verb]), 0.06).
+weight(beside(before,be/participle-verb/gerund,[finite]), -0.15).
+weight(beside(before,be/participle-verb/participle,[finite,comma]), -0.09).
+weight(beside(before,be/participle-verb/participle,[finite,conjunction]), 0.05).
+weight(beside(before,be/participle-verb/participle,[finite,opener]), 0.22).
+weight(beside(before,be/participle-verb/participle,[finite,verb]), 0.08).
+weight(beside(before,be/participle-verb/participle,[finite]), 0.14).
+weight(beside(before,be/participle-verb/participle,[verb]), 0.06).
+weight(beside(before,be/tensed-be/gerund,[comma,verb]), -0.05).
+weight(beside(before,be/tensed-be/gerund,[comma]), -0.05).
+weight(beside(before,be/tensed-be/gerund,[opener]), 0.11).
+weight(beside(before,be/tensed-be/infinitive,[]), -0.05).
+weight(beside(before,be/tensed-be/infinitive,[mark,finite]), 0.14).
+weight(beside(before,be/tensed-be/infinitive,[mark]), 0.14).
+weight(beside(before,be/tensed-be/infinitive,[opener,comma]), -0.05).
+weight(beside(before,be/tensed-be/infinitive,[opener,verb]), -0.2).
+weight(beside(before,be/tensed-be/infinitive,[opener]), -0.42).
+weight(beside(before,be/tensed-be/infinitive,[verb]), -0.11).
+weight(beside(before,be/tensed-be/participle,[]), -0.06).
+weight(beside(before,be/tensed-be/tensed,[opener]), -0.23).
+weight(beside(before,be/tensed-be/tensed,[verb,finite]), -0.04).
+weight(beside(before,be/tensed-be/tensed,[verb]), -0.08).
+weight(beside(before,be/tensed-do/tensed,[]), -0.21).
+weight(beside(before,be/tensed-do/tensed,[comma,finite]), -0.05).
+weight(beside(before,be/tensed-do/tensed,[comma]), -0.07).
+weight(beside(before,be/tensed-do/tensed,[conjunction,comma]), 0.2).
+weight(beside(before,be/tensed-do/tensed,[conjunction]), 0.18).
+weight(beside(before,be/tensed-do/tensed,[finite]), -0.09).
+weight(beside(before,be/tensed-do/tensed,[opener]), -0.06).
+weight(beside(before,be/tensed-modal/tensed,[]), -0.27).
+weight(beside(before,be/tensed-modal/tensed,[comma]), -0.05).
+weight(beside(before,be/tensed-modal/tensed,[conjunction]), -0.05).
+weight(beside(before,be/tensed-modal/tensed,[opener,comma]), -0.05).
+weight(beside(before,be/tensed-modal/tensed,[opener,verb]), -0.15).
+weight(beside(before,be/tensed-modal/tensed,[opener]), -0.38).
+weight(beside(before,be/tensed-modal/tensed,[verb]), -0.1).
+weight(beside(before,be/tensed-particle/none,[]), -0.14).
+weight(beside(before,be/tensed-particle/none,[comma,verb]), 0.11).
+weight(beside(before,be/tensed-particle/none,[conjunction,finite]), 0.07).
+weight(beside(before,be/tensed-particle/none,[finite]), -0.1).
+weight(beside(before,be/tensed-particle/none,[mark]), 0.16).
+weight(beside(before,be/tensed-particle/none,[opener,finite]), 0.06).
+weight(beside(before,be/tensed-particle/none,[opener]), -0.17).
+weight(beside(before,be/tensed-particle/none,[verb,finite]), 0.29).
+weight(beside(before,be/tensed-particle/none,[verb]), 0.31).
+weight(beside(before,be/tensed-to/none,[comma,finite]), -0.12).
+weight(beside(before,be/tensed-to/none,[comma]), -0.14).
+weight(beside(before,be/tensed-to/none,[opener,verb]), -0.16).
+weight(beside(before,be/tensed-to/none,[opener]), -0.18).
+weight(beside(before,be/tensed-verb/gerund,[]), -0.17).
+weight(beside(before,be/tensed-verb/gerund,[comma,comma]), 0.07).
+weight(beside(before,be/tensed-verb/gerund,[comma,conjunction]), 0.05).
+weight(beside(before,be/tensed-verb/gerund,[comma,finite]), 0.16).
+weight(beside(before,be/tensed-verb/gerund,[comma,particle]), 0.13).
+weight(beside(before,be/tensed-verb/gerund,[comma,verb]), -0.07).
+weight(beside(before,be/tensed-verb/gerund,[comma]), -0.12).
+weight(beside(before,be/tensed-verb/gerund,[conjunction,conjunction]), 0.05).
+weight(beside(before,be/tensed-verb/gerund,[conjunction,mark]), 0.13).
+weight(beside(before,be/tensed-verb/gerund,[conjunction]), 0.16).
+weight(beside(before,be/tensed-verb/gerund,[finite,comma]), 0.2).
+weight(beside(before,be/tensed-verb/gerund,[finite,conjunction]), -0.07).
+weight(beside(before,be/tensed-verb/gerund,[finite]), 0.2).
+weight(beside(before,be/tensed-verb/gerund,[mark,finite]), -0.1).
+weight(beside(before,be/tensed-verb/gerund,[mark,verb]), 0.06).
+weight(beside(before,be/tensed-verb/gerund,[mark]), -0.07).
+weight(beside(before,be/tensed-verb/gerund,[opener,comma]), -0.1).
+weight(beside(before,be/tensed-verb/gerund,[opener,finite]), -0.06).
+weight(beside(before,be/tensed-verb/gerund,[opener,verb]), 0.2).
+weight(beside(before,be/tensed-verb/gerund,[opener]), 0.1).
+weight(beside(before,be/tensed-verb/gerund,[verb,finite]), 0.05).
+weight(beside(before,be/tensed-verb/gerund,[verb,opener]), 0.11).
+weight(beside(before,be/tensed-verb/gerund,[verb,to]), 0.15).
+weight(beside(before,be/tensed-verb/gerund,[verb]), 0.1).
+weight(beside(before,be/tensed-verb/infinitive,[]), -0.25).
+weight(beside(before,be/tensed-verb/infinitive,[comma,finite]), -0.09).
+weight(beside(before,be/tensed-verb/infinitive,[comma]), -0.12).
+weight(beside(before,be/tensed-verb/infinitive,[conjunction,comma]), 0.21).
+weight(beside(before,be/tensed-verb/infinitive,[conjunction]), 0.2).
+weight(beside(before,be/tensed-verb/infinitive,[finite]), -0.22).
+weight(beside(before,be/tensed-verb/infinitive,[opener,verb]), -0.17).
+weight(beside(before,be/tensed-verb/infinitive,[opener]), -0.22).
+weight(beside(before,be/tensed-verb/participle,[]), -0.34).
+weight(beside(before,be/tensed-verb/participle,[comma,comma]), 0.06).
+weight(beside(before,be/tensed-verb/participle,[comma,verb]), 0.04).
+weight(beside(before,be/tensed-verb/participle,[comma]), 0.1).
+weight(beside(before,be/tensed-verb/participle,[conjunction,comma]), 0.19).
+weight(beside(before,be/tensed-verb/participle,[conjunction,conjunction]), 0.07).
+weight(beside(before,be/tensed-verb/participle,[conjunction,finite]), 0.35).
+weight(beside(before,be/tensed-verb/participle,[conjunction,mark]), -0.33).
+weight(beside(before,be/tensed-verb/participle,[conjunction,verb]), 0.05).
+weight(beside(before,be/tensed-verb/participle,[finite,conjunction]), -0.19).
+weight(beside(before,be/tensed-verb/participle,[finite,opener]), -0.1).
+weight(beside(before,be/tensed-verb/participle,[finite]), -0.16).
+weight(beside(before,be/tensed-verb/participle,[mark,comma]), 0.07).
+weight(beside(before,be/tensed-verb/participle,[mark,conjunction]), 0.15).
+weight(beside(before,be/tensed-verb/participle,[mark,finite]), 0.19).
+weight(beside(before,be/tensed-verb/participle,[mark,mark]), 0.05).
+weight(beside(before,be/tensed-verb/participle,[mark,opener]), 0.1).
+weight(beside(before,be/tensed-verb/participle,[mark]), 0.21).
+weight(beside(before,be/tensed-verb/participle,[opener,comma]), -0.27).
+weight(beside(before,be/tensed-verb/participle,[opener,conjunction]), 0.26).
+weight(beside(before,be/tensed-verb/participle,[opener,finite]), 0.07).
+weight(beside(before,be/tensed-verb/participle,[opener,mark]), 0.14).
+weight(beside(before,be/tensed-verb/participle,[opener,verb]), 0.15).
+weight(beside(before,be/tensed-verb/participle,[opener]), 0.25).
+weight(beside(before,be/tensed-verb/participle,[verb,conjunction]), 0.09).
+weight(beside(before,be/tensed-verb/participle,[verb,finite]), 0.07).
+weight(beside(before,be/tensed-verb/tensed,[]), -0.25).
+weight(beside(before,be/tensed-verb/tensed,[conjunction,finite]), -0.06).
+weight(beside(before,be/tensed-verb/tensed,[conjunction]), -0.06).
+weight(beside(before,be/tensed-verb/tensed,[finite]), -0.05).
+weight(beside(before,be/tensed-verb/tensed,[opener]), -0.17).
+weight(beside(before,be/tensed-verb/tensed,[verb,finite]), 0.18).
+weight(beside(before,be/tensed-verb/tensed,[verb]), 0.18).
+weight(beside(before,do/imperative-verb/imperative,[]), 0.15).
+weight(beside(before,do/imperative-verb/imperative,[mark]), -0.13).
+weight(beside(before,do/tensed-be/tensed,[]), -0.12).
+weight(beside(before,do/tensed-be/tensed,[opener,comma]), -0.05).
+weight(beside(before,do/tensed-be/tensed,[opener]), -0.13).
+weight(beside(before,do/tensed-to/none,[]), -0.07).
+weight(beside(before,do/tensed-to/none,[comma]), -0.05).
+weight(beside(before,do/tensed-to/none,[opener]), -0.09).
+weight(beside(before,do/tensed-verb/infinitive,[]), 0.32).
+weight(beside(before,do/tensed-verb/infinitive,[comma,finite]), -0.09).
+weight(beside(before,do/tensed-verb/infinitive,[conjunction,verb]), -0.09).
+weight(beside(before,do/tensed-verb/infinitive,[finite]), 0.04).
+weight(beside(before,do/tensed-verb/infinitive,[opener,comma]), 0.07).
+weight(beside(before,do/tensed-verb/infinitive,[opener,finite]), -0.07).
+weight(beside(before,do/tensed-verb/infinitive,[opener,verb]), 0.27).
+weight(beside(before,do/tensed-verb/infinitive,[opener]), 0.08).
+weight(beside(before,do/tensed-verb/infinitive,[particle,verb]), -0.09).
+weight(beside(before,do/tensed-verb/infinitive,[particle]), -0.09).
+weight(beside(before,finite-finite,[],[finite]), 0.1).
+weight(beside(before,finite-finite,[],[mark,finite]), 0.19).
+weight(beside(before,finite-finite,[],[mark]), 0.27).
+weight(beside(before,finite-finite,[comma],[]), -0.05).
+weight(beside(before,finite-finite,[conjunction],[]), -0.07).
+weight(beside(before,finite-finite,[finite],[conjunction]), -0.05).
+weight(beside(before,finite-finite,[opener],[]), -0.24).
+weight(beside(before,finite-finite,[opener],[opener]), -0.29).
+weight(beside(before,finite-finite,[verb,conjunction],[opener]), -0.08).
+weight(beside(before,finite-finite,[verb,opener],[]), -0.07).
+weight(beside(before,finite-finite,[verb,opener],[comma]), -0.09).
+weight(beside(before,finite-finite,[verb],[]), -0.07).
+weight(beside(before,finite-finite,[verb],[opener,comma]), -0.15).
+weight(beside(before,finite-finite,[verb],[opener]), 0.04).
+weight(beside(before,finite-particle,[],[]), 0.37).
+weight(beside(before,finite-particle,[],[comma,comma]), 0.08).
+weight(beside(before,finite-particle,[],[comma]), 0.2).
+weight(beside(before,finite-particle,[],[conjunction,comma]), 0.09).
+weight(beside(before,finite-particle,[],[conjunction,finite]), 0.3).
+weight(beside(before,finite-particle,[],[conjunction,verb]), 0.19).
+weight(beside(before,finite-particle,[],[conjunction]), 0.39).
+weight(beside(before,finite-particle,[],[finite]), 0.26).
+weight(beside(before,finite-particle,[],[mark]), 0.09).
+weight(beside(before,finite-particle,[],[opener,finite]), 0.13).
+weight(beside(before,finite-particle,[],[opener,verb]), 0.08).
+weight(beside(before,finite-particle,[],[opener]), 0.24).
+weight(beside(before,finite-particle,[conjunction,finite,conjunction,finite],[]), -0.11).
+weight(beside(before,finite-particle,[conjunction,finite],[conjunction,finite]), -0.07).
+weight(beside(before,finite-particle,[conjunction,finite],[conjunction]), -0.07).
+weight(beside(before,finite-particle,[opener,finite],[]), -0.08).
+weight(beside(before,finite-particle,[to,verb],[comma]), -0.1).
+weight(beside(before,finite-particle,[to,verb],[opener,verb]), -0.08).
+weight(beside(before,finite-particle,[to,verb],[opener]), -0.12).
+weight(beside(before,finite-particle,[verb,to,more,finite,verb],[conjunction]), -0.07).
+weight(beside(before,finite-particle,[verb,to,verb],[]), -0.11).
+weight(beside(before,finite-particle,[verb,to,verb],[conjunction,verb]), -0.15).
+weight(beside(before,finite-particle,[verb,to,verb],[conjunction]), -0.15).
+weight(beside(before,finite-particle,[verb,to,verb],[opener]), -0.1).
+weight(beside(before,finite-particle,[verb],[]), 0.21).
+weight(beside(before,finite-particle,[verb],[comma,verb]), 0.19).
+weight(beside(before,finite-particle,[verb],[comma]), 0.14).
+weight(beside(before,finite-particle,[verb],[conjunction,finite]), -0.07).
+weight(beside(before,finite-particle,[verb],[conjunction]), -0.15).
+weight(beside(before,finite-particle,[verb],[mark]), 0.16).
+weight(beside(before,finite-particle,[verb],[opener]), 0.36).
+weight(beside(before,finite-particle,[verb],[verb]), 0.13).
+weight(beside(before,finite-to,[],[]), 0.09).
+weight(beside(before,finite-to,[],[opener,verb]), -0.3).
+weight(beside(before,finite-to,[],[opener]), -0.3).
+weight(beside(before,finite-to,[verb],[]), -0.19).
+weight(beside(before,finite-to,[verb],[comma]), -0.06).
+weight(beside(before,finite-to,[verb],[conjunction,verb]), -0.07).
+weight(beside(before,finite-to,[verb],[conjunction]), -0.11).
+weight(beside(before,finite-to,[verb],[opener,verb]), -0.04).
+weight(beside(before,finite-to,[verb],[opener]), -0.14).
+weight(beside(before,finite-to,[verb],[verb]), -0.05).
+weight(beside(before,finite-verb,[],[]), 0.26).
+weight(beside(before,finite-verb,[],[comma,comma]), 0.2).
+weight(beside(before,finite-verb,[],[comma,conjunction]), 0.27).
+weight(beside(before,finite-verb,[],[comma,finite]), 0.43).
+weight(beside(before,finite-verb,[],[comma,mark]), 0.13).
+weight(beside(before,finite-verb,[],[comma,particle]), 0.15).
+weight(beside(before,finite-verb,[],[comma,verb]), 0.19).
+weight(beside(before,finite-verb,[],[comma]), 0.43).
+weight(beside(before,finite-verb,[],[conjunction,comma]), 0.36).
+weight(beside(before,finite-verb,[],[conjunction,conjunction]), 0.21).
+weight(beside(before,finite-verb,[],[conjunction,finite]), -0.06).
+weight(beside(before,finite-verb,[],[conjunction,mark]), -0.2).
+weight(beside(before,finite-verb,[],[conjunction,opener]), 0.08).
+weight(beside(before,finite-verb,[],[conjunction,verb]), 0.43).
+weight(beside(before,finite-verb,[],[conjunction]), 0.17).
+weight(beside(before,finite-verb,[],[finite,conjunction]), -0.12).
+weight(beside(before,finite-verb,[],[finite,finite]), 0.13).
+weight(beside(before,finite-verb,[],[finite,mark]), 0.14).
+weight(beside(before,finite-verb,[],[finite,opener]), -0.15).
+weight(beside(before,finite-verb,[],[finite,verb]), -0.32).
+weight(beside(before,finite-verb,[],[finite]), -0.17).
+weight(beside(before,finite-verb,[],[mark,comma]), 0.07).
+weight(beside(before,finite-verb,[],[mark,conjunction]), 0.15).
+weight(beside(before,finite-verb,[],[mark,mark]), 0.09).
+weight(beside(before,finite-verb,[],[mark,opener]), 0.1).
+weight(beside(before,finite-verb,[],[mark,verb]), 0.18).
+weight(beside(before,finite-verb,[],[mark]), 0.36).
+weight(beside(before,finite-verb,[],[opener,conjunction]), 0.41).
+weight(beside(before,finite-verb,[],[opener,finite]), 0.33).
+weight(beside(before,finite-verb,[],[opener,mark]), 0.09).
+weight(beside(before,finite-verb,[],[opener,opener]), 0.1).
+weight(beside(before,finite-verb,[],[opener,verb]), 0.44).
+weight(beside(before,finite-verb,[],[opener]), 0.7).
+weight(beside(before,finite-verb,[],[particle,verb]), 0.07).
+weight(beside(before,finite-verb,[],[particle]), 0.09).
+weight(beside(before,finite-verb,[],[verb,comma]), 0.09).
+weight(beside(before,finite-verb,[],[verb,conjunction]), 0.19).
+weight(beside(before,finite-verb,[],[verb,mark]), 0.12).
+weight(beside(before,finite-verb,[],[verb,opener]), 0.18).
+weight(beside(before,finite-verb,[],[verb,to]), 0.2).
+weight(beside(before,finite-verb,[],[verb]), 0.16).
+weight(beside(before,finite-verb,[comma,finite],[opener]), -0.37).
+weight(beside(before,finite-verb,[comma],[]), -0.13).
+weight(beside(before,finite-verb,[conjunction,finite],[]), -0.25).
+weight(beside(before,finite-verb,[conjunction,finite],[finite,finite]), -0.06).
+weight(beside(before,finite-verb,[conjunction,finite],[finite]), -0.06).
+weight(beside(before,finite-verb,[conjunction,finite],[opener]), 0.25).
+weight(beside(before,finite-verb,[conjunction],[]), -0.24).
+weight(beside(before,finite-verb,[conjunction],[opener]), 0.29).
+weight(beside(before,finite-verb,[finite],[]), -0.11).
+weight(beside(before,finite-verb,[finite],[opener]), -0.38).
+weight(beside(before,finite-verb,[finite],[verb]), 0.21).
+weight(beside(before,finite-verb,[mark],[]), 0.13).
+weight(beside(before,finite-verb,[opener,finite,verb],[]), -0.05).
+weight(beside(before,finite-verb,[opener,finite],[]), -0.44).
+weight(beside(before,finite-verb,[opener,finite],[conjunction]), 0.21).
+weight(beside(before,finite-verb,[opener,finite],[finite]), 0.25).
+weight(beside(before,finite-verb,[opener,finite],[opener,finite]), -0.27).
+weight(beside(before,finite-verb,[opener,finite],[opener]), -0.46).
+weight(beside(before,finite-verb,[opener],[]), 0.18).
+weight(beside(before,finite-verb,[opener],[comma]), 0.11).
+weight(beside(before,finite-verb,[opener],[opener,finite]), -0.15).
+weight(beside(before,finite-verb,[opener],[opener]), -0.15).
+weight(beside(before,finite-verb,[to,verb],[]), 0.17).
+weight(beside(before,finite-verb,[to,verb],[conjunction,comma]), -0.05).
+weight(beside(before,finite-verb,[to,verb],[conjunction]), -0.05).
+weight(beside(before,finite-verb,[to],[]), 0.06).
+weight(beside(before,finite-verb,[to],[opener,verb]), -0.16).
+weight(beside(before,finite-verb,[to],[opener]), -0.16).
+weight(beside(before,finite-verb,[verb,comma,conjunction,finite],[comma,verb]), -0.04).
+weight(beside(before,finite-verb,[verb,comma,conjunction,finite],[comma]), -0.04).
+weight(beside(before,finite-verb,[verb,comma,finite],[conjunction]), -0.09).
+weight(beside(before,finite-verb,[verb,comma,finite],[finite]), -0.05).
+weight(beside(before,finite-verb,[verb,comma,finite],[opener]), -0.16).
+weight(beside(before,finite-verb,[verb,comma,more,comma,finite],[comma]), -0.06).
+weight(beside(before,finite-verb,[verb,comma,more,opener,finite],[conjunction,verb]), -0.05).
+weight(beside(before,finite-verb,[verb,comma,more,opener,finite],[conjunction]), -0.05).
+weight(beside(before,finite-verb,[verb,comma,opener,finite],[opener,comma]), -0.04).
+weight(beside(before,finite-verb,[verb,comma,opener,finite],[opener]), -0.04).
+weight(beside(before,finite-verb,[verb,comma],[]), -0.09).
+weight(beside(before,finite-verb,[verb,comma],[comma]), -0.09).
+weight(beside(before,finite-verb,[verb,conjunction,finite],[]), -0.15).
+weight(beside(before,finite-verb,[verb,conjunction,finite],[comma]), -0.08).
+weight(beside(before,finite-verb,[verb,conjunction,finite],[conjunction,finite]), -0.05).
+weight(beside(before,finite-verb,[verb,conjunction,finite],[conjunction]), -0.05).
+weight(beside(before,finite-verb,[verb,conjunction,finite],[opener,verb]), -0.05).
+weight(beside(before,finite-verb,[verb,conjunction,finite],[opener]), -0.06).
+weight(beside(before,finite-verb,[verb,conjunction,more,finite,verb],[]), -0.08).
+weight(beside(before,finite-verb,[verb,conjunction],[]), -0.11).
+weight(beside(before,finite-verb,[verb,conjunction],[finite]), -0.16).
+weight(beside(before,finite-verb,[verb,conjunction],[opener,comma]), -0.04).
+weight(beside(before,finite-verb,[verb,conjunction],[opener,verb]), 0.2).
+weight(beside(before,finite-verb,[verb,conjunction],[opener]), 0.13).
+weight(beside(before,finite-verb,[verb,finite],[]), -0.16).
+weight(beside(before,finite-verb,[verb,finite],[opener]), 0.1).
+weight(beside(before,finite-verb,[verb,mark,comma,finite],[opener]), -0.07).
+weight(beside(before,finite-verb,[verb,mark,more,finite,verb],[opener]), -0.12).
+weight(beside(before,finite-verb,[verb,mark,more,opener,finite],[]), -0.06).
+weight(beside(before,finite-verb,[verb,opener,finite,verb],[comma]), -0.22).
+weight(beside(before,finite-verb,[verb,opener,finite],[]), -0.23).
+weight(beside(before,finite-verb,[verb,opener,finite],[comma,verb]), -0.07).
+weight(beside(before,finite-verb,[verb,opener,finite],[comma]), -0.18).
+weight(beside(before,finite-verb,[verb,opener,finite],[conjunction]), -0.04).
+weight(beside(before,finite-verb,[verb,opener,finite],[finite,opener]), 0.26).
+weight(beside(before,finite-verb,[verb,opener,finite],[finite]), 0.25).
+weight(beside(before,finite-verb,[verb,opener,finite],[opener]), -0.21).
+weight(beside(before,finite-verb,[verb,opener,more,conjunction,finite],[finite]), -0.05).
+weight(beside(before,finite-verb,[verb,opener,to],[comma]), -0.08).
+weight(beside(before,finite-verb,[verb,opener,verb],[]), -0.06).
+weight(beside(before,finite-verb,[verb,opener],[]), -0.2).
+weight(beside(before,finite-verb,[verb,opener],[comma]), -0.05).
+weight(beside(before,finite-verb,[verb,opener],[opener,conjunction]), -0.05).
+weight(beside(before,finite-verb,[verb,opener],[opener]), -0.06).
+weight(beside(before,finite-verb,[verb,particle,conjunction],[]), -0.04).
+weight(beside(before,finite-verb,[verb,particle,more,opener,finite],[]), -0.04).
+weight(beside(before,finite-verb,[verb,to,verb],[]), -0.09).
+weight(beside(before,finite-verb,[verb,to,verb],[finite]), -0.08).
+weight(beside(before,finite-verb,[verb,to,verb],[opener]), -0.12).
+weight(beside(before,finite-verb,[verb,to],[]), -0.26).
+weight(beside(before,finite-verb,[verb,to],[comma]), -0.08).
+weight(beside(before,finite-verb,[verb,to],[conjunction,verb]), -0.07).
+weight(beside(before,finite-verb,[verb,to],[conjunction]), -0.12).
+weight(beside(before,finite-verb,[verb,to],[finite,opener]), -0.04).
+weight(beside(before,finite-verb,[verb,to],[finite]), -0.09).
+weight(beside(before,finite-verb,[verb,to],[mark]), -0.08).
+weight(beside(before,finite-verb,[verb,to],[opener,comma]), -0.08).
+weight(beside(before,finite-verb,[verb,to],[opener,verb]), -0.11).
+weight(beside(before,finite-verb,[verb,to],[opener]), -0.21).
+weight(beside(before,finite-verb,[verb,to],[verb]), -0.07).
+weight(beside(before,finite-verb,[verb,verb,comma],[]), -0.05).
+weight(beside(before,finite-verb,[verb,verb,conjunction,finite],[]), -0.05).
+weight(beside(before,finite-verb,[verb,verb,conjunction],[]), -0.11).
+weight(beside(before,finite-verb,[verb,verb,more,finite,verb],[]), -0.05).
+weight(beside(before,finite-verb,[verb,verb,more,finite,verb],[comma]), -0.15).
+weight(beside(before,finite-verb,[verb,verb,more,finite,verb],[finite]), -0.08).
+weight(beside(before,finite-verb,[verb,verb,more,finite,verb],[verb]), -0.11).
+weight(beside(before,finite-verb,[verb,verb,more,opener,finite],[comma]), -0.09).
+weight(beside(before,finite-verb,[verb,verb,more,opener,finite],[conjunction]), -0.07).
+weight(beside(before,finite-verb,[verb,verb,more,opener,finite],[finite]), -0.04).
+weight(beside(before,finite-verb,[verb,verb,opener],[comma]), -0.1).
+weight(beside(before,finite-verb,[verb,verb,opener],[opener]), -0.05).
+weight(beside(before,finite-verb,[verb,verb,verb],[]), -0.17).
+weight(beside(before,finite-verb,[verb,verb],[]), -0.25).
+weight(beside(before,finite-verb,[verb,verb],[opener,finite]), -0.08).
+weight(beside(before,finite-verb,[verb,verb],[opener]), -0.08).
+weight(beside(before,finite-verb,[verb,verb],[verb,opener]), -0.21).
+weight(beside(before,finite-verb,[verb,verb],[verb]), -0.22).
+weight(beside(before,finite-verb,[verb],[]), -0.07).
+weight(beside(before,finite-verb,[verb],[comma,finite]), 0.1).
+weight(beside(before,finite-verb,[verb],[comma,mark]), 0.06).
+weight(beside(before,finite-verb,[verb],[comma,verb]), -0.15).
+weight(beside(before,finite-verb,[verb],[conjunction,comma]), -0.07).
+weight(beside(before,finite-verb,[verb],[conjunction,finite]), 0.3).
+weight(beside(before,finite-verb,[verb],[finite,comma]), 0.11).
+weight(beside(before,finite-verb,[verb],[finite,conjunction]), -0.08).
+weight(beside(before,finite-verb,[verb],[finite,opener]), 0.2).
+weight(beside(before,finite-verb,[verb],[finite]), 0.23).
+weight(beside(before,finite-verb,[verb],[mark]), 0.18).
+weight(beside(before,finite-verb,[verb],[opener,conjunction]), 0.15).
+weight(beside(before,finite-verb,[verb],[opener,finite]), -0.16).
+weight(beside(before,finite-verb,[verb],[opener,opener]), 0.15).
+weight(beside(before,finite-verb,[verb],[opener,verb]), 0.04).
+weight(beside(before,finite-verb,[verb],[opener]), 0.05).
+weight(beside(before,finite-verb,[verb],[verb,finite]), 0.2).
+weight(beside(before,finite-verb,[verb],[verb,opener]), 0.12).
+weight(beside(before,finite-verb,[verb],[verb]), 0.36).
+weight(beside(before,have/gerund-verb/participle,[opener]), 0.2).
+weight(beside(before,have/infinitive-be/participle,[finite,comma]), 0.09).
+weight(beside(before,have/infinitive-be/participle,[finite,finite]), 0.07).
+weight(beside(before,have/infinitive-be/participle,[finite]), 0.1).
+weight(beside(before,have/infinitive-verb/gerund,[finite,conjunction]), -0.06).
+weight(beside(before,have/infinitive-verb/gerund,[finite]), -0.06).
+weight(beside(before,have/infinitive-verb/participle,[finite,verb]), -0.13).
+weight(beside(before,have/infinitive-verb/participle,[finite]), 0.17).
+weight(beside(before,have/infinitive-verb/participle,[to,finite]), 0.06).
+weight(beside(before,have/infinitive-verb/participle,[to]), 0.06).
+weight(beside(before,have/tensed-be/participle,[conjunction]), 0.06).
+weight(beside(before,have/tensed-be/participle,[mark]), 0.19).
+weight(beside(before,have/tensed-be/participle,[opener,comma]), -0.08).
+weight(beside(before,have/tensed-be/participle,[opener,verb]), 0.07).
+weight(beside(before,have/tensed-be/participle,[verb]), 0.09).
+weight(beside(before,have/tensed-be/tensed,[conjunction]), -0.13).
+weight(beside(before,have/tensed-particle/none,[]), 0.15).
+weight(beside(before,have/tensed-particle/none,[verb,comma]), 0.29).
+weight(beside(before,have/tensed-particle/none,[verb]), 0.29).
+weight(beside(before,have/tensed-verb/gerund,[comma,comma]), 0.18).
+weight(beside(before,have/tensed-verb/gerund,[comma]), 0.17).
+weight(beside(before,have/tensed-verb/gerund,[conjunction,comma]), 0.09).
+weight(beside(before,have/tensed-verb/gerund,[conjunction]), 0.09).
+weight(beside(before,have/tensed-verb/gerund,[opener,comma]), -0.22).
+weight(beside(before,have/tensed-verb/gerund,[opener,verb]), 0.15).
+weight(beside(before,have/tensed-verb/gerund,[opener]), -0.06).
+weight(beside(before,have/tensed-verb/gerund,[verb]), 0.06).
+weight(beside(before,have/tensed-verb/participle,[]), -0.2).
+weight(beside(before,have/tensed-verb/participle,[comma,comma]), -0.06).
+weight(beside(before,have/tensed-verb/participle,[comma]), -0.05).
+weight(beside(before,have/tensed-verb/participle,[conjunction,comma]), 0.12).
+weight(beside(before,have/tensed-verb/participle,[conjunction,finite]), 0.11).
+weight(beside(before,have/tensed-verb/participle,[conjunction]), 0.25).
+weight(beside(before,have/tensed-verb/participle,[finite,comma]), 0.06).
+weight(beside(before,have/tensed-verb/participle,[finite,verb]), 0.05).
+weight(beside(before,have/tensed-verb/participle,[finite]), 0.07).
+weight(beside(before,have/tensed-verb/participle,[mark,verb]), -0.09).
+weight(beside(before,have/tensed-verb/participle,[mark]), 0.2).
+weight(beside(before,have/tensed-verb/participle,[opener,comma]), 0.2).
+weight(beside(before,have/tensed-verb/participle,[opener,finite]), 0.16).
+weight(beside(before,have/tensed-verb/participle,[opener,verb]), 0.16).
+weight(beside(before,have/tensed-verb/participle,[opener]), 0.38).
+weight(beside(before,have/tensed-verb/participle,[verb,comma]), 0.21).
+weight(beside(before,have/tensed-verb/participle,[verb,finite]), 0.05).
+weight(beside(before,have/tensed-verb/participle,[verb]), 0.27).
+weight(beside(before,modal/tensed-be/infinitive,[]), 0.18).
+weight(beside(before,modal/tensed-be/infinitive,[comma,finite]), 0.05).
+weight(beside(before,modal/tensed-be/infinitive,[comma,verb]), 0.04).
+weight(beside(before,modal/tensed-be/infinitive,[comma]), 0.11).
+weight(beside(before,modal/tensed-be/infinitive,[conjunction,conjunction]), -0.04).
+weight(beside(before,modal/tensed-be/infinitive,[finite,comma]), -0.07).
+weight(beside(before,modal/tensed-be/infinitive,[finite,opener]), 0.06).
+weight(beside(before,modal/tensed-be/infinitive,[finite]), -0.29).
+weight(beside(before,modal/tensed-be/infinitive,[mark]), 0.05).
+weight(beside(before,modal/tensed-be/infinitive,[opener,finite]), 0.31).
+weight(beside(before,modal/tensed-be/infinitive,[opener,verb]), 0.05).
+weight(beside(before,modal/tensed-be/infinitive,[opener]), 0.34).
+weight(beside(before,modal/tensed-be/infinitive,[verb,conjunction]), -0.05).
+weight(beside(before,modal/tensed-be/infinitive,[verb]), 0.21).
+weight(beside(before,modal/tensed-be/participle,[comma]), 0.23).
+weight(beside(before,modal/tensed-be/participle,[finite,comma]), 0.09).
+weight(beside(before,modal/tensed-be/participle,[finite]), 0.19).
+weight(beside(before,modal/tensed-be/participle,[opener]), -0.15).
+weight(beside(before,modal/tensed-be/participle,[verb]), 0.11).
+weight(beside(before,modal/tensed-be/tensed,[]), -0.25).
+weight(beside(before,modal/tensed-be/tensed,[opener]), -0.2).
+weight(beside(before,modal/tensed-have/infinitive,[finite]), 0.07).
+weight(beside(before,modal/tensed-have/infinitive,[verb,finite]), 0.04).
+weight(beside(before,modal/tensed-have/infinitive,[verb]), 0.06).
+weight(beside(before,modal/tensed-particle/none,[]), -0.14).
+weight(beside(before,modal/tensed-particle/none,[comma,verb]), 0.14).
+weight(beside(before,modal/tensed-particle/none,[comma]), 0.2).
+weight(beside(before,modal/tensed-particle/none,[conjunction,verb]), -0.15).
+weight(beside(before,modal/tensed-particle/none,[conjunction]), -0.17).
+weight(beside(before,modal/tensed-particle/none,[finite]), 0.25).
+weight(beside(before,modal/tensed-to/none,[]), -0.07).
+weight(beside(before,modal/tensed-to/none,[conjunction,verb]), -0.07).
+weight(beside(before,modal/tensed-to/none,[conjunction]), -0.1).
+weight(beside(before,modal/tensed-to/none,[mark]), -0.07).
+weight(beside(before,modal/tensed-to/none,[opener,verb]), -0.22).
+weight(beside(before,modal/tensed-to/none,[opener]), -0.23).
+weight(beside(before,modal/tensed-to/none,[verb]), -0.08).
+weight(beside(before,modal/tensed-verb/gerund,[]), 0.25).
+weight(beside(before,modal/tensed-verb/gerund,[comma,finite]), -0.12).
+weight(beside(before,modal/tensed-verb/gerund,[comma,verb]), -0.2).
+weight(beside(before,modal/tensed-verb/gerund,[comma]), -0.21).
+weight(beside(before,modal/tensed-verb/gerund,[conjunction,comma]), -0.24).
+weight(beside(before,modal/tensed-verb/gerund,[conjunction,verb]), -0.05).
+weight(beside(before,modal/tensed-verb/gerund,[conjunction]), -0.24).
+weight(beside(before,modal/tensed-verb/gerund,[finite,comma]), -0.1).
+weight(beside(before,modal/tensed-verb/gerund,[opener,finite]), -0.16).
+weight(beside(before,modal/tensed-verb/gerund,[opener,verb]), -0.16).
+weight(beside(before,modal/tensed-verb/gerund,[opener]), -0.12).
+weight(beside(before,modal/tensed-verb/gerund,[verb]), -0.06).
+weight(beside(before,modal/tensed-verb/infinitive,[comma,conjunction]), 0.06).
+weight(beside(before,modal/tensed-verb/infinitive,[comma,finite]), 0.04).
+weight(beside(before,modal/tensed-verb/infinitive,[comma,verb]), 0.09).
+weight(beside(before,modal/tensed-verb/infinitive,[comma]), 0.15).
+weight(beside(before,modal/tensed-verb/infinitive,[conjunction,comma]), 0.3).
+weight(beside(before,modal/tensed-verb/infinitive,[conjunction,finite]), -0.31).
+weight(beside(before,modal/tensed-verb/infinitive,[conjunction,mark]), 0.04).
+weight(beside(before,modal/tensed-verb/infinitive,[conjunction,opener]), -0.18).
+weight(beside(before,modal/tensed-verb/infinitive,[conjunction,verb]), 0.22).
+weight(beside(before,modal/tensed-verb/infinitive,[conjunction]), -0.16).
+weight(beside(before,modal/tensed-verb/infinitive,[finite,comma]), 0.06).
+weight(beside(before,modal/tensed-verb/infinitive,[finite,conjunction]), 0.12).
+weight(beside(before,modal/tensed-verb/infinitive,[finite,opener]), 0.27).
+weight(beside(before,modal/tensed-verb/infinitive,[finite]), 0.35).
+weight(beside(before,modal/tensed-verb/infinitive,[mark,finite]), 0.05).
+weight(beside(before,modal/tensed-verb/infinitive,[opener,comma]), 0.14).
+weight(beside(before,modal/tensed-verb/infinitive,[opener,conjunction]), 0.23).
+weight(beside(before,modal/tensed-verb/infinitive,[opener,finite]), -0.1).
+weight(beside(before,modal/tensed-verb/infinitive,[opener,verb]), -0.2).
+weight(beside(before,modal/tensed-verb/infinitive,[opener]), 0.15).
+weight(beside(before,modal/tensed-verb/infinitive,[verb,conjunction]), 0.04).
+weight(beside(before,modal/tensed-verb/infinitive,[verb,finite]), 0.09).
+weight(beside(before,modal/tensed-verb/participle,[]), -0.06).
+weight(beside(before,modal/tensed-verb/participle,[comma,conjunction]), 0.06).
+weight(beside(before,modal/tensed-verb/participle,[conjunction,finite]), 0.08).
+weight(beside(before,modal/tensed-verb/participle,[conjunction]), 0.1).
+weight(beside(before,modal/tensed-verb/participle,[finite,comma]), 0.17).
+weight(beside(before,modal/tensed-verb/participle,[finite]), 0.12).
+weight(beside(before,modal/tensed-verb/participle,[mark]), 0.22).
+weight(beside(before,modal/tensed-verb/participle,[opener,comma]), -0.21).
+weight(beside(before,modal/tensed-verb/participle,[opener,conjunction]), 0.08).
+weight(beside(before,modal/tensed-verb/participle,[opener,finite]), 0.05).
+weight(beside(before,modal/tensed-verb/participle,[opener,verb]), 0.3).
+weight(beside(before,modal/tensed-verb/participle,[opener]), 0.25).
+weight(beside(before,modal/tensed-verb/participle,[verb,finite]), -0.08).
+weight(beside(before,modal/tensed-verb/participle,[verb,opener]), -0.19).
+weight(beside(before,modal/tensed-verb/participle,[verb,to]), -0.14).
+weight(beside(before,modal/tensed-verb/participle,[verb]), -0.27).
+weight(beside(before,particle-finite,[],[finite]), -0.08).
+weight(beside(before,particle-finite,[],[verb,to]), -0.11).
+weight(beside(before,particle-finite,[],[verb]), -0.16).
+weight(beside(before,particle-finite,[comma,conjunction],[verb]), -0.05).
+weight(beside(before,particle-finite,[comma],[finite]), -0.04).
+weight(beside(before,particle-finite,[comma],[verb,to]), -0.04).
+weight(beside(before,particle-finite,[comma],[verb]), -0.08).
+weight(beside(before,particle-finite,[opener],[finite]), -0.06).
+weight(beside(before,particle-finite,[opener],[verb]), -0.09).
+weight(beside(before,particle-to,[],[finite,conjunction]), -0.18).
+weight(beside(before,particle-to,[],[finite]), -0.18).
+weight(beside(before,particle-to,[conjunction,verb,more,opener,finite],[verb,finite]), -0.05).
+weight(beside(before,particle-to,[conjunction,verb,more,opener,finite],[verb]), -0.05).
+weight(beside(before,particle-verb,[],[finite,conjunction]), -0.2).
+weight(beside(before,particle-verb,[],[finite]), -0.25).
+weight(beside(before,particle-verb,[],[verb,finite]), -0.18).
+weight(beside(before,particle-verb,[],[verb,opener]), -0.11).
+weight(beside(before,particle-verb,[],[verb]), -0.29).
+weight(beside(before,particle-verb,[conjunction],[verb,finite]), -0.11).
+weight(beside(before,particle-verb,[conjunction],[verb]), -0.16).
+weight(beside(before,particle-verb,[finite],[verb]), -0.07).
+weight(beside(before,particle-verb,[opener],[verb,finite]), -0.12).
+weight(beside(before,particle-verb,[opener],[verb,to]), -0.07).
+weight(beside(before,particle-verb,[opener],[verb]), -0.17).
+weight(beside(before,particle-verb,[to],[finite,conjunction]), -0.08).
+weight(beside(before,particle-verb,[to],[finite]), -0.08).
+weight(beside(before,particle/none-be/tensed,[finite]), -0.06).
+weight(beside(before,particle/none-be/tensed,[verb,verb]), -0.07).
+weight(beside(before,particle/none-be/tensed,[verb]), -0.08).
+weight(beside(before,particle/none-do/tensed,[verb]), -0.1).
+weight(beside(before,particle/none-have/tensed,[verb]), -0.05).
+weight(beside(before,particle/none-modal/tensed,[finite]), -0.06).
+weight(beside(before,particle/none-modal/tensed,[verb,to]), -0.07).
+weight(beside(before,particle/none-modal/tensed,[verb]), -0.09).
+weight(beside(before,particle/none-to/none,[finite,conjunction]), -0.18).
+weight(beside(before,particle/none-to/none,[finite]), -0.21).
+weight(beside(before,particle/none-to/none,[verb,finite]), -0.12).
+weight(beside(before,particle/none-to/none,[verb]), -0.25).
+weight(beside(before,particle/none-verb/gerund,[finite,conjunction]), -0.13).
+weight(beside(before,particle/none-verb/gerund,[finite]), -0.19).
+weight(beside(before,particle/none-verb/gerund,[verb,finite]), -0.2).
+weight(beside(before,particle/none-verb/gerund,[verb,opener]), -0.08).
+weight(beside(before,particle/none-verb/gerund,[verb,to]), -0.13).
+weight(beside(before,particle/none-verb/gerund,[verb]), -0.32).
+weight(beside(before,particle/none-verb/imperative,[verb,finite]), -0.08).
+weight(beside(before,particle/none-verb/imperative,[verb,to]), -0.11).
+weight(beside(before,particle/none-verb/imperative,[verb]), -0.17).
+weight(beside(before,particle/none-verb/infinitive,[finite,conjunction]), -0.09).
+weight(beside(before,particle/none-verb/infinitive,[finite,opener]), -0.06).
+weight(beside(before,particle/none-verb/infinitive,[finite]), -0.14).
+weight(beside(before,particle/none-verb/infinitive,[verb,comma]), -0.04).
+weight(beside(before,particle/none-verb/infinitive,[verb,finite]), -0.12).
+weight(beside(before,particle/none-verb/infinitive,[verb,opener]), -0.05).
+weight(beside(before,particle/none-verb/infinitive,[verb,to]), -0.15).
+weight(beside(before,particle/none-verb/infinitive,[verb]), -0.29).
+weight(beside(before,particle/none-verb/participle,[finite,opener]), -0.04).
+weight(beside(before,particle/none-verb/participle,[finite]), -0.08).
+weight(beside(before,particle/none-verb/participle,[verb,comma]), -0.08).
+weight(beside(before,particle/none-verb/participle,[verb,finite]), -0.16).
+weight(beside(before,particle/none-verb/participle,[verb,opener]), -0.09).
+weight(beside(before,particle/none-verb/participle,[verb]), -0.25).
+weight(beside(before,particle/none-verb/tensed,[finite,conjunction]), -0.09).
+weight(beside(before,particle/none-verb/tensed,[finite]), -0.13).
+weight(beside(before,particle/none-verb/tensed,[verb,finite]), -0.11).
+weight(beside(before,particle/none-verb/tensed,[verb,to]), -0.06).
+weight(beside(before,particle/none-verb/tensed,[verb]), -0.19).
+weight(beside(before,to-finite,[verb,opener],[verb,to]), -0.05).
+weight(beside(before,to-finite,[verb,opener],[verb]), -0.06).
+weight(beside(before,to-finite,[verb],[verb,finite]), -0.05).
+weight(beside(before,to-finite,[verb],[verb]), -0.05).
+weight(beside(before,to-particle,[verb,comma,finite,verb],[verb,finite]), -0.08).
+weight(beside(before,to-particle,[verb,comma,finite,verb],[verb]), -0.1).
+weight(beside(before,to-particle,[verb,conjunction,verb],[finite,opener]), -0.13).
+weight(beside(before,to-particle,[verb,conjunction,verb],[finite]), -0.13).
+weight(beside(before,to-particle,[verb],[finite,comma]), 0.17).
+weight(beside(before,to-particle,[verb],[finite,opener]), 0.19).
+weight(beside(before,to-particle,[verb],[finite]), 0.31).
+weight(beside(before,to-particle,[verb],[opener,finite]), 0.15).
+weight(beside(before,to-particle,[verb],[opener]), 0.15).
+weight(beside(before,to-particle,[verb],[verb,finite]), 0.34).
+weight(beside(before,to-particle,[verb],[verb]), 0.4).
+weight(beside(before,to-verb,[],[]), 0.23).
+weight(beside(before,to-verb,[],[comma,comma]), 0.09).
+weight(beside(before,to-verb,[],[comma,finite]), 0.05).
+weight(beside(before,to-verb,[],[comma,verb]), 0.06).
+weight(beside(before,to-verb,[],[comma]), 0.21).
+weight(beside(before,to-verb,[],[conjunction,finite]), 0.05).
+weight(beside(before,to-verb,[],[conjunction,verb]), 0.13).
+weight(beside(before,to-verb,[],[conjunction]), 0.23).
+weight(beside(before,to-verb,[],[finite,comma]), 0.16).
+weight(beside(before,to-verb,[],[finite,conjunction]), 0.22).
+weight(beside(before,to-verb,[],[finite,finite]), 0.12).
+weight(beside(before,to-verb,[],[finite,opener]), 0.28).
+weight(beside(before,to-verb,[],[finite,verb]), 0.11).
+weight(beside(before,to-verb,[],[finite]), 0.67).
+weight(beside(before,to-verb,[],[mark,finite]), 0.04).
+weight(beside(before,to-verb,[],[mark,mark]), 0.04).
+weight(beside(before,to-verb,[],[mark,verb]), 0.05).
+weight(beside(before,to-verb,[],[mark]), 0.17).
+weight(beside(before,to-verb,[],[opener,finite]), 0.11).
+weight(beside(before,to-verb,[],[opener,verb]), 0.1).
+weight(beside(before,to-verb,[],[opener]), 0.3).
+weight(beside(before,to-verb,[],[particle]), 0.05).
+weight(beside(before,to-verb,[],[verb,comma]), 0.09).
+weight(beside(before,to-verb,[],[verb,conjunction]), 0.07).
+weight(beside(before,to-verb,[],[verb,finite]), 0.4).
+weight(beside(before,to-verb,[],[verb,opener]), 0.08).
+weight(beside(before,to-verb,[],[verb,to]), 0.2).
+weight(beside(before,to-verb,[],[verb,verb]), 0.15).
+weight(beside(before,to-verb,[],[verb]), 0.53).
+weight(beside(before,to-verb,[verb,comma,finite],[verb,finite]), -0.07).
+weight(beside(before,to-verb,[verb,comma,finite],[verb]), -0.07).
+weight(beside(before,to-verb,[verb,comma],[finite]), -0.05).
+weight(beside(before,to-verb,[verb,conjunction,to,verb],[verb]), -0.09).
+weight(beside(before,to-verb,[verb,conjunction],[finite,opener]), -0.07).
+weight(beside(before,to-verb,[verb,conjunction],[finite]), -0.11).
+weight(beside(before,to-verb,[verb,conjunction],[verb,comma]), -0.04).
+weight(beside(before,to-verb,[verb,conjunction],[verb,finite]), -0.07).
+weight(beside(before,to-verb,[verb,conjunction],[verb]), -0.14).
+weight(beside(before,to-verb,[verb,finite],[finite]), -0.17).
+weight(beside(before,to-verb,[verb,mark,more,verb,to],[finite]), -0.04).
+weight(beside(before,to-verb,[verb,mark,to],[finite]), -0.05).
+weight(beside(before,to-verb,[verb,opener,finite,to],[finite,conjunction]), -0.06).
+weight(beside(before,to-verb,[verb,opener,finite,to],[finite]), -0.06).
+weight(beside(before,to-verb,[verb,opener,finite],[finite]), -0.05).
+weight(beside(before,to-verb,[verb,opener,finite],[verb,to]), -0.04).
+weight(beside(before,to-verb,[verb,opener,finite],[verb]), -0.04).
+weight(beside(before,to-verb,[verb,to],[finite]), -0.09).
+weight(beside(before,to-verb,[verb,to],[verb,finite]), -0.1).
+weight(beside(before,to-verb,[verb,to],[verb]), -0.14).
+weight(beside(before,to-verb,[verb,verb,to],[finite]), -0.04).
+weight(beside(before,to-verb,[verb,verb],[verb]), -0.24).
+weight(beside(before,to-verb,[verb],[]), -0.1).
+weight(beside(before,to-verb,[verb],[conjunction,verb]), -0.05).
+weight(beside(before,to-verb,[verb],[conjunction]), -0.05).
+weight(beside(before,to-verb,[verb],[finite,conjunction]), 0.22).
+weight(beside(before,to-verb,[verb],[finite,opener]), -0.22).
+weight(beside(before,to-verb,[verb],[finite]), 0.16).
+weight(beside(before,to-verb,[verb],[opener]), 0.08).
+weight(beside(before,to-verb,[verb],[verb,finite]), 0.12).
+weight(beside(before,to/none-be/gerund,[verb,verb]), -0.2).
+weight(beside(before,to/none-be/gerund,[verb]), -0.2).
+weight(beside(before,to/none-be/infinitive,[comma]), 0.05).
+weight(beside(before,to/none-be/infinitive,[finite]), 0.1).
+weight(beside(before,to/none-be/infinitive,[verb,finite]), 0.07).
+weight(beside(before,to/none-be/infinitive,[verb]), 0.09).
+weight(beside(before,to/none-be/tensed,[comma,finite]), -0.06).
+weight(beside(before,to/none-be/tensed,[comma]), -0.06).
+weight(beside(before,to/none-be/tensed,[mark,particle]), -0.06).
+weight(beside(before,to/none-be/tensed,[mark]), -0.06).
+weight(beside(before,to/none-be/tensed,[verb,finite]), -0.06).
+weight(beside(before,to/none-be/tensed,[verb]), -0.06).
+weight(beside(before,to/none-do/tensed,[finite]), -0.06).
+weight(beside(before,to/none-do/tensed,[verb,to]), -0.08).
+weight(beside(before,to/none-do/tensed,[verb]), -0.08).
+weight(beside(before,to/none-have/infinitive,[finite]), 0.04).
+weight(beside(before,to/none-modal/tensed,[finite,opener]), -0.05).
+weight(beside(before,to/none-modal/tensed,[finite]), -0.09).
+weight(beside(before,to/none-modal/tensed,[verb,finite]), -0.08).
+weight(beside(before,to/none-modal/tensed,[verb]), -0.1).
+weight(beside(before,to/none-particle/none,[]), 0.12).
+weight(beside(before,to/none-particle/none,[finite,comma]), 0.17).
+weight(beside(before,to/none-particle/none,[finite,conjunction]), 0.09).
+weight(beside(before,to/none-particle/none,[finite,opener]), 0.05).
+weight(beside(before,to/none-particle/none,[opener,finite]), 0.15).
+weight(beside(before,to/none-particle/none,[opener]), 0.13).
+weight(beside(before,to/none-particle/none,[verb,finite]), 0.04).
+weight(beside(before,to/none-particle/none,[verb,opener]), 0.05).
+weight(beside(before,to/none-particle/none,[verb,to]), -0.19).
+weight(beside(before,to/none-particle/none,[verb,verb]), -0.11).
+weight(beside(before,to/none-particle/none,[verb]), -0.12).
+weight(beside(before,to/none-verb/gerund,[finite,finite]), -0.04).
+weight(beside(before,to/none-verb/gerund,[finite,opener]), -0.07).
+weight(beside(before,to/none-verb/gerund,[finite]), -0.06).
+weight(beside(before,to/none-verb/gerund,[verb,finite]), 0.21).
+weight(beside(before,to/none-verb/gerund,[verb]), 0.21).
+weight(beside(before,to/none-verb/infinitive,[]), -0.05).
+weight(beside(before,to/none-verb/infinitive,[comma,comma]), 0.06).
+weight(beside(before,to/none-verb/infinitive,[comma,verb]), 0.06).
+weight(beside(before,to/none-verb/infinitive,[comma]), 0.12).
+weight(beside(before,to/none-verb/infinitive,[conjunction,finite]), 0.05).
+weight(beside(before,to/none-verb/infinitive,[conjunction,verb]), 0.07).
+weight(beside(before,to/none-verb/infinitive,[conjunction]), 0.18).
+weight(beside(before,to/none-verb/infinitive,[finite,comma]), 0.07).
+weight(beside(before,to/none-verb/infinitive,[finite,finite]), 0.08).
+weight(beside(before,to/none-verb/infinitive,[finite,verb]), 0.08).
+weight(beside(before,to/none-verb/infinitive,[finite]), 0.05).
+weight(beside(before,to/none-verb/infinitive,[mark,finite]), -0.04).
+weight(beside(before,to/none-verb/infinitive,[mark,mark]), 0.04).
+weight(beside(before,to/none-verb/infinitive,[opener,finite]), -0.05).
+weight(beside(before,to/none-verb/infinitive,[opener]), 0.06).
+weight(beside(before,to/none-verb/infinitive,[verb,comma]), -0.12).
+weight(beside(before,to/none-verb/infinitive,[verb,conjunction]), -0.05).
+weight(beside(before,to/none-verb/infinitive,[verb,finite]), 0.08).
+weight(beside(before,to/none-verb/infinitive,[verb,verb]), 0.11).
+weight(beside(before,to/none-verb/infinitive,[verb]), 0.05).
+weight(beside(before,to/none-verb/participle,[]), 0.13).
+weight(beside(before,to/none-verb/participle,[comma]), 0.09).
+weight(beside(before,to/none-verb/participle,[conjunction,verb]), -0.05).
+weight(beside(before,to/none-verb/participle,[conjunction]), -0.05).
+weight(beside(before,to/none-verb/participle,[finite,conjunction]), 0.22).
+weight(beside(before,to/none-verb/participle,[finite,opener]), 0.05).
+weight(beside(before,to/none-verb/participle,[finite]), 0.31).
+weight(beside(before,to/none-verb/participle,[mark]), -0.07).
+weight(beside(before,to/none-verb/participle,[opener]), 0.14).
+weight(beside(before,to/none-verb/participle,[verb,finite]), -0.08).
+weight(beside(before,to/none-verb/participle,[verb,verb]), -0.12).
+weight(beside(before,to/none-verb/participle,[verb]), -0.16).
+weight(beside(before,verb-finite,[],[comma,verb]), 0.13).
+weight(beside(before,verb-finite,[],[comma]), 0.1).
+weight(beside(before,verb-finite,[],[conjunction,comma]), -0.06).
+weight(beside(before,verb-finite,[],[conjunction,opener]), -0.06).
+weight(beside(before,verb-finite,[],[conjunction,verb]), -0.07).
+weight(beside(before,verb-finite,[],[conjunction]), -0.19).
+weight(beside(before,verb-finite,[],[finite,comma]), -0.1).
+weight(beside(before,verb-finite,[],[finite,conjunction]), -0.05).
+weight(beside(before,verb-finite,[],[finite,opener]), -0.08).
+weight(beside(before,verb-finite,[],[finite,verb]), -0.16).
+weight(beside(before,verb-finite,[],[finite]), -0.26).
+weight(beside(before,verb-finite,[],[mark]), -0.06).
+weight(beside(before,verb-finite,[],[opener,finite]), -0.06).
+weight(beside(before,verb-finite,[],[opener]), -0.21).
+weight(beside(before,verb-finite,[],[to]), -0.05).
+weight(beside(before,verb-finite,[],[verb]), -0.04).
+weight(beside(before,verb-finite,[comma,conjunction],[finite]), -0.06).
+weight(beside(before,verb-finite,[comma,verb,more,comma,opener],[finite]), -0.05).
+weight(beside(before,verb-finite,[comma,verb],[opener]), -0.05).
+weight(beside(before,verb-finite,[comma],[conjunction]), -0.05).
+weight(beside(before,verb-finite,[comma],[finite,conjunction]), -0.06).
+weight(beside(before,verb-finite,[comma],[finite,finite]), -0.06).
+weight(beside(before,verb-finite,[comma],[finite,opener]), -0.23).
+weight(beside(before,verb-finite,[comma],[finite]), 0.1).
+weight(beside(before,verb-finite,[comma],[opener]), -0.05).
+weight(beside(before,verb-finite,[comma],[to]), -0.06).
+weight(beside(before,verb-finite,[conjunction],[finite]), -0.14).
+weight(beside(before,verb-finite,[conjunction],[verb,finite]), -0.04).
+weight(beside(before,verb-finite,[conjunction],[verb]), -0.04).
+weight(beside(before,verb-finite,[finite],[opener]), -0.06).
+weight(beside(before,verb-finite,[mark],[to]), -0.07).
+weight(beside(before,verb-finite,[opener],[conjunction]), -0.05).
+weight(beside(before,verb-finite,[opener],[finite,comma]), -0.15).
+weight(beside(before,verb-finite,[opener],[finite,conjunction]), -0.07).
+weight(beside(before,verb-finite,[opener],[finite,finite]), 0.17).
+weight(beside(before,verb-finite,[opener],[to,verb]), -0.11).
+weight(beside(before,verb-finite,[opener],[to]), -0.15).
+weight(beside(before,verb-finite,[opener],[verb,finite]), -0.12).
+weight(beside(before,verb-finite,[opener],[verb]), -0.13).
+weight(beside(before,verb-finite,[verb,conjunction],[finite]), -0.06).
+weight(beside(before,verb-finite,[verb,opener],[finite]), -0.09).
+weight(beside(before,verb-particle,[],[]), 0.17).
+weight(beside(before,verb-particle,[],[comma]), 0.12).
+weight(beside(before,verb-particle,[],[conjunction,comma]), 0.14).
+weight(beside(before,verb-particle,[],[conjunction,verb]), 0.11).
+weight(beside(before,verb-particle,[],[conjunction]), 0.18).
+weight(beside(before,verb-particle,[],[finite,comma]), 0.17).
+weight(beside(before,verb-particle,[],[finite,conjunction]), 0.09).
+weight(beside(before,verb-particle,[],[finite,finite]), 0.09).
+weight(beside(before,verb-particle,[],[finite,mark]), 0.06).
+weight(beside(before,verb-particle,[],[finite,opener]), 0.1).
+weight(beside(before,verb-particle,[],[finite,verb]), 0.05).
+weight(beside(before,verb-particle,[],[finite]), 0.41).
+weight(beside(before,verb-particle,[],[opener,finite]), 0.07).
+weight(beside(before,verb-particle,[],[opener,verb]), 0.14).
+weight(beside(before,verb-particle,[],[opener]), 0.27).
+weight(beside(before,verb-particle,[],[to,finite]), 0.22).
+weight(beside(before,verb-particle,[],[to,opener]), 0.09).
+weight(beside(before,verb-particle,[],[to,verb]), 0.22).
+weight(beside(before,verb-particle,[],[to]), 0.41).
+weight(beside(before,verb-particle,[],[verb,finite]), 0.09).
+weight(beside(before,verb-particle,[],[verb,to]), 0.1).
+weight(beside(before,verb-particle,[],[verb,verb]), 0.09).
+weight(beside(before,verb-particle,[],[verb]), 0.23).
+weight(beside(before,verb-particle,[comma,finite,verb],[to,verb]), -0.04).
+weight(beside(before,verb-particle,[comma,finite,verb],[to]), -0.04).
+weight(beside(before,verb-particle,[conjunction,finite],[finite]), -0.12).
+weight(beside(before,verb-particle,[conjunction,verb],[to,finite]), -0.04).
+weight(beside(before,verb-particle,[conjunction,verb],[to]), -0.11).
+weight(beside(before,verb-particle,[to,verb],[finite,conjunction]), -0.09).
+weight(beside(before,verb-particle,[to,verb],[finite,opener]), -0.05).
+weight(beside(before,verb-particle,[to,verb],[finite]), -0.19).
+weight(beside(before,verb-particle,[verb],[finite]), 0.23).
+weight(beside(before,verb-particle,[verb],[to]), -0.25).
+weight(beside(before,verb-to,[],[]), -0.09).
+weight(beside(before,verb-to,[],[conjunction]), -0.08).
+weight(beside(before,verb-to,[],[finite,conjunction]), -0.1).
+weight(beside(before,verb-to,[],[finite,finite]), -0.09).
+weight(beside(before,verb-to,[],[finite,mark]), -0.06).
+weight(beside(before,verb-to,[],[finite,opener]), -0.19).
+weight(beside(before,verb-to,[],[finite,verb]), -0.08).
+weight(beside(before,verb-to,[],[finite]), -0.48).
+weight(beside(before,verb-to,[],[to,finite]), -0.07).
+weight(beside(before,verb-to,[],[to,verb]), -0.12).
+weight(beside(before,verb-to,[],[to]), -0.23).
+weight(beside(before,verb-to,[],[verb,finite]), -0.1).
+weight(beside(before,verb-to,[],[verb,to]), -0.1).
+weight(beside(before,verb-to,[],[verb]), -0.14).
+weight(beside(before,verb-to,[opener],[finite,comma]), -0.06).
+weight(beside(before,verb-to,[opener],[finite]), -0.07).
+weight(beside(before,verb-to,[verb],[finite]), -0.06).
+weight(beside(before,verb-to,[verb],[to]), -0.05).
+weight(beside(before,verb-verb,[],[conjunction,verb]), 0.16).
+weight(beside(before,verb-verb,[],[conjunction]), 0.16).
+weight(beside(before,verb-verb,[],[finite,comma]), 0.41).
+weight(beside(before,verb-verb,[],[finite,conjunction]), -0.14).
+weight(beside(before,verb-verb,[],[finite,finite]), 0.29).
+weight(beside(before,verb-verb,[],[finite,mark]), 0.08).
+weight(beside(before,verb-verb,[],[finite,opener]), 0.16).
+weight(beside(before,verb-verb,[],[finite,verb]), 0.26).
+weight(beside(before,verb-verb,[],[finite]), 0.36).
+weight(beside(before,verb-verb,[],[opener,comma]), 0.08).
+weight(beside(before,verb-verb,[],[opener,conjunction]), 0.1).
+weight(beside(before,verb-verb,[],[opener,finite]), 0.04).
+weight(beside(before,verb-verb,[],[opener,verb]), 0.05).
+weight(beside(before,verb-verb,[],[opener]), 0.23).
+weight(beside(before,verb-verb,[],[to,finite]), 0.23).
+weight(beside(before,verb-verb,[],[to,verb]), 0.17).
+weight(beside(before,verb-verb,[],[to]), 0.38).
+weight(beside(before,verb-verb,[],[verb]), 0.1).
+weight(beside(before,verb-verb,[comma,finite],[finite]), 0.19).
+weight(beside(before,verb-verb,[conjunction,finite],[finite]), -0.08).
+weight(beside(before,verb-verb,[conjunction],[finite]), 0.18).
+weight(beside(before,verb-verb,[finite],[]), -0.15).
+weight(beside(before,verb-verb,[finite],[finite,opener]), 0.21).
+weight(beside(before,verb-verb,[finite],[finite]), 0.17).
+weight(beside(before,verb-verb,[finite],[opener]), -0.04).
+weight(beside(before,verb-verb,[opener,finite,more,opener,finite],[verb,finite]), -0.05).
+weight(beside(before,verb-verb,[opener,finite,more,opener,finite],[verb]), -0.05).
+weight(beside(before,verb-verb,[opener,finite],[finite,conjunction]), -0.07).
+weight(beside(before,verb-verb,[opener,finite],[finite]), -0.2).
+weight(beside(before,verb-verb,[opener],[finite]), -0.22).
+weight(beside(before,verb-verb,[to],[finite]), -0.17).
+weight(beside(before,verb-verb,[verb,comma,more,finite,verb],[finite]), -0.04).
+weight(beside(before,verb-verb,[verb,comma],[finite]), -0.1).
+weight(beside(before,verb-verb,[verb,conjunction],[finite]), -0.2).
+weight(beside(before,verb-verb,[verb,opener,more,finite,verb],[finite,comma]), -0.07).
+weight(beside(before,verb-verb,[verb,opener,more,finite,verb],[finite]), -0.1).
+weight(beside(before,verb-verb,[verb,opener,more,opener,finite],[finite]), -0.06).
+weight(beside(before,verb-verb,[verb,opener],[finite,comma]), -0.06).
+weight(beside(before,verb-verb,[verb,opener],[finite,opener]), -0.05).
+weight(beside(before,verb-verb,[verb,opener],[finite]), -0.15).
+weight(beside(before,verb-verb,[verb,to,more,to,verb],[finite]), -0.07).
+weight(beside(before,verb-verb,[verb,to,verb],[finite]), -0.17).
+weight(beside(before,verb-verb,[verb,verb],[finite]), -0.14).
+weight(beside(before,verb-verb,[verb],[finite,opener]), -0.12).
+weight(beside(before,verb-verb,[verb],[finite,verb]), -0.17).
+weight(beside(before,verb-verb,[verb],[finite]), -0.28).
+weight(beside(before,verb-verb,[verb],[opener]), 0.14).
+weight(beside(before,verb/gerund-be/gerund,[finite]), -0.11).
+weight(beside(before,verb/gerund-be/infinitive,[]), -0.1).
+weight(beside(before,verb/gerund-be/infinitive,[finite]), -0.11).
+weight(beside(before,verb/gerund-be/participle,[]), -0.09).
+weight(beside(before,verb/gerund-be/participle,[opener]), -0.05).
+weight(beside(before,verb/gerund-be/tensed,[]), -0.05).
+weight(beside(before,verb/gerund-be/tensed,[finite,comma]), -0.11).
+weight(beside(before,verb/gerund-be/tensed,[finite,opener]), -0.14).
+weight(beside(before,verb/gerund-be/tensed,[finite]), -0.23).
+weight(beside(before,verb/gerund-be/tensed,[opener,finite]), -0.05).
+weight(beside(before,verb/gerund-be/tensed,[opener]), -0.09).
+weight(beside(before,verb/gerund-have/tensed,[]), -0.07).
+weight(beside(before,verb/gerund-have/tensed,[comma,verb]), -0.05).
+weight(beside(before,verb/gerund-have/tensed,[comma]), -0.05).
+weight(beside(before,verb/gerund-modal/tensed,[]), -0.09).
+weight(beside(before,verb/gerund-modal/tensed,[conjunction]), -0.05).
+weight(beside(before,verb/gerund-modal/tensed,[finite]), -0.09).
+weight(beside(before,verb/gerund-modal/tensed,[opener]), -0.06).
+weight(beside(before,verb/gerund-modal/tensed,[verb,finite]), -0.04).
+weight(beside(before,verb/gerund-modal/tensed,[verb]), -0.05).
+weight(beside(before,verb/gerund-particle/none,[]), 0.04).
+weight(beside(before,verb/gerund-particle/none,[comma,verb]), -0.14).
+weight(beside(before,verb/gerund-particle/none,[comma]), -0.11).
+weight(beside(before,verb/gerund-particle/none,[finite,opener]), -0.2).
+weight(beside(before,verb/gerund-particle/none,[opener,verb]), 0.14).
+weight(beside(before,verb/gerund-particle/none,[opener]), 0.11).
+weight(beside(before,verb/gerund-particle/none,[verb,to]), 0.04).
+weight(beside(before,verb/gerund-particle/none,[verb]), -0.07).
+weight(beside(before,verb/gerund-to/none,[finite,finite]), -0.05).
+weight(beside(before,verb/gerund-to/none,[finite]), -0.09).
+weight(beside(before,verb/gerund-to/none,[opener]), -0.15).
+weight(beside(before,verb/imperative-particle/none,[finite]), -0.09).
+weight(beside(before,verb/infinitive-be/tensed,[finite,comma]), -0.05).
+weight(beside(before,verb/infinitive-be/tensed,[finite,conjunction]), -0.04).
+weight(beside(before,verb/infinitive-be/tensed,[finite,opener]), -0.16).
+weight(beside(before,verb/infinitive-be/tensed,[finite]), -0.41).
+weight(beside(before,verb/infinitive-do/tensed,[finite,finite]), -0.06).
+weight(beside(before,verb/infinitive-do/tensed,[finite,opener]), -0.09).
+weight(beside(before,verb/infinitive-do/tensed,[finite]), -0.12).
+weight(beside(before,verb/infinitive-do/tensed,[to,finite]), -0.06).
+weight(beside(before,verb/infinitive-do/tensed,[to]), -0.11).
+weight(beside(before,verb/infinitive-modal/tensed,[conjunction]), -0.06).
+weight(beside(before,verb/infinitive-modal/tensed,[finite,comma]), -0.08).
+weight(beside(before,verb/infinitive-modal/tensed,[finite,conjunction]), -0.07).
+weight(beside(before,verb/infinitive-modal/tensed,[finite,opener]), -0.16).
+weight(beside(before,verb/infinitive-modal/tensed,[finite,particle]), -0.04).
+weight(beside(before,verb/infinitive-modal/tensed,[finite]), -0.39).
+weight(beside(before,verb/infinitive-modal/tensed,[to,comma]), -0.06).
+weight(beside(before,verb/infinitive-modal/tensed,[to,finite]), -0.09).
+weight(beside(before,verb/infinitive-modal/tensed,[to,verb]), -0.08).
+weight(beside(before,verb/infinitive-modal/tensed,[to]), -0.12).
+weight(beside(before,verb/infinitive-particle/none,[conjunction,verb]), 0.06).
+weight(beside(before,verb/infinitive-particle/none,[conjunction]), 0.2).
+weight(beside(before,verb/infinitive-particle/none,[finite,comma]), 0.08).
+weight(beside(before,verb/infinitive-particle/none,[finite,conjunction]), -0.08).
+weight(beside(before,verb/infinitive-particle/none,[finite]), 0.15).
+weight(beside(before,verb/infinitive-particle/none,[to,finite]), -0.06).
+weight(beside(before,verb/infinitive-particle/none,[to,opener]), 0.09).
+weight(beside(before,verb/infinitive-particle/none,[to,verb]), -0.07).
+weight(beside(before,verb/infinitive-particle/none,[to]), -0.08).
+weight(beside(before,verb/infinitive-to/none,[]), -0.09).
+weight(beside(before,verb/infinitive-to/none,[conjunction]), -0.08).
+weight(beside(before,verb/infinitive-to/none,[finite,comma]), -0.08).
+weight(beside(before,verb/infinitive-to/none,[finite,conjunction]), -0.1).
+weight(beside(before,verb/infinitive-to/none,[finite,opener]), -0.18).
+weight(beside(before,verb/infinitive-to/none,[finite]), -0.33).
+weight(beside(before,verb/infinitive-to/none,[to,finite]), -0.11).
+weight(beside(before,verb/infinitive-to/none,[to,opener]), -0.04).
+weight(beside(before,verb/infinitive-to/none,[to,verb]), -0.12).
+weight(beside(before,verb/infinitive-to/none,[to]), -0.27).
+weight(beside(before,verb/participle-be/gerund,[verb]), -0.08).
+weight(beside(before,verb/participle-be/infinitive,[]), -0.07).
+weight(beside(before,verb/participle-be/infinitive,[comma]), -0.09).
+weight(beside(before,verb/participle-be/infinitive,[finite,comma]), -0.05).
+weight(beside(before,verb/participle-be/infinitive,[finite,opener]), -0.07).
+weight(beside(before,verb/participle-be/infinitive,[finite]), -0.23).
+weight(beside(before,verb/participle-be/infinitive,[verb,finite]), -0.05).
+weight(beside(before,verb/participle-be/infinitive,[verb]), -0.05).
+weight(beside(before,verb/participle-be/participle,[finite]), -0.04).
+weight(beside(before,verb/participle-be/participle,[verb,finite]), -0.07).
+weight(beside(before,verb/participle-be/participle,[verb]), -0.08).
+weight(beside(before,verb/participle-be/tensed,[comma,finite]), -0.11).
+weight(beside(before,verb/participle-be/tensed,[comma,verb]), 0.18).
+weight(beside(before,verb/participle-be/tensed,[comma]), 0.36).
+weight(beside(before,verb/participle-be/tensed,[conjunction,finite]), -0.05).
+weight(beside(before,verb/participle-be/tensed,[conjunction]), -0.16).
+weight(beside(before,verb/participle-be/tensed,[finite,conjunction]), -0.1).
+weight(beside(before,verb/participle-be/tensed,[finite,finite]), -0.06).
+weight(beside(before,verb/participle-be/tensed,[finite,opener]), -0.41).
+weight(beside(before,verb/participle-be/tensed,[finite,verb]), -0.09).
+weight(beside(before,verb/participle-be/tensed,[finite]), -0.64).
+weight(beside(before,verb/participle-be/tensed,[mark]), -0.05).
+weight(beside(before,verb/participle-be/tensed,[opener]), -0.25).
+weight(beside(before,verb/participle-be/tensed,[verb,finite]), -0.1).
+weight(beside(before,verb/participle-be/tensed,[verb]), -0.13).
+weight(beside(before,verb/participle-have/infinitive,[finite]), -0.07).
+weight(beside(before,verb/participle-have/tensed,[conjunction]), -0.06).
+weight(beside(before,verb/participle-have/tensed,[finite,comma]), -0.08).
+weight(beside(before,verb/participle-have/tensed,[finite]), -0.15).
+weight(beside(before,verb/participle-modal/tensed,[]), -0.07).
+weight(beside(before,verb/participle-modal/tensed,[finite,comma]), -0.04).
+weight(beside(before,verb/participle-modal/tensed,[finite]), -0.09).
+weight(beside(before,verb/participle-modal/tensed,[verb,finite]), -0.07).
+weight(beside(before,verb/participle-modal/tensed,[verb]), -0.08).
+weight(beside(before,verb/participle-particle/none,[]), 0.08).
+weight(beside(before,verb/participle-particle/none,[finite,conjunction]), 0.05).
+weight(beside(before,verb/participle-particle/none,[finite,mark]), 0.06).
+weight(beside(before,verb/participle-particle/none,[finite,opener]), 0.07).
+weight(beside(before,verb/participle-particle/none,[finite]), 0.13).
+weight(beside(before,verb/participle-particle/none,[verb,finite]), -0.06).
+weight(beside(before,verb/participle-particle/none,[verb,verb]), -0.14).
+weight(beside(before,verb/participle-particle/none,[verb]), -0.18).
+weight(beside(before,verb/participle-to/none,[finite]), -0.2).
+weight(beside(before,verb/participle-to/none,[verb,finite]), -0.11).
+weight(beside(before,verb/participle-to/none,[verb,to]), -0.11).
+weight(beside(before,verb/participle-to/none,[verb]), -0.16).
+weight(beside(before,verb/tensed-be/tensed,[]), -0.24).
+weight(beside(before,verb/tensed-be/tensed,[comma]), -0.12).
+weight(beside(before,verb/tensed-be/tensed,[opener,conjunction]), -0.05).
+weight(beside(before,verb/tensed-be/tensed,[opener]), -0.11).
+weight(beside(before,verb/tensed-particle/none,[]), -0.12).
+weight(beside(before,verb/tensed-particle/none,[comma,comma]), -0.13).
+weight(beside(before,verb/tensed-particle/none,[comma,finite]), 0.07).
+weight(beside(before,verb/tensed-particle/none,[comma,verb]), -0.08).
+weight(beside(before,verb/tensed-particle/none,[comma]), -0.24).
+weight(beside(before,verb/tensed-particle/none,[conjunction,finite]), -0.14).
+weight(beside(before,verb/tensed-particle/none,[conjunction,verb]), 0.19).
+weight(beside(before,verb/tensed-particle/none,[conjunction]), -0.05).
+weight(beside(before,verb/tensed-particle/none,[finite]), 0.17).
+weight(beside(before,verb/tensed-particle/none,[mark]), 0.07).
+weight(beside(before,verb/tensed-particle/none,[opener,finite]), 0.12).
+weight(beside(before,verb/tensed-particle/none,[opener,verb]), 0.07).
+weight(beside(before,verb/tensed-particle/none,[opener]), 0.11).
+weight(boundary, -0.42).
+weight(crosses(comma), -0.27).
+weight(crosses(conjunction), -0.76).
+weight(crosses(finite), -0.65).
+weight(crosses(finite-finite,comma), 0.11).
+weight(crosses(finite-finite,comma,comma), -0.09).
+weight(crosses(finite-finite,comma,conjunction), -0.19).
+weight(crosses(finite-finite,comma,finite), -0.36).
+weight(crosses(finite-finite,comma,opener), -0.14).
+weight(crosses(finite-finite,conjunction), -0.63).
+weight(crosses(finite-finite,conjunction,conjunction), -0.16).
+weight(crosses(finite-finite,conjunction,finite), -0.19).
+weight(crosses(finite-finite,conjunction,opener), -0.15).
+weight(crosses(finite-finite,conjunction,verb), -0.04).
+weight(crosses(finite-finite,finite), -0.11).
+weight(crosses(finite-finite,finite,comma), 0.15).
+weight(crosses(finite-finite,finite,conjunction), -0.09).
+weight(crosses(finite-finite,finite,opener), -0.38).
+weight(crosses(finite-finite,finite,particle), -0.12).
+weight(crosses(finite-finite,finite,verb), -0.22).
+weight(crosses(finite-finite,mark), -0.2).
+weight(crosses(finite-finite,mark,to), -0.08).
+weight(crosses(finite-finite,opener,finite), 0.12).
+weight(crosses(finite-finite,opener,opener), 0.11).
+weight(crosses(finite-finite,opener,verb), -0.09).
+weight(crosses(finite-finite,particle), -0.39).
+weight(crosses(finite-finite,particle,comma), -0.12).
+weight(crosses(finite-finite,particle,conjunction), -0.06).
+weight(crosses(finite-finite,particle,opener), -0.14).
+weight(crosses(finite-finite,to), -0.25).
+weight(crosses(finite-finite,to,verb), -0.25).
+weight(crosses(finite-finite,verb), -0.17).
+weight(crosses(finite-finite,verb,comma), 0.18).
+weight(crosses(finite-finite,verb,conjunction), -0.21).
+weight(crosses(finite-finite,verb,finite), -0.18).
+weight(crosses(finite-finite,verb,mark), -0.2).
+weight(crosses(finite-finite,verb,opener), -0.32).
+weight(crosses(finite-finite,verb,particle), -0.26).
+weight(crosses(finite-finite,verb,to), -0.13).
+weight(crosses(finite-finite,verb,verb), -0.42).
+weight(crosses(finite-particle,comma,comma), -0.26).
+weight(crosses(finite-particle,comma,conjunction), -0.13).
+weight(crosses(finite-particle,comma,finite), 0.06).
+weight(crosses(finite-particle,comma,opener), 0.16).
+weight(crosses(finite-particle,comma,verb), 0.13).
+weight(crosses(finite-particle,conjunction), -0.56).
+weight(crosses(finite-particle,conjunction,finite), -0.45).
+weight(crosses(finite-particle,conjunction,opener), -0.1).
+weight(crosses(finite-particle,conjunction,verb), -0.15).
+weight(crosses(finite-particle,finite), -0.49).
+weight(crosses(finite-particle,finite,comma), 0.18).
+weight(crosses(finite-particle,finite,conjunction), -0.24).
+weight(crosses(finite-particle,finite,finite), -0.17).
+weight(crosses(finite-particle,finite,opener), -0.24).
+weight(crosses(finite-particle,finite,to), -0.13).
+weight(crosses(finite-particle,finite,verb), -0.54).
+weight(crosses(finite-particle,mark), -0.2).
+weight(crosses(finite-particle,opener), -0.1).
+weight(crosses(finite-particle,opener,comma), 0.18).
+weight(crosses(finite-particle,opener,opener), 0.2).
+weight(crosses(finite-particle,opener,to), -0.09).
+weight(crosses(finite-particle,opener,verb), -0.38).
+weight(crosses(finite-particle,particle), -0.26).
+weight(crosses(finite-particle,to), -0.6).
+weight(crosses(finite-particle,to,verb), -0.6).
+weight(crosses(finite-particle,verb), -0.09).
+weight(crosses(finite-particle,verb,comma), -0.56).
+weight(crosses(finite-particle,verb,conjunction), -0.27).
+weight(crosses(finite-particle,verb,finite), -0.36).
+weight(crosses(finite-particle,verb,mark), -0.1).
+weight(crosses(finite-particle,verb,opener), -0.35).
+weight(crosses(finite-particle,verb,to), -0.32).
+weight(crosses(finite-particle,verb,verb), -0.13).
+weight(crosses(finite-to,comma), -0.1).
+weight(crosses(finite-to,comma,conjunction), -0.04).
+weight(crosses(finite-to,conjunction), -0.13).
+weight(crosses(finite-to,conjunction,finite), -0.06).
+weight(crosses(finite-to,finite), -0.21).
+weight(crosses(finite-to,finite,verb), -0.11).
+weight(crosses(finite-to,mark), -0.07).
+weight(crosses(finite-to,opener), -0.11).
+weight(crosses(finite-to,opener,finite), -0.08).
+weight(crosses(finite-to,to), -0.08).
+weight(crosses(finite-to,to,verb), -0.08).
+weight(crosses(finite-to,verb), -0.45).
+weight(crosses(finite-to,verb,conjunction), -0.05).
+weight(crosses(finite-to,verb,mark), -0.05).
+weight(crosses(finite-to,verb,opener), -0.1).
+weight(crosses(finite-to,verb,to), -0.04).
+weight(crosses(finite-to,verb,verb), -0.1).
+weight(crosses(finite-verb,comma), -0.45).
+weight(crosses(finite-verb,comma,conjunction), -0.44).
+weight(crosses(finite-verb,comma,finite), -0.45).
+weight(crosses(finite-verb,comma,mark), -0.1).
+weight(crosses(finite-verb,comma,to), -0.18).
+weight(crosses(finite-verb,comma,verb), -0.3).
+weight(crosses(finite-verb,conjunction), -0.38).
+weight(crosses(finite-verb,conjunction,comma), -0.38).
+weight(crosses(finite-verb,conjunction,conjunction), -0.2).
+weight(crosses(finite-verb,conjunction,finite), -0.34).
+weight(crosses(finite-verb,conjunction,mark), -0.15).
+weight(crosses(finite-verb,conjunction,opener), -0.35).
+weight(crosses(finite-verb,conjunction,to), -0.13).
+weight(crosses(finite-verb,conjunction,verb), -0.34).
+weight(crosses(finite-verb,finite), -0.52).
+weight(crosses(finite-verb,finite,comma), -0.25).
+weight(crosses(finite-verb,finite,conjunction), -0.35).
+weight(crosses(finite-verb,finite,finite), -0.43).
+weight(crosses(finite-verb,finite,mark), -0.18).
+weight(crosses(finite-verb,finite,opener), -0.47).
+weight(crosses(finite-verb,finite,particle), -0.08).
+weight(crosses(finite-verb,finite,to), -0.2).
+weight(crosses(finite-verb,finite,verb), -0.93).
+weight(crosses(finite-verb,mark), -0.08).
+weight(crosses(finite-verb,mark,comma), -0.3).
+weight(crosses(finite-verb,mark,conjunction), -0.18).
+weight(crosses(finite-verb,mark,finite), -0.36).
+weight(crosses(finite-verb,mark,mark), -0.2).
+weight(crosses(finite-verb,mark,opener), -0.23).
+weight(crosses(finite-verb,mark,to), -0.11).
+weight(crosses(finite-verb,mark,verb), -0.06).
+weight(crosses(finite-verb,opener), -0.18).
+weight(crosses(finite-verb,opener,comma), 0.22).
+weight(crosses(finite-verb,opener,finite), -0.16).
+weight(crosses(finite-verb,opener,mark), -0.13).
+weight(crosses(finite-verb,opener,opener), -0.18).
+weight(crosses(finite-verb,opener,to), -0.21).
+weight(crosses(finite-verb,opener,verb), -0.61).
+weight(crosses(finite-verb,particle), -0.34).
+weight(crosses(finite-verb,particle,comma), -0.12).
+weight(crosses(finite-verb,particle,conjunction), -0.13).
+weight(crosses(finite-verb,particle,opener), -0.22).
+weight(crosses(finite-verb,to), -0.41).
+weight(crosses(finite-verb,to,conjunction), -0.23).
+weight(crosses(finite-verb,to,verb), -0.17).
+weight(crosses(finite-verb,verb), -0.67).
+weight(crosses(finite-verb,verb,comma), -0.51).
+weight(crosses(finite-verb,verb,conjunction), -0.52).
+weight(crosses(finite-verb,verb,finite), -0.17).
+weight(crosses(finite-verb,verb,mark), -0.53).
+weight(crosses(finite-verb,verb,opener), -0.52).
+weight(crosses(finite-verb,verb,particle), -0.31).
+weight(crosses(finite-verb,verb,to), -0.66).
+weight(crosses(finite-verb,verb,verb), -0.86).
+weight(crosses(mark), -0.42).
+weight(crosses(opener), -0.36).
+weight(crosses(particle), -0.69).
+weight(crosses(particle-finite,comma), -0.26).
+weight(crosses(particle-finite,comma,conjunction), -0.12).
+weight(crosses(particle-finite,comma,finite), -0.06).
+weight(crosses(particle-finite,conjunction), -0.2).
+weight(crosses(particle-finite,conjunction,finite), -0.05).
+weight(crosses(particle-finite,conjunction,verb), -0.06).
+weight(crosses(particle-finite,finite), -0.13).
+weight(crosses(particle-finite,finite,conjunction), -0.07).
+weight(crosses(particle-finite,finite,verb), -0.09).
+weight(crosses(particle-finite,mark), -0.11).
+weight(crosses(particle-finite,mark,to), -0.06).
+weight(crosses(particle-finite,opener), -0.26).
+weight(crosses(particle-finite,opener,finite), -0.05).
+weight(crosses(particle-finite,to), -0.07).
+weight(crosses(particle-finite,to,verb), -0.07).
+weight(crosses(particle-finite,verb), -0.14).
+weight(crosses(particle-finite,verb,comma), -0.08).
+weight(crosses(particle-finite,verb,conjunction), -0.04).
+weight(crosses(particle-finite,verb,finite), -0.06).
+weight(crosses(particle-finite,verb,opener), -0.06).
+weight(crosses(particle-finite,verb,verb), -0.06).
+weight(crosses(particle-to,comma), -0.05).
+weight(crosses(particle-to,conjunction), -0.1).
+weight(crosses(particle-to,conjunction,opener), -0.05).
+weight(crosses(particle-to,conjunction,verb), -0.09).
+weight(crosses(particle-to,finite), -0.1).
+weight(crosses(particle-to,finite,verb), -0.06).
+weight(crosses(particle-to,opener), -0.11).
+weight(crosses(particle-to,opener,finite), -0.08).
+weight(crosses(particle-to,verb), -0.11).
+weight(crosses(particle-to,verb,conjunction), -0.07).
+weight(crosses(particle-to,verb,opener), -0.05).
+weight(crosses(particle-verb,comma), -0.22).
+weight(crosses(particle-verb,comma,conjunction), -0.08).
+weight(crosses(particle-verb,comma,finite), -0.12).
+weight(crosses(particle-verb,conjunction), -0.24).
+weight(crosses(particle-verb,conjunction,finite), -0.07).
+weight(crosses(particle-verb,conjunction,verb), -0.05).
+weight(crosses(particle-verb,finite), -0.22).
+weight(crosses(particle-verb,finite,to), -0.06).
+weight(crosses(particle-verb,finite,verb), -0.11).
+weight(crosses(particle-verb,opener), -0.25).
+weight(crosses(particle-verb,opener,finite), -0.1).
+weight(crosses(particle-verb,to), -0.22).
+weight(crosses(particle-verb,to,verb), -0.08).
+weight(crosses(particle-verb,verb), -0.19).
+weight(crosses(particle-verb,verb,comma), -0.05).
+weight(crosses(particle-verb,verb,conjunction), -0.07).
+weight(crosses(particle-verb,verb,opener), -0.06).
+weight(crosses(to), -0.88).
+weight(crosses(to-finite,comma), -0.12).
+weight(crosses(to-finite,comma,conjunction), -0.04).
+weight(crosses(to-finite,conjunction), -0.12).
+weight(crosses(to-finite,finite), -0.1).
+weight(crosses(to-finite,finite,verb), -0.08).
+weight(crosses(to-finite,mark), -0.1).
+weight(crosses(to-finite,opener), -0.21).
+weight(crosses(to-finite,opener,finite), -0.06).
+weight(crosses(to-finite,particle), -0.04).
+weight(crosses(to-finite,verb), -0.34).
+weight(crosses(to-finite,verb,comma), -0.11).
+weight(crosses(to-finite,verb,conjunction), -0.09).
+weight(crosses(to-finite,verb,opener), -0.18).
+weight(crosses(to-finite,verb,particle), -0.04).
+weight(crosses(to-finite,verb,verb), -0.06).
+weight(crosses(to-particle,comma), -0.36).
+weight(crosses(to-particle,comma,conjunction), -0.09).
+weight(crosses(to-particle,comma,finite), -0.2).
+weight(crosses(to-particle,comma,verb), -0.24).
+weight(crosses(to-particle,conjunction), -0.34).
+weight(crosses(to-particle,conjunction,verb), -0.3).
+weight(crosses(to-particle,finite), -0.35).
+weight(crosses(to-particle,finite,to), -0.13).
+weight(crosses(to-particle,finite,verb), -0.2).
+weight(crosses(to-particle,mark), -0.09).
+weight(crosses(to-particle,opener), -0.29).
+weight(crosses(to-particle,opener,finite), -0.11).
+weight(crosses(to-particle,opener,verb), -0.23).
+weight(crosses(to-particle,to), -0.21).
+weight(crosses(to-particle,to,verb), -0.21).
+weight(crosses(to-particle,verb), 0.08).
+weight(crosses(to-particle,verb,comma), -0.36).
+weight(crosses(to-particle,verb,conjunction), -0.3).
+weight(crosses(to-particle,verb,finite), -0.16).
+weight(crosses(to-particle,verb,mark), -0.09).
+weight(crosses(to-particle,verb,opener), -0.23).
+weight(crosses(to-particle,verb,to), -0.12).
+weight(crosses(to-particle,verb,verb), -0.36).
+weight(crosses(to-verb,comma), -0.36).
+weight(crosses(to-verb,comma,conjunction), -0.13).
+weight(crosses(to-verb,comma,finite), -0.17).
+weight(crosses(to-verb,comma,mark), -0.05).
+weight(crosses(to-verb,comma,opener), -0.12).
+weight(crosses(to-verb,comma,verb), -0.06).
+weight(crosses(to-verb,conjunction), -0.33).
+weight(crosses(to-verb,conjunction,comma), -0.05).
+weight(crosses(to-verb,conjunction,conjunction), -0.08).
+weight(crosses(to-verb,conjunction,finite), -0.25).
+weight(crosses(to-verb,conjunction,mark), -0.07).
+weight(crosses(to-verb,conjunction,opener), -0.04).
+weight(crosses(to-verb,conjunction,to), -0.13).
+weight(crosses(to-verb,conjunction,verb), -0.17).
+weight(crosses(to-verb,finite), -0.43).
+weight(crosses(to-verb,finite,conjunction), -0.07).
+weight(crosses(to-verb,finite,finite), -0.12).
+weight(crosses(to-verb,finite,mark), -0.06).
+weight(crosses(to-verb,finite,opener), -0.05).
+weight(crosses(to-verb,finite,to), -0.12).
+weight(crosses(to-verb,finite,verb), -0.33).
+weight(crosses(to-verb,mark), -0.35).
+weight(crosses(to-verb,mark,comma), -0.08).
+weight(crosses(to-verb,mark,conjunction), -0.15).
+weight(crosses(to-verb,mark,finite), -0.05).
+weight(crosses(to-verb,mark,mark), -0.1).
+weight(crosses(to-verb,mark,opener), -0.14).
+weight(crosses(to-verb,mark,to), -0.07).
+weight(crosses(to-verb,mark,verb), -0.05).
+weight(crosses(to-verb,opener), -0.4).
+weight(crosses(to-verb,opener,finite), -0.34).
+weight(crosses(to-verb,opener,mark), -0.07).
+weight(crosses(to-verb,opener,verb), -0.06).
+weight(crosses(to-verb,particle), -0.25).
+weight(crosses(to-verb,particle,comma), -0.09).
+weight(crosses(to-verb,particle,finite), -0.1).
+weight(crosses(to-verb,to), -0.41).
+weight(crosses(to-verb,to,verb), -0.24).
+weight(crosses(to-verb,verb), -0.47).
+weight(crosses(to-verb,verb,comma), -0.3).
+weight(crosses(to-verb,verb,conjunction), -0.41).
+weight(crosses(to-verb,verb,finite), -0.33).
+weight(crosses(to-verb,verb,mark), -0.26).
+weight(crosses(to-verb,verb,opener), -0.31).
+weight(crosses(to-verb,verb,particle), -0.24).
+weight(crosses(to-verb,verb,to), -0.39).
+weight(crosses(to-verb,verb,verb), -0.42).
+weight(crosses(verb), -0.89).
+weight(crosses(verb-finite,comma,comma), -0.12).
+weight(crosses(verb-finite,comma,conjunction), -0.31).
+weight(crosses(verb-finite,comma,finite), -0.11).
+weight(crosses(verb-finite,comma,opener), -0.17).
+weight(crosses(verb-finite,comma,verb), -0.09).
+weight(crosses(verb-finite,conjunction), -0.39).
+weight(crosses(verb-finite,conjunction,comma), -0.18).
+weight(crosses(verb-finite,conjunction,conjunction), -0.08).
+weight(crosses(verb-finite,conjunction,finite), -0.12).
+weight(crosses(verb-finite,conjunction,opener), -0.16).
+weight(crosses(verb-finite,conjunction,verb), -0.05).
+weight(crosses(verb-finite,finite), -0.27).
+weight(crosses(verb-finite,finite,comma), -0.11).
+weight(crosses(verb-finite,finite,conjunction), -0.13).
+weight(crosses(verb-finite,finite,finite), -0.13).
+weight(crosses(verb-finite,finite,opener), -0.11).
+weight(crosses(verb-finite,finite,verb), -0.17).
+weight(crosses(verb-finite,mark), -0.3).
+weight(crosses(verb-finite,mark,comma), -0.1).
+weight(crosses(verb-finite,mark,conjunction), -0.04).
+weight(crosses(verb-finite,mark,mark), -0.05).
+weight(crosses(verb-finite,mark,opener), -0.06).
+weight(crosses(verb-finite,opener), -0.28).
+weight(crosses(verb-finite,opener,finite), -0.25).
+weight(crosses(verb-finite,opener,opener), -0.09).
+weight(crosses(verb-finite,opener,verb), -0.08).
+weight(crosses(verb-finite,particle), -0.09).
+weight(crosses(verb-finite,particle,comma), -0.06).
+weight(crosses(verb-finite,to), -0.16).
+weight(crosses(verb-finite,to,verb), -0.16).
+weight(crosses(verb-finite,verb), -0.34).
+weight(crosses(verb-finite,verb,comma), -0.15).
+weight(crosses(verb-finite,verb,conjunction), -0.16).
+weight(crosses(verb-finite,verb,mark), -0.11).
+weight(crosses(verb-finite,verb,opener), -0.29).
+weight(crosses(verb-finite,verb,particle), -0.06).
+weight(crosses(verb-finite,verb,to), -0.04).
+weight(crosses(verb-finite,verb,verb), -0.12).
+weight(crosses(verb-particle,comma), -0.58).
+weight(crosses(verb-particle,comma,comma), -0.17).
+weight(crosses(verb-particle,comma,conjunction), -0.17).
+weight(crosses(verb-particle,comma,finite), -0.25).
+weight(crosses(verb-particle,comma,opener), -0.11).
+weight(crosses(verb-particle,comma,verb), -0.28).
+weight(crosses(verb-particle,conjunction), -0.48).
+weight(crosses(verb-particle,conjunction,finite), -0.26).
+weight(crosses(verb-particle,conjunction,verb), -0.28).
+weight(crosses(verb-particle,finite), -0.67).
+weight(crosses(verb-particle,finite,comma), -0.1).
+weight(crosses(verb-particle,finite,conjunction), -0.12).
+weight(crosses(verb-particle,finite,opener), -0.07).
+weight(crosses(verb-particle,finite,to), -0.08).
+weight(crosses(verb-particle,finite,verb), -0.33).
+weight(crosses(verb-particle,mark,comma), -0.1).
+weight(crosses(verb-particle,mark,opener), -0.13).
+weight(crosses(verb-particle,opener), -0.36).
+weight(crosses(verb-particle,opener,comma), -0.08).
+weight(crosses(verb-particle,opener,finite), -0.2).
+weight(crosses(verb-particle,opener,verb), -0.24).
+weight(crosses(verb-particle,to), -0.4).
+weight(crosses(verb-particle,to,verb), -0.4).
+weight(crosses(verb-particle,verb), -0.32).
+weight(crosses(verb-particle,verb,comma), -0.17).
+weight(crosses(verb-particle,verb,finite), -0.18).
+weight(crosses(verb-particle,verb,mark), -0.12).
+weight(crosses(verb-particle,verb,opener), -0.18).
+weight(crosses(verb-particle,verb,to), -0.08).
+weight(crosses(verb-to,comma), -0.09).
+weight(crosses(verb-to,comma,conjunction), -0.05).
+weight(crosses(verb-to,comma,finite), -0.07).
+weight(crosses(verb-to,conjunction), -0.16).
+weight(crosses(verb-to,conjunction,conjunction), -0.05).
+weight(crosses(verb-to,conjunction,finite), -0.05).
+weight(crosses(verb-to,finite), -0.15).
+weight(crosses(verb-to,finite,verb), -0.1).
+weight(crosses(verb-to,mark), -0.08).
+weight(crosses(verb-to,opener), -0.14).
+weight(crosses(verb-to,opener,finite), -0.12).
+weight(crosses(verb-to,to), -0.07).
+weight(crosses(verb-to,to,verb), -0.07).
+weight(crosses(verb-to,verb), -0.19).
+weight(crosses(verb-to,verb,comma), -0.05).
+weight(crosses(verb-to,verb,conjunction), -0.05).
+weight(crosses(verb-to,verb,opener), -0.04).
+weight(crosses(verb-verb,comma), -0.18).
+weight(crosses(verb-verb,comma,comma), -0.13).
+weight(crosses(verb-verb,comma,conjunction), -0.11).
+weight(crosses(verb-verb,comma,opener), -0.21).
+weight(crosses(verb-verb,comma,to), -0.1).
+weight(crosses(verb-verb,comma,verb), -0.19).
+weight(crosses(verb-verb,conjunction), -0.2).
+weight(crosses(verb-verb,conjunction,comma), -0.06).
+weight(crosses(verb-verb,conjunction,finite), -0.27).
+weight(crosses(verb-verb,conjunction,mark), -0.11).
+weight(crosses(verb-verb,conjunction,opener), -0.08).
+weight(crosses(verb-verb,finite), -0.15).
+weight(crosses(verb-verb,finite,comma), -0.07).
+weight(crosses(verb-verb,finite,finite), -0.15).
+weight(crosses(verb-verb,finite,opener), -0.2).
+weight(crosses(verb-verb,finite,to), -0.06).
+weight(crosses(verb-verb,finite,verb), -0.25).
+weight(crosses(verb-verb,mark), -0.22).
+weight(crosses(verb-verb,mark,comma), -0.08).
+weight(crosses(verb-verb,mark,conjunction), -0.06).
+weight(crosses(verb-verb,mark,finite), -0.06).
+weight(crosses(verb-verb,mark,mark), -0.1).
+weight(crosses(verb-verb,mark,opener), -0.07).
+weight(crosses(verb-verb,mark,verb), -0.06).
+weight(crosses(verb-verb,opener), -0.49).
+weight(crosses(verb-verb,opener,comma), -0.06).
+weight(crosses(verb-verb,opener,finite), -0.39).
+weight(crosses(verb-verb,opener,mark), -0.04).
+weight(crosses(verb-verb,opener,verb), -0.16).
+weight(crosses(verb-verb,particle), -0.11).
+weight(crosses(verb-verb,particle,comma), -0.07).
+weight(crosses(verb-verb,to), -0.41).
+weight(crosses(verb-verb,to,verb), -0.28).
+weight(crosses(verb-verb,verb), -0.55).
+weight(crosses(verb-verb,verb,comma), -0.41).
+weight(crosses(verb-verb,verb,conjunction), -0.26).
+weight(crosses(verb-verb,verb,finite), -0.18).
+weight(crosses(verb-verb,verb,mark), -0.09).
+weight(crosses(verb-verb,verb,opener), -0.22).
+weight(crosses(verb-verb,verb,particle), -0.1).
+weight(crosses(verb-verb,verb,to), -0.26).
+weight(crosses(verb-verb,verb,verb), -0.23).
+weight(distance(0), 1.34).
+weight(distance(10), -0.18).
+weight(distance(2), 0.53).
+weight(distance(3), 0.15).
+weight(distance(4), -0.53).
+weight(distance(5), -0.78).
+weight(distance(6), -1.09).
+weight(distance(7), -0.72).
+weight(distance(8), -0.63).
+weight(distance(9), -0.75).
+weight(distance(finite-finite,2), 0.2).
+weight(distance(finite-finite,3), 0.31).
+weight(distance(finite-finite,4), -0.24).
+weight(distance(finite-finite,5), -0.41).
+weight(distance(finite-finite,6), -0.36).
+weight(distance(finite-finite,7), 0.05).
+weight(distance(finite-finite,8), -0.24).
+weight(distance(finite-finite,9), -0.1).
+weight(distance(finite-particle,0), 0.57).
+weight(distance(finite-particle,10), -0.05).
+weight(distance(finite-particle,2), 0.54).
+weight(distance(finite-particle,3), 0.3).
+weight(distance(finite-particle,4), -0.36).
+weight(distance(finite-particle,5), -0.31).
+weight(distance(finite-particle,7), -0.57).
+weight(distance(finite-particle,9), -0.19).
+weight(distance(finite-to,0), 0.22).
+weight(distance(finite-to,2), -0.36).
+weight(distance(finite-to,3), -0.32).
+weight(distance(finite-to,4), -0.14).
+weight(distance(finite-to,5), -0.07).
+weight(distance(finite-to,6), -0.08).
+weight(distance(finite-to,7), -0.11).
+weight(distance(finite-to,8), -0.08).
+weight(distance(finite-verb,0), 0.9).
+weight(distance(finite-verb,2), 0.45).
+weight(distance(finite-verb,3), 0.04).
+weight(distance(finite-verb,5), -0.62).
+weight(distance(finite-verb,6), -0.86).
+weight(distance(finite-verb,7), -0.93).
+weight(distance(finite-verb,8), -0.99).
+weight(distance(finite-verb,9), -0.39).
+weight(distance(particle-finite,2), -0.18).
+weight(distance(particle-finite,3), -0.05).
+weight(distance(particle-finite,4), -0.22).
+weight(distance(particle-finite,5), -0.16).
+weight(distance(particle-finite,6), -0.11).
+weight(distance(particle-finite,7), -0.08).
+weight(distance(particle-finite,8), -0.06).
+weight(distance(particle-finite,9), -0.06).
+weight(distance(particle-to,0), -0.23).
+weight(distance(particle-to,3), -0.08).
+weight(distance(particle-to,4), -0.05).
+weight(distance(particle-to,5), -0.06).
+weight(distance(particle-to,6), -0.05).
+weight(distance(particle-to,7), -0.06).
+weight(distance(particle-verb,0), -0.25).
+weight(distance(particle-verb,2), -0.37).
+weight(distance(particle-verb,3), -0.14).
+weight(distance(particle-verb,4), -0.15).
+weight(distance(particle-verb,5), -0.16).
+weight(distance(particle-verb,6), -0.19).
+weight(distance(particle-verb,7), -0.12).
+weight(distance(particle-verb,8), -0.06).
+weight(distance(to-finite,4), -0.17).
+weight(distance(to-finite,5), -0.1).
+weight(distance(to-finite,6), -0.11).
+weight(distance(to-finite,7), -0.08).
+weight(distance(to-finite,8), -0.07).
+weight(distance(to-finite,9), -0.05).
+weight(distance(to-particle,2), 0.48).
+weight(distance(to-particle,3), 0.22).
+weight(distance(to-particle,4), -0.34).
+weight(distance(to-particle,5), -0.28).
+weight(distance(to-particle,6), -0.17).
+weight(distance(to-particle,7), -0.18).
+weight(distance(to-verb,0), 0.96).
+weight(distance(to-verb,2), 0.5).
+weight(distance(to-verb,3), -0.42).
+weight(distance(to-verb,4), -0.5).
+weight(distance(to-verb,5), -0.28).
+weight(distance(to-verb,6), -0.36).
+weight(distance(to-verb,7), -0.32).
+weight(distance(to-verb,8), -0.33).
+weight(distance(to-verb,9), -0.07).
+weight(distance(verb-finite,0), 0.05).
+weight(distance(verb-finite,2), -0.22).
+weight(distance(verb-finite,3), 0.07).
+weight(distance(verb-finite,4), -0.63).
+weight(distance(verb-finite,5), -0.33).
+weight(distance(verb-finite,6), -0.31).
+weight(distance(verb-finite,7), 0.09).
+weight(distance(verb-finite,8), -0.2).
+weight(distance(verb-finite,9), -0.11).
+weight(distance(verb-particle,0), 0.72).
+weight(distance(verb-particle,2), 0.33).
+weight(distance(verb-particle,3), 0.21).
+weight(distance(verb-particle,4), -0.33).
+weight(distance(verb-particle,5), -0.13).
+weight(distance(verb-particle,6), -0.38).
+weight(distance(verb-particle,7), -0.32).
+weight(distance(verb-particle,8), -0.33).
+weight(distance(verb-particle,9), -0.07).
+weight(distance(verb-to,0), -0.5).
+weight(distance(verb-to,2), -0.26).
+weight(distance(verb-to,3), -0.13).
+weight(distance(verb-to,4), -0.13).
+weight(distance(verb-to,5), -0.09).
+weight(distance(verb-to,6), -0.11).
+weight(distance(verb-to,7), -0.08).
+weight(distance(verb-to,8), -0.07).
+weight(distance(verb-verb,0), 1.15).
+weight(distance(verb-verb,2), -0.25).
+weight(distance(verb-verb,3), -0.46).
+weight(distance(verb-verb,5), -0.37).
+weight(distance(verb-verb,6), -0.43).
+weight(distance(verb-verb,7), -0.45).
+weight(distance(verb-verb,8), -0.25).
+weight(distance(verb-verb,9), -0.17).
+weight(first(be,be/infinitive), 0.22).
+weight(first(be,be/participle), -0.19).
+weight(first(be,do/imperative), 0.16).
+weight(first(be,have/tensed), -0.07).
+weight(first(be,particle/none), 0.16).
+weight(first(be,to/none), -0.1).
+weight(first(be,verb/gerund), -0.13).
+weight(first(be,verb/infinitive), -0.15).
+weight(first(be,verb/participle), 0.06).
+weight(first(do,be/infinitive), -0.05).
+weight(first(do,be/tensed), -0.26).
+weight(first(do,particle/none), 0.11).
+weight(first(do,to/none), -0.27).
+weight(first(do,verb/imperative), 0.04).
+weight(first(do,verb/infinitive), 0.25).
+weight(first(do,verb/participle), 0.14).
+weight(first(finite,be/infinitive), 0.22).
+weight(first(finite,be/participle), 0.27).
+weight(first(finite,be/tensed), -0.29).
+weight(first(finite,do/imperative), 0.14).
+weight(first(finite,have/infinitive), 0.18).
+weight(first(finite,have/tensed), -0.05).
+weight(first(finite,modal/tensed), -0.08).
+weight(first(finite,particle/none), 0.24).
+weight(first(finite,to/none), -0.27).
+weight(first(finite,verb/imperative), 0.04).
+weight(first(finite,verb/infinitive), 0.18).
+weight(first(finite,verb/participle), 0.17).
+weight(first(gerund,be/gerund), -0.15).
+weight(first(gerund,be/infinitive), -0.21).
+weight(first(gerund,be/participle), -0.14).
+weight(first(gerund,be/tensed), -0.33).
+weight(first(gerund,have/tensed), -0.14).
+weight(first(gerund,modal/tensed), -0.3).
+weight(first(gerund,particle/none), 0.2).
+weight(first(gerund,to/none), -0.22).
+weight(first(gerund,verb/gerund), -0.24).
+weight(first(gerund,verb/participle), 0.37).
+weight(first(get,verb/participle), 0.1).
+weight(first(have,be/participle), 0.29).
+weight(first(have,be/tensed), -0.16).
+weight(first(have,particle/none), 0.33).
+weight(first(have,verb/gerund), 0.09).
+weight(first(have,verb/participle), 0.39).
+weight(first(imperative,do/imperative), -0.2).
+weight(first(imperative,to/none), -0.08).
+weight(first(imperative,verb/imperative), 0.04).
+weight(first(imperative,verb/infinitive), -0.12).
+weight(first(imperative,verb/participle), 0.23).
+weight(first(infinitive,be/tensed), -0.09).
+weight(first(infinitive,do/tensed), -0.21).
+weight(first(infinitive,modal/tensed), -0.13).
+weight(first(infinitive,particle/none), 0.17).
+weight(first(infinitive,to/none), -0.5).
+weight(first(infinitive,verb/gerund), -0.19).
+weight(first(infinitive,verb/participle), 0.31).
+weight(first(lemma('Unite'),be/tensed), -0.06).
+weight(first(lemma('Unite'),have/tensed), -0.05).
+weight(first(lemma(accord),be/participle), -0.04).
+weight(first(lemma(allow),to/none), -0.07).
+weight(first(lemma(attach),be/tensed), 0.4).
+weight(first(lemma(attempt),particle/none), -0.07).
+weight(first(lemma(back),verb/infinitive), -0.04).
+weight(first(lemma(be),be/infinitive), 0.22).
+weight(first(lemma(be),be/participle), -0.19).
+weight(first(lemma(be),do/imperative), 0.16).
+weight(first(lemma(be),have/tensed), -0.07).
+weight(first(lemma(be),particle/none), 0.16).
+weight(first(lemma(be),to/none), -0.1).
+weight(first(lemma(be),verb/gerund), -0.13).
+weight(first(lemma(be),verb/infinitive), -0.15).
+weight(first(lemma(be),verb/participle), 0.06).
+weight(first(lemma(blow),particle/none), 0.1).
+weight(first(lemma(boob),particle/none), 0.09).
+weight(first(lemma(break),particle/none), 0.19).
+weight(first(lemma(bring),particle/none), 0.08).
+weight(first(lemma(call),particle/none), 0.13).
+weight(first(lemma(can),be/infinitive), 0.15).
+weight(first(lemma(can),be/participle), -0.21).
+weight(first(lemma(can),particle/none), 0.11).
+weight(first(lemma(can),to/none), -0.24).
+weight(first(lemma(can),verb/gerund), -0.53).
+weight(first(lemma(can),verb/infinitive), 0.26).
+weight(first(lemma(can),verb/participle), 0.37).
+weight(first(lemma(catch),particle/none), 0.05).
+weight(first(lemma(cause),particle/none), -0.06).
+weight(first(lemma(change),be/tensed), -0.07).
+weight(first(lemma(check),particle/none), 0.2).
+weight(first(lemma(claim),be/tensed), -0.21).
+weight(first(lemma(claim),particle/none), -0.05).
+weight(first(lemma(come),particle/none), 0.11).
+weight(first(lemma(commercialize),modal/tensed), -0.05).
+weight(first(lemma(consider),to/none), -0.09).
+weight(first(lemma(contain),be/infinitive), -0.06).
+weight(first(lemma(could),be/infinitive), 0.06).
+weight(first(lemma(could),be/participle), 0.08).
+weight(first(lemma(could),be/tensed), -0.08).
+weight(first(lemma(could),have/infinitive), 0.09).
+weight(first(lemma(could),particle/none), 0.14).
+weight(first(lemma(could),verb/gerund), -0.1).
+weight(first(lemma(could),verb/infinitive), 0.22).
+weight(first(lemma(cover),be/tensed), -0.11).
+weight(first(lemma(cut),particle/none), 0.05).
+weight(first(lemma(discover),be/tensed), -0.05).
+weight(first(lemma(discuss),be/tensed), -0.06).
+weight(first(lemma(do),be/infinitive), -0.07).
+weight(first(lemma(do),be/tensed), -0.29).
+weight(first(lemma(do),modal/tensed), -0.15).
+weight(first(lemma(do),particle/none), 0.06).
+weight(first(lemma(do),to/none), -0.27).
+weight(first(lemma(do),verb/imperative), 0.04).
+weight(first(lemma(do),verb/infinitive), 0.25).
+weight(first(lemma(do),verb/participle), 0.14).
+weight(first(lemma(down),verb/infinitive), -0.05).
+weight(first(lemma(elect),be/tensed), -0.42).
+weight(first(lemma(emerge),particle/none), -0.06).
+weight(first(lemma(end),particle/none), 0.09).
+weight(first(lemma(face),particle/none), 0.1).
+weight(first(lemma(fight),be/tensed), -0.16).
+weight(first(lemma(fill),particle/none), 0.12).
+weight(first(lemma(follow),to/none), -0.05).
+weight(first(lemma(get),modal/tensed), -0.07).
+weight(first(lemma(get),particle/none), -0.09).
+weight(first(lemma(get),to/none), -0.08).
+weight(first(lemma(get),verb/participle), 0.1).
+weight(first(lemma(give),modal/tensed), -0.06).
+weight(first(lemma(go),be/infinitive), -0.09).
+weight(first(lemma(go),be/tensed), -0.07).
+weight(first(lemma(go),particle/none), 0.06).
+weight(first(lemma(go),to/none), -0.08).
+weight(first(lemma(grow),particle/none), 0.06).
+weight(first(lemma(guess),be/tensed), -0.1).
+weight(first(lemma(haul),particle/none), 0.05).
+weight(first(lemma(have),be/participle), 0.29).
+weight(first(lemma(have),be/tensed), -0.25).
+weight(first(lemma(have),do/tensed), -0.06).
+weight(first(lemma(have),particle/none), 0.11).
+weight(first(lemma(have),to/none), -0.23).
+weight(first(lemma(have),verb/gerund), 0.09).
+weight(first(lemma(have),verb/participle), 0.39).
+weight(first(lemma(in),to/none), -0.05).
+weight(first(lemma(in),verb/gerund), -0.1).
+weight(first(lemma(in),verb/participle), -0.1).
+weight(first(lemma(in),verb/tensed), -0.04).
+weight(first(lemma(intend),be/tensed), -0.06).
+weight(first(lemma(keep),particle/none), -0.12).
+weight(first(lemma(know),be/tensed), -0.16).
+weight(first(lemma(know),modal/tensed), -0.09).
+weight(first(lemma(know),to/none), -0.06).
+weight(first(lemma(let),particle/none), -0.13).
+weight(first(lemma(lift),particle/none), 0.13).
+weight(first(lemma(like),modal/tensed), -0.04).
+weight(first(lemma(like),to/none), -0.12).
+weight(first(lemma(look),particle/none), 0.08).
+weight(first(lemma(mail),have/tensed), -0.05).
+weight(first(lemma(make),be/tensed), -0.04).
+weight(first(lemma(may),particle/none), 0.06).
+weight(first(lemma(may),to/none), -0.06).
+weight(first(lemma(may),verb/gerund), -0.18).
+weight(first(lemma(may),verb/infinitive), 0.12).
+weight(first(lemma(may),verb/participle), -0.15).
+weight(first(lemma(mean),be/tensed), -0.07).
+weight(first(lemma(might),verb/infinitive), 0.18).
+weight(first(lemma(might),verb/participle), -0.06).
+weight(first(lemma(must),be/infinitive), 0.06).
+weight(first(lemma(must),verb/participle), 0.06).
+weight(first(lemma(off),verb/infinitive), -0.1).
+weight(first(lemma(off),verb/participle), -0.09).
+weight(first(lemma(on),verb/gerund), -0.18).
+weight(first(lemma(out),be/tensed), -0.08).
+weight(first(lemma(out),to/none), -0.11).
+weight(first(lemma(out),verb/gerund), -0.14).
+weight(first(lemma(out),verb/infinitive), -0.12).
+weight(first(lemma(out),verb/participle), -0.11).
+weight(first(lemma(out),verb/tensed), -0.12).
+weight(first(lemma(predict),be/participle), -0.05).
+weight(first(lemma(promise),be/tensed), -0.06).
+weight(first(lemma(put),particle/none), 0.21).
+weight(first(lemma(receive),be/tensed), -0.06).
+weight(first(lemma(release),be/tensed), -0.08).
+weight(first(lemma(require),particle/none), -0.06).
+weight(first(lemma(reveal),be/tensed), -0.09).
+weight(first(lemma(route),particle/none), 0.06).
+weight(first(lemma(rule),be/tensed), -0.17).
+weight(first(lemma(say),be/tensed), -0.04).
+weight(first(lemma(say),modal/tensed), -0.06).
+weight(first(lemma(see),particle/none), -0.08).
+weight(first(lemma(seem),particle/none), -0.07).
+weight(first(lemma(seem),to/none), -0.06).
+weight(first(lemma(set),particle/none), 0.14).
+weight(first(lemma(should),be/participle), 0.13).
+weight(first(lemma(should),particle/none), 0.09).
+weight(first(lemma(should),to/none), -0.05).
+weight(first(lemma(should),verb/gerund), -0.19).
+weight(first(lemma(should),verb/participle), 0.19).
+weight(first(lemma(shut),particle/none), 0.14).
+weight(first(lemma(steal),be/tensed), -0.04).
+weight(first(lemma(step),particle/none), 0.08).
+weight(first(lemma(suppose),be/infinitive), -0.06).
+weight(first(lemma(suppose),to/none), -0.08).
+weight(first(lemma(take),particle/none), 0.06).
+weight(first(lemma(take),to/none), -0.1).
+weight(first(lemma(tell),particle/none), -0.04).
+weight(first(lemma(thank),particle/none), -0.09).
+weight(first(lemma(think),be/tensed), -0.1).
+weight(first(lemma(think),particle/none), 0.06).
+weight(first(lemma(to),be/gerund), -0.2).
+weight(first(lemma(to),be/infinitive), 0.21).
+weight(first(lemma(to),be/tensed), -0.17).
+weight(first(lemma(to),do/tensed), -0.15).
+weight(first(lemma(to),have/infinitive), 0.04).
+weight(first(lemma(to),modal/tensed), -0.18).
+weight(first(lemma(to),particle/none), 0.08).
+weight(first(lemma(to),verb/gerund), 0.12).
+weight(first(lemma(to),verb/infinitive), 0.11).
+weight(first(lemma(to),verb/participle), 0.18).
+weight(first(lemma(transmit),be/tensed), -0.22).
+weight(first(lemma(transport),modal/tensed), -0.05).
+weight(first(lemma(try),particle/none), -0.1).
+weight(first(lemma(turn),particle/none), 0.17).
+weight(first(lemma(up),modal/tensed), -0.1).
+weight(first(lemma(up),to/none), -0.23).
+weight(first(lemma(up),verb/gerund), -0.16).
+weight(first(lemma(up),verb/imperative), -0.14).
+weight(first(lemma(up),verb/infinitive), -0.14).
+weight(first(lemma(up),verb/participle), -0.12).
+weight(first(lemma(up),verb/tensed), -0.12).
+weight(first(lemma(use),to/none), -0.09).
+weight(first(lemma(want),particle/none), -0.06).
+weight(first(lemma(want),to/none), -0.19).
+weight(first(lemma(will),be/gerund), -0.12).
+weight(first(lemma(will),be/infinitive), 0.37).
+weight(first(lemma(will),be/tensed), -0.06).
+weight(first(lemma(will),particle/none), -0.15).
+weight(first(lemma(will),to/none), -0.13).
+weight(first(lemma(will),verb/gerund), 0.3).
+weight(first(lemma(will),verb/participle), -0.17).
+weight(first(lemma(work),particle/none), -0.05).
+weight(first(lemma(would),be/infinitive), 0.29).
+weight(first(lemma(would),be/participle), 0.27).
+weight(first(lemma(would),particle/none), -0.14).
+weight(first(lemma(would),to/none), -0.1).
+weight(first(lemma(would),verb/gerund), -0.08).
+weight(first(lemma(would),verb/participle), 0.12).
+weight(first(modal,be/gerund), -0.12).
+weight(first(modal,be/infinitive), 0.15).
+weight(first(modal,be/participle), 0.16).
+weight(first(modal,be/tensed), 0.11).
+weight(first(modal,have/infinitive), 0.18).
+weight(first(modal,particle/none), 0.15).
+weight(first(modal,to/none), -0.39).
+weight(first(modal,verb/gerund), -0.15).
+weight(first(modal,verb/infinitive), 0.13).
+weight(first(modal,verb/participle), 0.27).
+weight(first(participle,be/gerund), -0.09).
+weight(first(participle,be/infinitive), -0.3).
+weight(first(participle,be/participle), -0.13).
+weight(first(participle,do/tensed), -0.05).
+weight(first(participle,have/infinitive), -0.09).
+weight(first(participle,have/tensed), -0.21).
+weight(first(participle,modal/tensed), -0.27).
+weight(first(participle,particle/none), 0.11).
+weight(first(participle,to/none), -0.29).
+weight(first(participle,verb/gerund), -0.15).
+weight(first(participle,verb/participle), 0.17).
+weight(first(particle,be/gerund), -0.28).
+weight(first(particle,be/infinitive), 0.21).
+weight(first(particle,be/participle), -0.1).
+weight(first(particle,be/tensed), -0.19).
+weight(first(particle,do/tensed), -0.22).
+weight(first(particle,have/infinitive), 0.04).
+weight(first(particle,have/tensed), -0.08).
+weight(first(particle,modal/tensed), -0.25).
+weight(first(particle,particle/none), 0.08).
+weight(first(particle,to/none), -0.37).
+weight(first(particle,verb/gerund), -0.21).
+weight(first(particle,verb/imperative), -0.18).
+weight(first(particle,verb/participle), 0.07).
+weight(first(particle,verb/tensed), -0.25).
+weight(first(tensed,be/infinitive), 0.21).
+weight(first(tensed,be/participle), 0.27).
+weight(first(tensed,be/tensed), -0.29).
+weight(first(tensed,have/infinitive), 0.18).
+weight(first(tensed,have/tensed), -0.05).
+weight(first(tensed,modal/tensed), -0.05).
+weight(first(tensed,particle/none), 0.23).
+weight(first(tensed,to/none), -0.25).
+weight(first(tensed,verb/infinitive), 0.19).
+weight(first(tensed,verb/participle), 0.14).
+weight(first(to,be/gerund), -0.2).
+weight(first(to,be/infinitive), 0.21).
+weight(first(to,be/tensed), -0.17).
+weight(first(to,do/tensed), -0.15).
+weight(first(to,have/infinitive), 0.04).
+weight(first(to,modal/tensed), -0.18).
+weight(first(to,particle/none), 0.08).
+weight(first(to,verb/gerund), 0.12).
+weight(first(to,verb/infinitive), 0.11).
+weight(first(to,verb/participle), 0.18).
+weight(first(verb,be/gerund), -0.24).
+weight(first(verb,be/imperative), 0.13).
+weight(first(verb,be/infinitive), 0.12).
+weight(first(verb,be/participle), 0.08).
+weight(first(verb,be/tensed), -0.19).
+weight(first(verb,do/imperative), 0.24).
+weight(first(verb,do/tensed), -0.08).
+weight(first(verb,have/infinitive), 0.07).
+weight(first(verb,have/tensed), -0.29).
+weight(first(verb,modal/tensed), -0.25).
+weight(first(verb,particle/none), 0.37).
+weight(first(verb,to/none), -0.62).
+weight(first(verb,verb/gerund), -0.17).
+weight(first(verb,verb/imperative), 0.04).
+weight(first(verb,verb/infinitive), 0.18).
+weight(first(verb,verb/participle), 0.29).
+weight(first(verb_particle,be/gerund), -0.15).
+weight(first(verb_particle,be/tensed), -0.11).
+weight(first(verb_particle,do/tensed), -0.1).
+weight(first(verb_particle,have/tensed), -0.08).
+weight(first(verb_particle,modal/tensed), -0.14).
+weight(first(verb_particle,to/none), -0.37).
+weight(first(verb_particle,verb/gerund), -0.38).
+weight(first(verb_particle,verb/imperative), -0.18).
+weight(first(verb_particle,verb/infinitive), -0.3).
+weight(first(verb_particle,verb/participle), -0.29).
+weight(first(verb_particle,verb/tensed), -0.25).
+weight(next_to(after,finite-finite,adjective), -0.2).
+weight(next_to(after,finite-finite,adverb), -0.22).
+weight(next_to(after,finite-finite,article), -0.14).
+weight(next_to(after,finite-finite,gerund), -0.26).
+weight(next_to(after,finite-finite,infinitive), -0.07).
+weight(next_to(after,finite-finite,lemma(a)), -0.15).
+weight(next_to(after,finite-finite,lemma(break)), -0.07).
+weight(next_to(after,finite-finite,lemma(everyone)), -0.25).
+weight(next_to(after,finite-finite,lemma(interested)), -0.11).
+weight(next_to(after,finite-finite,lemma(it)), -0.05).
+weight(next_to(after,finite-finite,lemma(lash)), -0.13).
+weight(next_to(after,finite-finite,lemma(not)), 0.05).
+weight(next_to(after,finite-finite,lemma(present)), -0.04).
+weight(next_to(after,finite-finite,lemma(subject)), -0.14).
+weight(next_to(after,finite-finite,lemma(suppose)), -0.08).
+weight(next_to(after,finite-finite,lemma(the)), -0.16).
+weight(next_to(after,finite-finite,lemma(to)), 0.09).
+weight(next_to(after,finite-finite,lemma(up)), 0.19).
+weight(next_to(after,finite-finite,lemma(you)), -0.06).
+weight(next_to(after,finite-finite,noun), -0.11).
+weight(next_to(after,finite-finite,participle), 0.12).
+weight(next_to(after,finite-finite,particle), 0.2).
+weight(next_to(after,finite-finite,pronoun), -0.42).
+weight(next_to(after,finite-finite,subordinator), -0.13).
+weight(next_to(after,finite-finite,to), 0.09).
+weight(next_to(after,finite-finite,verb_particle), 0.17).
+weight(next_to(after,finite-particle,adjective), 0.11).
+weight(next_to(after,finite-particle,conjunction), -0.14).
+weight(next_to(after,finite-particle,lemma(!)), -0.06).
+weight(next_to(after,finite-particle,lemma('"')), 0.18).
+weight(next_to(after,finite-particle,lemma('(')), -0.1).
+weight(next_to(after,finite-particle,lemma('.')), -0.05).
+weight(next_to(after,finite-particle,lemma('Gigaloader')), 0.21).
+weight(next_to(after,finite-particle,lemma(?)), 0.11).
+weight(next_to(after,finite-particle,lemma(a)), 0.24).
+weight(next_to(after,finite-particle,lemma(aboard)), -0.05).
+weight(next_to(after,finite-particle,lemma(and)), -0.09).
+weight(next_to(after,finite-particle,lemma(bedevil)), 0.06).
+weight(next_to(after,finite-particle,lemma(both)), 0.08).
+weight(next_to(after,finite-particle,lemma(by)), 0.1).
+weight(next_to(after,finite-particle,lemma(early)), -0.15).
+weight(next_to(after,finite-particle,lemma(for)), -0.11).
+weight(next_to(after,finite-particle,lemma(in)), 0.17).
+weight(next_to(after,finite-particle,lemma(last)), 0.06).
+weight(next_to(after,finite-particle,lemma(on)), 0.14).
+weight(next_to(after,finite-particle,lemma(rat)), 0.06).
+weight(next_to(after,finite-particle,lemma(soon)), -0.08).
+weight(next_to(after,finite-particle,lemma(that)), 0.1).
+weight(next_to(after,finite-particle,lemma(the)), -0.28).
+weight(next_to(after,finite-particle,lemma(their)), -0.18).
+weight(next_to(after,finite-particle,lemma(to)), 0.11).
+weight(next_to(after,finite-particle,lemma(with)), -0.23).
+weight(next_to(after,finite-particle,noun), 0.06).
+weight(next_to(after,finite-particle,preposition), 0.09).
+weight(next_to(after,finite-particle,punctuation), 0.12).
+weight(next_to(after,finite-particle,separator), -0.08).
+weight(next_to(after,finite-to,be), 0.2).
+weight(next_to(after,finite-to,infinitive), -0.19).
+weight(next_to(after,finite-to,lemma(be)), 0.2).
+weight(next_to(after,finite-to,lemma(destroy)), -0.08).
+weight(next_to(after,finite-to,lemma(do)), -0.06).
+weight(next_to(after,finite-to,lemma(fill)), -0.16).
+weight(next_to(after,finite-to,lemma(keep)), -0.06).
+weight(next_to(after,finite-to,lemma(put)), -0.13).
+weight(next_to(after,finite-to,lemma(sell)), -0.23).
+weight(next_to(after,finite-to,verb), -0.19).
+weight(next_to(after,finite-verb,adverb), 0.26).
+weight(next_to(after,finite-verb,article), 0.28).
+weight(next_to(after,finite-verb,be), 0.09).
+weight(next_to(after,finite-verb,conjunction), 0.26).
+weight(next_to(after,finite-verb,gerund), 0.08).
+weight(next_to(after,finite-verb,lemma('"')), -0.28).
+weight(next_to(after,finite-verb,lemma(',')), 0.16).
+weight(next_to(after,finite-verb,lemma('Google')), -0.07).
+weight(next_to(after,finite-verb,lemma('Hamas')), -0.22).
+weight(next_to(after,finite-verb,lemma('Kingdom')), -0.05).
+weight(next_to(after,finite-verb,lemma('Nation')), -0.1).
+weight(next_to(after,finite-verb,lemma('STS')), 0.04).
+weight(next_to(after,finite-verb,lemma('State')), -0.13).
+weight(next_to(after,finite-verb,lemma('\'')), 0.16).
+weight(next_to(after,finite-verb,lemma(--)), -0.2).
+weight(next_to(after,finite-verb,lemma(:)), 0.19).
+weight(next_to(after,finite-verb,lemma(?)), 0.27).
+weight(next_to(after,finite-verb,lemma(a)), 0.26).
+weight(next_to(after,finite-verb,lemma(able)), 0.04).
+weight(next_to(after,finite-verb,lemma(about)), 0.21).
+weight(next_to(after,finite-verb,lemma(after)), 0.05).
+weight(next_to(after,finite-verb,lemma(again)), 0.15).
+weight(next_to(after,finite-verb,lemma(all)), -0.2).
+weight(next_to(after,finite-verb,lemma(allow)), 0.19).
+weight(next_to(after,finite-verb,lemma(along)), -0.14).
+weight(next_to(after,finite-verb,lemma(another)), 0.1).
+weight(next_to(after,finite-verb,lemma(anything)), 0.26).
+weight(next_to(after,finite-verb,lemma(anywhere)), 0.05).
+weight(next_to(after,finite-verb,lemma(as)), 0.22).
+weight(next_to(after,finite-verb,lemma(ask)), 0.06).
+weight(next_to(after,finite-verb,lemma(at)), 0.34).
+weight(next_to(after,finite-verb,lemma(attack)), 0.04).
+weight(next_to(after,finite-verb,lemma(available)), -0.17).
+weight(next_to(after,finite-verb,lemma(back)), 0.06).
+weight(next_to(after,finite-verb,lemma(be)), 0.09).
+weight(next_to(after,finite-verb,lemma(because)), 0.08).
+weight(next_to(after,finite-verb,lemma(behind)), -0.04).
+weight(next_to(after,finite-verb,lemma(benefit)), 0.09).
+weight(next_to(after,finite-verb,lemma(both)), -0.07).
+weight(next_to(after,finite-verb,lemma(by)), -0.25).
+weight(next_to(after,finite-verb,lemma(call)), 0.06).
+weight(next_to(after,finite-verb,lemma(clean)), 0.06).
+weight(next_to(after,finite-verb,lemma(close)), -0.15).
+weight(next_to(after,finite-verb,lemma(conduct)), 0.04).
+weight(next_to(after,finite-verb,lemma(copy)), -0.12).
+weight(next_to(after,finite-verb,lemma(declare)), -0.05).
+weight(next_to(after,finite-verb,lemma(destruction)), -0.08).
+weight(next_to(after,finite-verb,lemma(down)), 0.13).
+weight(next_to(after,finite-verb,lemma(downhill)), -0.11).
+weight(next_to(after,finite-verb,lemma(early)), -0.21).
+weight(next_to(after,finite-verb,lemma(edge)), -0.05).
+weight(next_to(after,finite-verb,lemma(enough)), 0.11).
+weight(next_to(after,finite-verb,lemma(even)), 0.1).
+weight(next_to(after,finite-verb,lemma(experience)), 0.05).
+weight(next_to(after,finite-verb,lemma(fair)), 0.05).
+weight(next_to(after,finite-verb,lemma(fax)), 0.07).
+weight(next_to(after,finite-verb,lemma(follow)), 0.07).
+weight(next_to(after,finite-verb,lemma(for)), 0.27).
+weight(next_to(after,finite-verb,lemma(forward)), 0.15).
+weight(next_to(after,finite-verb,lemma(from)), 0.26).
+weight(next_to(after,finite-verb,lemma(good)), 0.09).
+weight(next_to(after,finite-verb,lemma(government)), -0.11).
+weight(next_to(after,finite-verb,lemma(grateful)), -0.21).
+weight(next_to(after,finite-verb,lemma(he)), -0.05).
+weight(next_to(after,finite-verb,lemma(heavy)), -0.05).
+weight(next_to(after,finite-verb,lemma(here)), 0.19).
+weight(next_to(after,finite-verb,lemma(hold)), 0.16).
+weight(next_to(after,finite-verb,lemma(if)), 0.05).
+weight(next_to(after,finite-verb,lemma(in)), 0.23).
+weight(next_to(after,finite-verb,lemma(intensely)), 0.06).
+weight(next_to(after,finite-verb,lemma(into)), -0.06).
+weight(next_to(after,finite-verb,lemma(it)), -0.28).
+weight(next_to(after,finite-verb,lemma(item)), -0.24).
+weight(next_to(after,finite-verb,lemma(its)), 0.19).
+weight(next_to(after,finite-verb,lemma(like)), 0.08).
+weight(next_to(after,finite-verb,lemma(loss)), -0.08).
+weight(next_to(after,finite-verb,lemma(lost)), -0.1).
+weight(next_to(after,finite-verb,lemma(make)), 0.05).
+weight(next_to(after,finite-verb,lemma(man)), -0.2).
+weight(next_to(after,finite-verb,lemma(meh)), 0.06).
+weight(next_to(after,finite-verb,lemma(more)), 0.05).
+weight(next_to(after,finite-verb,lemma(much)), -0.21).
+weight(next_to(after,finite-verb,lemma(my)), -0.11).
+weight(next_to(after,finite-verb,lemma(new)), -0.09).
+weight(next_to(after,finite-verb,lemma(next)), 0.07).
+weight(next_to(after,finite-verb,lemma(nor)), 0.17).
+weight(next_to(after,finite-verb,lemma(nothing)), -0.04).
+weight(next_to(after,finite-verb,lemma(of)), 0.14).
+weight(next_to(after,finite-verb,lemma(off)), 0.08).
+weight(next_to(after,finite-verb,lemma(on)), 0.05).
+weight(next_to(after,finite-verb,lemma(one)), 0.05).
+weight(next_to(after,finite-verb,lemma(only)), 0.04).
+weight(next_to(after,finite-verb,lemma(or)), 0.24).
+weight(next_to(after,finite-verb,lemma(our)), 0.13).
+weight(next_to(after,finite-verb,lemma(out)), -0.05).
+weight(next_to(after,finite-verb,lemma(permanent)), -0.15).
+weight(next_to(after,finite-verb,lemma(problem)), -0.21).
+weight(next_to(after,finite-verb,lemma(profitable)), 0.25).
+weight(next_to(after,finite-verb,lemma(quickly)), 0.04).
+weight(next_to(after,finite-verb,lemma(recipient)), -0.32).
+weight(next_to(after,finite-verb,lemma(remove)), -0.13).
+weight(next_to(after,finite-verb,lemma(research)), -0.12).
+weight(next_to(after,finite-verb,lemma(reserve)), -0.06).
+weight(next_to(after,finite-verb,lemma(right)), -0.06).
+weight(next_to(after,finite-verb,lemma(rude)), 0.11).
+weight(next_to(after,finite-verb,lemma(salt)), -0.1).
+weight(next_to(after,finite-verb,lemma(send)), -0.06).
+weight(next_to(after,finite-verb,lemma(shuttle)), 0.11).
+weight(next_to(after,finite-verb,lemma(smoke)), 0.1).
+weight(next_to(after,finite-verb,lemma(some)), 0.18).
+weight(next_to(after,finite-verb,lemma(that)), 0.34).
+weight(next_to(after,finite-verb,lemma(their)), -0.05).
+weight(next_to(after,finite-verb,lemma(there)), 0.1).
+weight(next_to(after,finite-verb,lemma(they)), 0.21).
+weight(next_to(after,finite-verb,lemma(this)), -0.2).
+weight(next_to(after,finite-verb,lemma(to)), -0.08).
+weight(next_to(after,finite-verb,lemma(two)), 0.15).
+weight(next_to(after,finite-verb,lemma(user)), 0.11).
+weight(next_to(after,finite-verb,lemma(visa)), 0.13).
+weight(next_to(after,finite-verb,lemma(we)), -0.05).
+weight(next_to(after,finite-verb,lemma(well)), 0.05).
+weight(next_to(after,finite-verb,lemma(what)), 0.11).
+weight(next_to(after,finite-verb,lemma(when)), 0.14).
+weight(next_to(after,finite-verb,lemma(which)), -0.13).
+weight(next_to(after,finite-verb,lemma(with)), 0.09).
+weight(next_to(after,finite-verb,lemma(work)), -0.19).
+weight(next_to(after,finite-verb,lemma(wrong)), 0.09).
+weight(next_to(after,finite-verb,noun), -0.39).
+weight(next_to(after,finite-verb,numeral), 0.21).
+weight(next_to(after,finite-verb,participle), 0.19).
+weight(next_to(after,finite-verb,particle), 0.04).
+weight(next_to(after,finite-verb,preposition), 0.21).
+weight(next_to(after,finite-verb,pronoun), 0.28).
+weight(next_to(after,finite-verb,punctuation), 0.1).
+weight(next_to(after,finite-verb,separator), 0.18).
+weight(next_to(after,finite-verb,subordinator), 0.3).
+weight(next_to(after,finite-verb,to), -0.1).
+weight(next_to(after,finite-verb,verb), 0.2).
+weight(next_to(after,finite-verb,verb_particle), 0.17).
+weight(next_to(after,particle-finite,adjective), -0.06).
+weight(next_to(after,particle-finite,adverb), -0.05).
+weight(next_to(after,particle-finite,article), -0.17).
+weight(next_to(after,particle-finite,infinitive), -0.13).
+weight(next_to(after,particle-finite,lemma(in)), -0.04).
+weight(next_to(after,particle-finite,lemma(not)), -0.07).
+weight(next_to(after,particle-finite,lemma(the)), -0.11).
+weight(next_to(after,particle-finite,lemma(to)), -0.14).
+weight(next_to(after,particle-finite,participle), -0.06).
+weight(next_to(after,particle-finite,particle), -0.08).
+weight(next_to(after,particle-finite,preposition), -0.14).
+weight(next_to(after,particle-finite,pronoun), -0.1).
+weight(next_to(after,particle-finite,verb), -0.19).
+weight(next_to(after,particle-to,infinitive), -0.37).
+weight(next_to(after,particle-to,lemma(disconnect)), -0.05).
+weight(next_to(after,particle-to,verb), -0.37).
+weight(next_to(after,particle-verb,adjective), -0.13).
+weight(next_to(after,particle-verb,adverb), -0.08).
+weight(next_to(after,particle-verb,article), -0.35).
+weight(next_to(after,particle-verb,lemma(',')), -0.1).
+weight(next_to(after,particle-verb,lemma('.')), -0.08).
+weight(next_to(after,particle-verb,lemma(a)), -0.15).
+weight(next_to(after,particle-verb,lemma(it)), -0.06).
+weight(next_to(after,particle-verb,lemma(on)), -0.04).
+weight(next_to(after,particle-verb,lemma(that)), -0.09).
+weight(next_to(after,particle-verb,lemma(the)), -0.22).
+weight(next_to(after,particle-verb,lemma(their)), -0.08).
+weight(next_to(after,particle-verb,lemma(they)), -0.04).
+weight(next_to(after,particle-verb,lemma(to)), -0.09).
+weight(next_to(after,particle-verb,noun), -0.2).
+weight(next_to(after,particle-verb,numeral), -0.12).
+weight(next_to(after,particle-verb,particle), -0.08).
+weight(next_to(after,particle-verb,preposition), -0.15).
+weight(next_to(after,particle-verb,pronoun), -0.14).
+weight(next_to(after,particle-verb,punctuation), -0.18).
+weight(next_to(after,particle-verb,relative), -0.06).
+weight(next_to(after,particle-verb,separator), -0.19).
+weight(next_to(after,particle-verb,subordinator), -0.09).
+weight(next_to(after,particle-verb,verb), -0.05).
+weight(next_to(after,to-finite,adjective), -0.06).
+weight(next_to(after,to-finite,be), -0.08).
+weight(next_to(after,to-finite,infinitive), -0.14).
+weight(next_to(after,to-finite,lemma(be)), -0.08).
+weight(next_to(after,to-finite,lemma(have)), -0.06).
+weight(next_to(after,to-finite,lemma(not)), -0.15).
+weight(next_to(after,to-finite,participle), -0.06).
+weight(next_to(after,to-finite,particle), -0.15).
+weight(next_to(after,to-finite,pronoun), -0.05).
+weight(next_to(after,to-finite,verb), -0.19).
+weight(next_to(after,to-particle,adjective), 0.07).
+weight(next_to(after,to-particle,lemma(',')), 0.05).
+weight(next_to(after,to-particle,lemma('.')), 0.17).
+weight(next_to(after,to-particle,lemma(into)), -0.09).
+weight(next_to(after,to-particle,lemma(the)), -0.14).
+weight(next_to(after,to-particle,lemma(to)), -0.22).
+weight(next_to(after,to-particle,lemma(with)), 0.07).
+weight(next_to(after,to-particle,particle), -0.17).
+weight(next_to(after,to-particle,preposition), -0.18).
+weight(next_to(after,to-particle,punctuation), 0.23).
+weight(next_to(after,to-particle,relative), -0.22).
+weight(next_to(after,to-particle,separator), 0.21).
+weight(next_to(after,to-particle,to), -0.17).
+weight(next_to(after,to-verb,adverb), -0.12).
+weight(next_to(after,to-verb,article), 0.05).
+weight(next_to(after,to-verb,conjunction), 0.25).
+weight(next_to(after,to-verb,lemma('"')), 0.08).
+weight(next_to(after,to-verb,lemma('.')), 0.08).
+weight(next_to(after,to-verb,lemma(?)), 0.17).
+weight(next_to(after,to-verb,lemma(a)), 0.1).
+weight(next_to(after,to-verb,lemma(access)), -0.06).
+weight(next_to(after,to-verb,lemma(all)), 0.04).
+weight(next_to(after,to-verb,lemma(and)), 0.23).
+weight(next_to(after,to-verb,lemma(any)), 0.04).
+weight(next_to(after,to-verb,lemma(as)), 0.12).
+weight(next_to(after,to-verb,lemma(at)), 0.07).
+weight(next_to(after,to-verb,lemma(away)), -0.18).
+weight(next_to(after,to-verb,lemma(from)), 0.09).
+weight(next_to(after,to-verb,lemma(her)), 0.08).
+weight(next_to(after,to-verb,lemma(here)), 0.05).
+weight(next_to(after,to-verb,lemma(herein)), -0.19).
+weight(next_to(after,to-verb,lemma(how)), -0.07).
+weight(next_to(after,to-verb,lemma(in)), 0.26).
+weight(next_to(after,to-verb,lemma(into)), 0.05).
+weight(next_to(after,to-verb,lemma(my)), 0.06).
+weight(next_to(after,to-verb,lemma(on)), 0.04).
+weight(next_to(after,to-verb,lemma(out)), -0.06).
+weight(next_to(after,to-verb,lemma(research)), -0.06).
+weight(next_to(after,to-verb,lemma(sanitiser)), -0.04).
+weight(next_to(after,to-verb,lemma(security)), -0.16).
+weight(next_to(after,to-verb,lemma(send)), -0.2).
+weight(next_to(after,to-verb,lemma(smoke)), -0.04).
+weight(next_to(after,to-verb,lemma(sure)), 0.04).
+weight(next_to(after,to-verb,lemma(that)), -0.2).
+weight(next_to(after,to-verb,lemma(the)), 0.06).
+weight(next_to(after,to-verb,lemma(their)), -0.22).
+weight(next_to(after,to-verb,lemma(this)), 0.04).
+weight(next_to(after,to-verb,lemma(to)), 0.1).
+weight(next_to(after,to-verb,lemma(up)), -0.09).
+weight(next_to(after,to-verb,lemma(you)), 0.18).
+weight(next_to(after,to-verb,lemma(your)), 0.09).
+weight(next_to(after,to-verb,participle), -0.09).
+weight(next_to(after,to-verb,particle), 0.1).
+weight(next_to(after,to-verb,preposition), 0.19).
+weight(next_to(after,to-verb,pronoun), 0.19).
+weight(next_to(after,to-verb,punctuation), 0.2).
+weight(next_to(after,to-verb,relative), -0.05).
+weight(next_to(after,to-verb,separator), 0.32).
+weight(next_to(after,to-verb,subordinator), -0.07).
+weight(next_to(after,to-verb,to), 0.11).
+weight(next_to(after,to-verb,verb), -0.11).
+weight(next_to(after,verb-finite,adjective), -0.59).
+weight(next_to(after,verb-finite,adverb), -0.5).
+weight(next_to(after,verb-finite,article), 0.45).
+weight(next_to(after,verb-finite,be), -0.34).
+weight(next_to(after,verb-finite,conjunction), -0.12).
+weight(next_to(after,verb-finite,gerund), -0.16).
+weight(next_to(after,verb-finite,have), -0.11).
+weight(next_to(after,verb-finite,infinitive), -0.17).
+weight(next_to(after,verb-finite,lemma(',')), -0.07).
+weight(next_to(after,verb-finite,lemma(a)), 0.36).
+weight(next_to(after,verb-finite,lemma(advice)), -0.05).
+weight(next_to(after,verb-finite,lemma(affect)), -0.06).
+weight(next_to(after,verb-finite,lemma(also)), -0.08).
+weight(next_to(after,verb-finite,lemma(among)), -0.13).
+weight(next_to(after,verb-finite,lemma(and)), -0.12).
+weight(next_to(after,verb-finite,lemma(be)), -0.34).
+weight(next_to(after,verb-finite,lemma(both)), -0.05).
+weight(next_to(after,verb-finite,lemma(cheap)), -0.04).
+weight(next_to(after,verb-finite,lemma(deploy)), -0.08).
+weight(next_to(after,verb-finite,lemma(develop)), 0.22).
+weight(next_to(after,verb-finite,lemma(force)), -0.05).
+weight(next_to(after,verb-finite,lemma(get)), -0.25).
+weight(next_to(after,verb-finite,lemma(give)), 0.2).
+weight(next_to(after,verb-finite,lemma(have)), -0.14).
+weight(next_to(after,verb-finite,lemma(lash)), -0.04).
+weight(next_to(after,verb-finite,lemma(make)), -0.06).
+weight(next_to(after,verb-finite,lemma(mean)), -0.06).
+weight(next_to(after,verb-finite,lemma(not)), -0.09).
+weight(next_to(after,verb-finite,lemma(now)), -0.05).
+weight(next_to(after,verb-finite,lemma(receive)), -0.06).
+weight(next_to(after,verb-finite,lemma(see)), -0.05).
+weight(next_to(after,verb-finite,lemma(set)), -0.04).
+weight(next_to(after,verb-finite,lemma(steal)), -0.05).
+weight(next_to(after,verb-finite,lemma(take)), -0.07).
+weight(next_to(after,verb-finite,lemma(the)), 0.19).
+weight(next_to(after,verb-finite,lemma(then)), -0.17).
+weight(next_to(after,verb-finite,lemma(to)), -0.08).
+weight(next_to(after,verb-finite,lemma(willing)), -0.08).
+weight(next_to(after,verb-finite,lemma(you)), -0.1).
+weight(next_to(after,verb-finite,noun), -0.35).
+weight(next_to(after,verb-finite,participle), -0.1).
+weight(next_to(after,verb-finite,particle), -0.11).
+weight(next_to(after,verb-finite,preposition), -0.31).
+weight(next_to(after,verb-finite,pronoun), -0.29).
+weight(next_to(after,verb-finite,punctuation), -0.08).
+weight(next_to(after,verb-finite,separator), -0.18).
+weight(next_to(after,verb-finite,subordinator), -0.11).
+weight(next_to(after,verb-finite,to), -0.08).
+weight(next_to(after,verb-finite,verb), -0.22).
+weight(next_to(after,verb-particle,article), -0.18).
+weight(next_to(after,verb-particle,conjunction), 0.09).
+weight(next_to(after,verb-particle,gerund), -0.07).
+weight(next_to(after,verb-particle,lemma('"')), 0.19).
+weight(next_to(after,verb-particle,lemma(',')), 0.18).
+weight(next_to(after,verb-particle,lemma('.')), 0.14).
+weight(next_to(after,verb-particle,lemma(?)), -0.08).
+weight(next_to(after,verb-particle,lemma(and)), 0.09).
+weight(next_to(after,verb-particle,lemma(by)), 0.11).
+weight(next_to(after,verb-particle,lemma(connection)), 0.17).
+weight(next_to(after,verb-particle,lemma(in)), 0.31).
+weight(next_to(after,verb-particle,lemma(on)), -0.12).
+weight(next_to(after,verb-particle,lemma(the)), -0.2).
+weight(next_to(after,verb-particle,lemma(when)), -0.11).
+weight(next_to(after,verb-particle,lemma(with)), 0.07).
+weight(next_to(after,verb-particle,noun), 0.2).
+weight(next_to(after,verb-particle,particle), -0.04).
+weight(next_to(after,verb-particle,preposition), 0.3).
+weight(next_to(after,verb-particle,punctuation), 0.25).
+weight(next_to(after,verb-particle,relative), -0.11).
+weight(next_to(after,verb-particle,separator), 0.17).
+weight(next_to(after,verb-particle,subordinator), 0.15).
+weight(next_to(after,verb-particle,to), -0.04).
+weight(next_to(after,verb-particle,verb), -0.07).
+weight(next_to(after,verb-to,be), -0.31).
+weight(next_to(after,verb-to,infinitive), -0.6).
+weight(next_to(after,verb-to,lemma(attend)), -0.04).
+weight(next_to(after,verb-to,lemma(avoid)), -0.09).
+weight(next_to(after,verb-to,lemma(be)), -0.31).
+weight(next_to(after,verb-to,lemma(come)), -0.04).
+weight(next_to(after,verb-to,lemma(destroy)), -0.06).
+weight(next_to(after,verb-to,lemma(determine)), -0.08).
+weight(next_to(after,verb-to,lemma(do)), -0.08).
+weight(next_to(after,verb-to,lemma(get)), -0.05).
+weight(next_to(after,verb-to,lemma(improve)), -0.07).
+weight(next_to(after,verb-to,lemma(justify)), -0.13).
+weight(next_to(after,verb-to,lemma(pay)), -0.09).
+weight(next_to(after,verb-to,lemma(rock)), -0.06).
+weight(next_to(after,verb-to,lemma(stay)), -0.04).
+weight(next_to(after,verb-to,lemma(travel)), -0.07).
+weight(next_to(after,verb-to,lemma(use)), -0.05).
+weight(next_to(after,verb-to,verb), -0.6).
+weight(next_to(after,verb-verb,adjective), 0.04).
+weight(next_to(after,verb-verb,article), 0.28).
+weight(next_to(after,verb-verb,be), -0.08).
+weight(next_to(after,verb-verb,gerund), -0.12).
+weight(next_to(after,verb-verb,lemma('"')), -0.07).
+weight(next_to(after,verb-verb,lemma(',')), 0.21).
+weight(next_to(after,verb-verb,lemma('.')), 0.1).
+weight(next_to(after,verb-verb,lemma(-)), -0.05).
+weight(next_to(after,verb-verb,lemma(?)), 0.06).
+weight(next_to(after,verb-verb,lemma(a)), 0.25).
+weight(next_to(after,verb-verb,lemma(as)), 0.24).
+weight(next_to(after,verb-verb,lemma(at)), 0.09).
+weight(next_to(after,verb-verb,lemma(attack)), -0.04).
+weight(next_to(after,verb-verb,lemma(away)), -0.04).
+weight(next_to(after,verb-verb,lemma(back)), 0.04).
+weight(next_to(after,verb-verb,lemma(be)), -0.08).
+weight(next_to(after,verb-verb,lemma(by)), 0.16).
+weight(next_to(after,verb-verb,lemma(consider)), -0.06).
+weight(next_to(after,verb-verb,lemma(do)), -0.06).
+weight(next_to(after,verb-verb,lemma(experience)), -0.06).
+weight(next_to(after,verb-verb,lemma(for)), 0.11).
+weight(next_to(after,verb-verb,lemma(it)), -0.29).
+weight(next_to(after,verb-verb,lemma(its)), 0.19).
+weight(next_to(after,verb-verb,lemma(send)), -0.05).
+weight(next_to(after,verb-verb,lemma(solely)), -0.18).
+weight(next_to(after,verb-verb,lemma(that)), 0.13).
+weight(next_to(after,verb-verb,lemma(the)), -0.06).
+weight(next_to(after,verb-verb,lemma(to)), 0.22).
+weight(next_to(after,verb-verb,lemma(up)), 0.17).
+weight(next_to(after,verb-verb,lemma(what)), -0.04).
+weight(next_to(after,verb-verb,lemma(wrong)), 0.04).
+weight(next_to(after,verb-verb,noun), -0.39).
+weight(next_to(after,verb-verb,participle), -0.35).
+weight(next_to(after,verb-verb,particle), 0.15).
+weight(next_to(after,verb-verb,preposition), 0.35).
+weight(next_to(after,verb-verb,pronoun), -0.28).
+weight(next_to(after,verb-verb,punctuation), 0.16).
+weight(next_to(after,verb-verb,relative), -0.11).
+weight(next_to(after,verb-verb,separator), 0.19).
+weight(next_to(after,verb-verb,subordinator), 0.19).
+weight(next_to(after,verb-verb,verb), -0.36).
+weight(next_to(after,verb-verb,verb_particle), 0.14).
+weight(next_to(before,finite-finite,finite), 0.21).
+weight(next_to(before,finite-finite,gerund), 0.17).
+weight(next_to(before,finite-finite,lemma('"')), -0.04).
+weight(next_to(before,finite-finite,lemma('I')), -0.33).
+weight(next_to(before,finite-finite,lemma('Israel')), -0.04).
+weight(next_to(before,finite-finite,lemma('Paris')), -0.22).
+weight(next_to(before,finite-finite,lemma(:)), -0.06).
+weight(next_to(before,finite-finite,lemma(act)), 0.17).
+weight(next_to(before,finite-finite,lemma(administration)), -0.23).
+weight(next_to(before,finite-finite,lemma(he)), -0.2).
+weight(next_to(before,finite-finite,lemma(she)), -0.21).
+weight(next_to(before,finite-finite,lemma(team)), -0.11).
+weight(next_to(before,finite-finite,lemma(they)), -0.09).
+weight(next_to(before,finite-finite,lemma(this)), -0.06).
+weight(next_to(before,finite-finite,lemma(what)), -0.06).
+weight(next_to(before,finite-finite,lemma(which)), -0.06).
+weight(next_to(before,finite-finite,lemma(you)), -0.11).
+weight(next_to(before,finite-finite,noun), -0.04).
+weight(next_to(before,finite-finite,pronoun), -0.31).
+weight(next_to(before,finite-finite,punctuation), -0.07).
+weight(next_to(before,finite-finite,relative), -0.14).
+weight(next_to(before,finite-finite,separator), -0.05).
+weight(next_to(before,finite-finite,tensed), 0.21).
+weight(next_to(before,finite-finite,verb), 0.29).
+weight(next_to(before,finite-particle,adverb), -0.14).
+weight(next_to(before,finite-particle,conjunction), 0.06).
+weight(next_to(before,finite-particle,gerund), 0.3).
+weight(next_to(before,finite-particle,lemma('"')), 0.19).
+weight(next_to(before,finite-particle,lemma('Abbas')), -0.1).
+weight(next_to(before,finite-particle,lemma('Columbia')), 0.07).
+weight(next_to(before,finite-particle,lemma('Daniel')), -0.2).
+weight(next_to(before,finite-particle,lemma('I')), 0.2).
+weight(next_to(before,finite-particle,lemma('Montalvo')), 0.09).
+weight(next_to(before,finite-particle,lemma('Paris')), -0.05).
+weight(next_to(before,finite-particle,lemma(do)), 0.13).
+weight(next_to(before,finite-particle,lemma(face)), -0.06).
+weight(next_to(before,finite-particle,lemma(he)), 0.19).
+weight(next_to(before,finite-particle,lemma(it)), -0.05).
+weight(next_to(before,finite-particle,lemma(politician)), 0.08).
+weight(next_to(before,finite-particle,lemma(she)), -0.11).
+weight(next_to(before,finite-particle,lemma(they)), -0.1).
+weight(next_to(before,finite-particle,lemma(we)), 0.11).
+weight(next_to(before,finite-particle,lemma(you)), -0.13).
+weight(next_to(before,finite-particle,pronoun), 0.11).
+weight(next_to(before,finite-particle,punctuation), 0.22).
+weight(next_to(before,finite-particle,relative), 0.12).
+weight(next_to(before,finite-particle,separator), 0.09).
+weight(next_to(before,finite-particle,verb), 0.34).
+weight(next_to(before,finite-to,adverb), -0.11).
+weight(next_to(before,finite-to,conjunction), -0.04).
+weight(next_to(before,finite-to,lemma('Army')), -0.04).
+weight(next_to(before,finite-to,lemma('I')), -0.18).
+weight(next_to(before,finite-to,lemma(it)), -0.29).
+weight(next_to(before,finite-to,lemma(they)), -0.25).
+weight(next_to(before,finite-to,lemma(we)), -0.04).
+weight(next_to(before,finite-to,noun), 0.23).
+weight(next_to(before,finite-to,pronoun), -0.5).
+weight(next_to(before,finite-to,punctuation), -0.1).
+weight(next_to(before,finite-to,relative), -0.13).
+weight(next_to(before,finite-to,separator), -0.1).
+weight(next_to(before,finite-verb,adjective), -0.29).
+weight(next_to(before,finite-verb,adverb), 0.36).
+weight(next_to(before,finite-verb,article), 0.04).
+weight(next_to(before,finite-verb,conjunction), -0.15).
+weight(next_to(before,finite-verb,finite), -0.23).
+weight(next_to(before,finite-verb,gerund), 0.05).
+weight(next_to(before,finite-verb,lemma('"')), 0.07).
+weight(next_to(before,finite-verb,lemma(')')), 0.09).
+weight(next_to(before,finite-verb,lemma('Abbas')), -0.16).
+weight(next_to(before,finite-verb,lemma('Afghanistan')), -0.17).
+weight(next_to(before,finite-verb,lemma('Allawi')), -0.16).
+weight(next_to(before,finite-verb,lemma('Army')), 0.09).
+weight(next_to(before,finite-verb,lemma('Baird')), -0.1).
+weight(next_to(before,finite-verb,lemma('Brin')), -0.09).
+weight(next_to(before,finite-verb,lemma('CPA')), 0.11).
+weight(next_to(before,finite-verb,lemma('Challenger')), 0.06).
+weight(next_to(before,finite-verb,lemma('Committee')), 0.11).
+weight(next_to(before,finite-verb,lemma('Daniel')), 0.06).
+weight(next_to(before,finite-verb,lemma('Discovery')), -0.09).
+weight(next_to(before,finite-verb,lemma('Encino')), 0.06).
+weight(next_to(before,finite-verb,lemma('FTU')), 0.09).
+weight(next_to(before,finite-verb,lemma('Google')), -0.06).
+weight(next_to(before,finite-verb,lemma('Houston')), 0.18).
+weight(next_to(before,finite-verb,lemma('Hussein')), 0.08).
+weight(next_to(before,finite-verb,lemma('I')), 0.36).
+weight(next_to(before,finite-verb,lemma('Israel')), -0.26).
+weight(next_to(before,finite-verb,lemma('Mohamed')), 0.06).
+weight(next_to(before,finite-verb,lemma('Montalvo')), 0.25).
+weight(next_to(before,finite-verb,lemma('Myanmar')), -0.05).
+weight(next_to(before,finite-verb,lemma('NASA')), 0.16).
+weight(next_to(before,finite-verb,lemma('Org')), 0.05).
+weight(next_to(before,finite-verb,lemma('Paris')), 0.06).
+weight(next_to(before,finite-verb,lemma('Pepsi')), -0.15).
+weight(next_to(before,finite-verb,lemma('Phil')), -0.12).
+weight(next_to(before,finite-verb,lemma('Polaroid')), 0.07).
+weight(next_to(before,finite-verb,lemma('Program')), -0.08).
+weight(next_to(before,finite-verb,lemma('Russia')), -0.2).
+weight(next_to(before,finite-verb,lemma('Scientology')), 0.1).
+weight(next_to(before,finite-verb,lemma('Seattle')), 0.07).
+weight(next_to(before,finite-verb,lemma('USI')), -0.21).
+weight(next_to(before,finite-verb,lemma('Venus')), -0.05).
+weight(next_to(before,finite-verb,lemma('Warhol')), 0.07).
+weight(next_to(before,finite-verb,lemma('Washington')), 0.04).
+weight(next_to(before,finite-verb,lemma('YouTube')), 0.06).
+weight(next_to(before,finite-verb,lemma(-)), 0.07).
+weight(next_to(before,finite-verb,lemma(:)), 0.21).
+weight(next_to(before,finite-verb,lemma(access)), -0.04).
+weight(next_to(before,finite-verb,lemma(also)), -0.23).
+weight(next_to(before,finite-verb,lemma(amount)), -0.09).
+weight(next_to(before,finite-verb,lemma(and)), -0.12).
+weight(next_to(before,finite-verb,lemma(answer)), -0.07).
+weight(next_to(before,finite-verb,lemma(arrest)), 0.05).
+weight(next_to(before,finite-verb,lemma(attachment)), -0.12).
+weight(next_to(before,finite-verb,lemma(authority)), 0.06).
+weight(next_to(before,finite-verb,lemma(bed)), 0.06).
+weight(next_to(before,finite-verb,lemma(but)), -0.09).
+weight(next_to(before,finite-verb,lemma(call)), 0.08).
+weight(next_to(before,finite-verb,lemma(cat)), 0.09).
+weight(next_to(before,finite-verb,lemma(certainly)), 0.09).
+weight(next_to(before,finite-verb,lemma(claim)), 0.23).
+weight(next_to(before,finite-verb,lemma(clearly)), 0.06).
+weight(next_to(before,finite-verb,lemma(competition)), 0.07).
+weight(next_to(before,finite-verb,lemma(conflict)), -0.06).
+weight(next_to(before,finite-verb,lemma(conjunction)), 0.25).
+weight(next_to(before,finite-verb,lemma(counterparty)), 0.11).
+weight(next_to(before,finite-verb,lemma(country)), 0.33).
+weight(next_to(before,finite-verb,lemma(crowd)), 0.08).
+weight(next_to(before,finite-verb,lemma(day)), 0.07).
+weight(next_to(before,finite-verb,lemma(do)), 0.12).
+weight(next_to(before,finite-verb,lemma(document)), -0.05).
+weight(next_to(before,finite-verb,lemma(down)), 0.25).
+weight(next_to(before,finite-verb,lemma(elect)), -0.06).
+weight(next_to(before,finite-verb,lemma(event)), 0.07).
+weight(next_to(before,finite-verb,lemma(exhibit)), -0.17).
+weight(next_to(before,finite-verb,lemma(expectation)), 0.13).
+weight(next_to(before,finite-verb,lemma(explanation)), -0.14).
+weight(next_to(before,finite-verb,lemma(factor)), -0.24).
+weight(next_to(before,finite-verb,lemma(family)), -0.1).
+weight(next_to(before,finite-verb,lemma(gas)), -0.07).
+weight(next_to(before,finite-verb,lemma(girl)), 0.14).
+weight(next_to(before,finite-verb,lemma(good)), -0.33).
+weight(next_to(before,finite-verb,lemma(government)), 0.06).
+weight(next_to(before,finite-verb,lemma(group)), 0.15).
+weight(next_to(before,finite-verb,lemma(he)), 0.32).
+weight(next_to(before,finite-verb,lemma(heartland)), 0.14).
+weight(next_to(before,finite-verb,lemma(history)), 0.24).
+weight(next_to(before,finite-verb,lemma(homeopathy)), -0.05).
+weight(next_to(before,finite-verb,lemma(how)), 0.31).
+weight(next_to(before,finite-verb,lemma(infant)), -0.05).
+weight(next_to(before,finite-verb,lemma(insurance)), 0.09).
+weight(next_to(before,finite-verb,lemma(it)), 0.11).
+weight(next_to(before,finite-verb,lemma(law)), -0.04).
+weight(next_to(before,finite-verb,lemma(lawsuit)), -0.08).
+weight(next_to(before,finite-verb,lemma(message)), -0.14).
+weight(next_to(before,finite-verb,lemma(mother)), -0.23).
+weight(next_to(before,finite-verb,lemma(nominee)), 0.05).
+weight(next_to(before,finite-verb,lemma(obsession)), 0.07).
+weight(next_to(before,finite-verb,lemma(official)), -0.17).
+weight(next_to(before,finite-verb,lemma(one)), -0.06).
+weight(next_to(before,finite-verb,lemma(orbiter)), 0.06).
+weight(next_to(before,finite-verb,lemma(participant)), -0.07).
+weight(next_to(before,finite-verb,lemma(party)), -0.11).
+weight(next_to(before,finite-verb,lemma(people)), -0.05).
+weight(next_to(before,finite-verb,lemma(performance)), -0.15).
+weight(next_to(before,finite-verb,lemma(person)), 0.15).
+weight(next_to(before,finite-verb,lemma(phone)), 0.15).
+weight(next_to(before,finite-verb,lemma(pilgrim)), 0.06).
+weight(next_to(before,finite-verb,lemma(place)), -0.08).
+weight(next_to(before,finite-verb,lemma(player)), 0.1).
+weight(next_to(before,finite-verb,lemma(pledge)), 0.27).
+weight(next_to(before,finite-verb,lemma(police)), -0.18).
+weight(next_to(before,finite-verb,lemma(pollution)), -0.24).
+weight(next_to(before,finite-verb,lemma(problem)), 0.22).
+weight(next_to(before,finite-verb,lemma(recently)), 0.3).
+weight(next_to(before,finite-verb,lemma(referendum)), 0.29).
+weight(next_to(before,finite-verb,lemma(refugee)), 0.14).
+weight(next_to(before,finite-verb,lemma(religion)), 0.04).
+weight(next_to(before,finite-verb,lemma(remember)), -0.06).
+weight(next_to(before,finite-verb,lemma(report)), -0.14).
+weight(next_to(before,finite-verb,lemma(request)), 0.06).
+weight(next_to(before,finite-verb,lemma(resident)), -0.12).
+weight(next_to(before,finite-verb,lemma(resistance)), -0.06).
+weight(next_to(before,finite-verb,lemma(rock)), -0.09).
+weight(next_to(before,finite-verb,lemma(service)), -0.05).
+weight(next_to(before,finite-verb,lemma(she)), 0.07).
+weight(next_to(before,finite-verb,lemma(site)), 0.23).
+weight(next_to(before,finite-verb,lemma(skin)), 0.06).
+weight(next_to(before,finite-verb,lemma(smokehouse)), 0.04).
+weight(next_to(before,finite-verb,lemma(so)), 0.23).
+weight(next_to(before,finite-verb,lemma(stampede)), -0.08).
+weight(next_to(before,finite-verb,lemma(still)), -0.12).
+weight(next_to(before,finite-verb,lemma(study)), 0.1).
+weight(next_to(before,finite-verb,lemma(table)), 0.04).
+weight(next_to(before,finite-verb,lemma(team)), 0.07).
+weight(next_to(before,finite-verb,lemma(that)), 0.07).
+weight(next_to(before,finite-verb,lemma(theme)), 0.22).
+weight(next_to(before,finite-verb,lemma(there)), -0.23).
+weight(next_to(before,finite-verb,lemma(they)), -0.17).
+weight(next_to(before,finite-verb,lemma(this)), -0.3).
+weight(next_to(before,finite-verb,lemma(time)), -0.17).
+weight(next_to(before,finite-verb,lemma(today)), -0.11).
+weight(next_to(before,finite-verb,lemma(toll)), 0.06).
+weight(next_to(before,finite-verb,lemma(trial)), 0.14).
+weight(next_to(before,finite-verb,lemma(unit)), -0.24).
+weight(next_to(before,finite-verb,lemma(uranium)), 0.12).
+weight(next_to(before,finite-verb,lemma(voice)), 0.05).
+weight(next_to(before,finite-verb,lemma(we)), -0.1).
+weight(next_to(before,finite-verb,lemma(weather)), 0.07).
+weight(next_to(before,finite-verb,lemma(website)), 0.06).
+weight(next_to(before,finite-verb,lemma(what)), 0.44).
+weight(next_to(before,finite-verb,lemma(which)), -0.07).
+weight(next_to(before,finite-verb,lemma(who)), -0.13).
+weight(next_to(before,finite-verb,lemma(why)), 0.36).
+weight(next_to(before,finite-verb,lemma(wonder)), 0.26).
+weight(next_to(before,finite-verb,lemma(would)), -0.34).
+weight(next_to(before,finite-verb,lemma(year)), -0.09).
+weight(next_to(before,finite-verb,lemma(you)), -0.19).
+weight(next_to(before,finite-verb,modal), -0.34).
+weight(next_to(before,finite-verb,noun), 0.23).
+weight(next_to(before,finite-verb,numeral), 0.14).
+weight(next_to(before,finite-verb,participle), 0.14).
+weight(next_to(before,finite-verb,pronoun), 0.14).
+weight(next_to(before,finite-verb,punctuation), 0.2).
+weight(next_to(before,finite-verb,relative), 0.54).
+weight(next_to(before,finite-verb,tensed), -0.23).
+weight(next_to(before,finite-verb,verb), -0.21).
+weight(next_to(before,particle-finite,finite), -0.2).
+weight(next_to(before,particle-finite,gerund), -0.12).
+weight(next_to(before,particle-finite,infinitive), -0.26).
+weight(next_to(before,particle-finite,lemma(cut)), -0.08).
+weight(next_to(before,particle-finite,lemma(go)), -0.04).
+weight(next_to(before,particle-finite,lemma(keep)), -0.04).
+weight(next_to(before,particle-finite,lemma(lock)), -0.08).
+weight(next_to(before,particle-finite,lemma(route)), -0.06).
+weight(next_to(before,particle-finite,lemma(run)), -0.06).
+weight(next_to(before,particle-finite,lemma(take)), -0.08).
+weight(next_to(before,particle-finite,lemma(think)), -0.06).
+weight(next_to(before,particle-finite,participle), -0.16).
+weight(next_to(before,particle-finite,tensed), -0.19).
+weight(next_to(before,particle-finite,verb), -0.42).
+weight(next_to(before,particle-to,finite), -0.12).
+weight(next_to(before,particle-to,infinitive), -0.08).
+weight(next_to(before,particle-to,lemma(haul)), -0.05).
+weight(next_to(before,particle-to,lemma(it)), -0.23).
+weight(next_to(before,particle-to,lemma(set)), -0.05).
+weight(next_to(before,particle-to,lemma(think)), -0.1).
+weight(next_to(before,particle-to,participle), -0.1).
+weight(next_to(before,particle-to,pronoun), -0.23).
+weight(next_to(before,particle-to,tensed), -0.12).
+weight(next_to(before,particle-to,verb), -0.23).
+weight(next_to(before,particle-verb,finite), -0.33).
+weight(next_to(before,particle-verb,gerund), -0.2).
+weight(next_to(before,particle-verb,infinitive), -0.33).
+weight(next_to(before,particle-verb,lemma(call)), -0.04).
+weight(next_to(before,particle-verb,lemma(cut)), -0.05).
+weight(next_to(before,particle-verb,lemma(end)), -0.21).
+weight(next_to(before,particle-verb,lemma(go)), -0.13).
+weight(next_to(before,particle-verb,lemma(haul)), -0.05).
+weight(next_to(before,particle-verb,lemma(he)), -0.05).
+weight(next_to(before,particle-verb,lemma(it)), -0.12).
+weight(next_to(before,particle-verb,lemma(keep)), -0.06).
+weight(next_to(before,particle-verb,lemma(pick)), -0.09).
+weight(next_to(before,particle-verb,lemma(put)), -0.05).
+weight(next_to(before,particle-verb,lemma(route)), -0.08).
+weight(next_to(before,particle-verb,lemma(take)), -0.13).
+weight(next_to(before,particle-verb,lemma(they)), -0.07).
+weight(next_to(before,particle-verb,lemma(think)), -0.05).
+weight(next_to(before,particle-verb,participle), -0.19).
+weight(next_to(before,particle-verb,pronoun), -0.25).
+weight(next_to(before,particle-verb,tensed), -0.31).
+weight(next_to(before,particle-verb,verb), -0.56).
+weight(next_to(before,to-finite,adjective), -0.07).
+weight(next_to(before,to-finite,finite), -0.09).
+weight(next_to(before,to-finite,infinitive), -0.05).
+weight(next_to(before,to-finite,lemma(have)), -0.07).
+weight(next_to(before,to-finite,lemma(move)), -0.06).
+weight(next_to(before,to-finite,lemma(person)), -0.07).
+weight(next_to(before,to-finite,lemma(thing)), -0.07).
+weight(next_to(before,to-finite,noun), -0.22).
+weight(next_to(before,to-finite,participle), -0.08).
+weight(next_to(before,to-finite,tensed), -0.09).
+weight(next_to(before,to-finite,verb), -0.17).
+weight(next_to(before,to-particle,adjective), 0.06).
+weight(next_to(before,to-particle,finite), -0.15).
+weight(next_to(before,to-particle,lemma(able)), 0.14).
+weight(next_to(before,to-particle,lemma(attempt)), 0.11).
+weight(next_to(before,to-particle,lemma(suppose)), -0.11).
+weight(next_to(before,to-particle,lemma(try)), -0.06).
+weight(next_to(before,to-particle,lemma(want)), 0.11).
+weight(next_to(before,to-particle,lemma(way)), 0.07).
+weight(next_to(before,to-particle,participle), -0.16).
+weight(next_to(before,to-particle,pronoun), 0.13).
+weight(next_to(before,to-particle,tensed), -0.15).
+weight(next_to(before,to-particle,verb), -0.15).
+weight(next_to(before,to-verb,adjective), 0.06).
+weight(next_to(before,to-verb,be), 0.05).
+weight(next_to(before,to-verb,finite), 0.3).
+weight(next_to(before,to-verb,gerund), 0.15).
+weight(next_to(before,to-verb,lemma(')')), -0.06).
+weight(next_to(before,to-verb,lemma(',')), 0.09).
+weight(next_to(before,to-verb,lemma('Council')), -0.08).
+weight(next_to(before,to-verb,lemma('Taipei')), -0.08).
+weight(next_to(before,to-verb,lemma(able)), -0.14).
+weight(next_to(before,to-verb,lemma(appear)), -0.06).
+weight(next_to(before,to-verb,lemma(attempt)), 0.04).
+weight(next_to(before,to-verb,lemma(be)), 0.05).
+weight(next_to(before,to-verb,lemma(cable)), 0.12).
+weight(next_to(before,to-verb,lemma(can)), 0.16).
+weight(next_to(before,to-verb,lemma(card)), -0.06).
+weight(next_to(before,to-verb,lemma(create)), -0.16).
+weight(next_to(before,to-verb,lemma(easy)), 0.06).
+weight(next_to(before,to-verb,lemma(figure)), 0.14).
+weight(next_to(before,to-verb,lemma(force)), 0.06).
+weight(next_to(before,to-verb,lemma(go)), 0.15).
+weight(next_to(before,to-verb,lemma(hard)), 0.06).
+weight(next_to(before,to-verb,lemma(have)), 0.07).
+weight(next_to(before,to-verb,lemma(how)), -0.06).
+weight(next_to(before,to-verb,lemma(just)), -0.05).
+weight(next_to(before,to-verb,lemma(like)), -0.05).
+weight(next_to(before,to-verb,lemma(look)), -0.09).
+weight(next_to(before,to-verb,lemma(lucky)), 0.09).
+weight(next_to(before,to-verb,lemma(monument)), 0.13).
+weight(next_to(before,to-verb,lemma(need)), -0.07).
+weight(next_to(before,to-verb,lemma(note)), -0.09).
+weight(next_to(before,to-verb,lemma(offer)), -0.18).
+weight(next_to(before,to-verb,lemma(place)), 0.1).
+weight(next_to(before,to-verb,lemma(require)), -0.05).
+weight(next_to(before,to-verb,lemma(rescue)), -0.25).
+weight(next_to(before,to-verb,lemma(salt)), 0.1).
+weight(next_to(before,to-verb,lemma(searching)), -0.05).
+weight(next_to(before,to-verb,lemma(seem)), 0.32).
+weight(next_to(before,to-verb,lemma(she)), 0.04).
+weight(next_to(before,to-verb,lemma(suppose)), 0.06).
+weight(next_to(before,to-verb,lemma(time)), 0.05).
+weight(next_to(before,to-verb,lemma(treatment)), -0.04).
+weight(next_to(before,to-verb,lemma(try)), 0.07).
+weight(next_to(before,to-verb,lemma(unable)), 0.04).
+weight(next_to(before,to-verb,lemma(way)), -0.16).
+weight(next_to(before,to-verb,lemma(willing)), -0.04).
+weight(next_to(before,to-verb,lemma(wish)), 0.09).
+weight(next_to(before,to-verb,lemma(work)), 0.13).
+weight(next_to(before,to-verb,lemma(you)), -0.05).
+weight(next_to(before,to-verb,modal), 0.16).
+weight(next_to(before,to-verb,noun), 0.08).
+weight(next_to(before,to-verb,participle), -0.1).
+weight(next_to(before,to-verb,relative), -0.05).
+weight(next_to(before,to-verb,separator), 0.05).
+weight(next_to(before,to-verb,tensed), 0.29).
+weight(next_to(before,to-verb,verb), 0.22).
+weight(next_to(before,verb-finite,adverb), -0.26).
+weight(next_to(before,verb-finite,article), -0.17).
+weight(next_to(before,verb-finite,be), -0.59).
+weight(next_to(before,verb-finite,conjunction), -0.27).
+weight(next_to(before,verb-finite,finite), -0.09).
+weight(next_to(before,verb-finite,have), -0.49).
+weight(next_to(before,verb-finite,infinitive), -0.18).
+weight(next_to(before,verb-finite,lemma(',')), 0.11).
+weight(next_to(before,verb-finite,lemma(and)), -0.24).
+weight(next_to(before,verb-finite,lemma(as)), -0.13).
+weight(next_to(before,verb-finite,lemma(be)), -0.59).
+weight(next_to(before,verb-finite,lemma(can)), -0.07).
+weight(next_to(before,verb-finite,lemma(candidate)), -0.23).
+weight(next_to(before,verb-finite,lemma(ceremony)), -0.05).
+weight(next_to(before,verb-finite,lemma(have)), -0.49).
+weight(next_to(before,verb-finite,lemma(hereby)), -0.06).
+weight(next_to(before,verb-finite,lemma(information)), -0.28).
+weight(next_to(before,verb-finite,lemma(must)), -0.04).
+weight(next_to(before,verb-finite,lemma(never)), -0.08).
+weight(next_to(before,verb-finite,lemma(recently)), -0.08).
+weight(next_to(before,verb-finite,lemma(should)), -0.16).
+weight(next_to(before,verb-finite,lemma(suddenly)), -0.06).
+weight(next_to(before,verb-finite,lemma(the)), -0.17).
+weight(next_to(before,verb-finite,lemma(to)), -0.19).
+weight(next_to(before,verb-finite,lemma(whose)), -0.09).
+weight(next_to(before,verb-finite,lemma(will)), 0.25).
+weight(next_to(before,verb-finite,lemma(would)), 0.09).
+weight(next_to(before,verb-finite,lemma(you)), -0.19).
+weight(next_to(before,verb-finite,modal), 0.17).
+weight(next_to(before,verb-finite,noun), -0.77).
+weight(next_to(before,verb-finite,participle), -0.07).
+weight(next_to(before,verb-finite,preposition), -0.06).
+weight(next_to(before,verb-finite,pronoun), -0.26).
+weight(next_to(before,verb-finite,punctuation), 0.1).
+weight(next_to(before,verb-finite,relative), -0.09).
+weight(next_to(before,verb-finite,subordinator), -0.17).
+weight(next_to(before,verb-finite,tensed), -0.09).
+weight(next_to(before,verb-finite,to), -0.18).
+weight(next_to(before,verb-finite,verb), -0.14).
+weight(next_to(before,verb-particle,adjective), -0.05).
+weight(next_to(before,verb-particle,adverb), 0.07).
+weight(next_to(before,verb-particle,be), -0.08).
+weight(next_to(before,verb-particle,conjunction), 0.05).
+weight(next_to(before,verb-particle,finite), 0.2).
+weight(next_to(before,verb-particle,gerund), 0.15).
+weight(next_to(before,verb-particle,have), 0.18).
+weight(next_to(before,verb-particle,infinitive), -0.08).
+weight(next_to(before,verb-particle,lemma(and)), 0.05).
+weight(next_to(before,verb-particle,lemma(basically)), 0.05).
+weight(next_to(before,verb-particle,lemma(be)), -0.08).
+weight(next_to(before,verb-particle,lemma(could)), 0.05).
+weight(next_to(before,verb-particle,lemma(first)), -0.07).
+weight(next_to(before,verb-particle,lemma(have)), 0.18).
+weight(next_to(before,verb-particle,lemma(team)), 0.05).
+weight(next_to(before,verb-particle,lemma(to)), -0.11).
+weight(next_to(before,verb-particle,lemma(we)), 0.14).
+weight(next_to(before,verb-particle,lemma(you)), -0.14).
+weight(next_to(before,verb-particle,modal), 0.18).
+weight(next_to(before,verb-particle,particle), -0.11).
+weight(next_to(before,verb-particle,subordinator), 0.23).
+weight(next_to(before,verb-particle,tensed), 0.2).
+weight(next_to(before,verb-particle,to), -0.11).
+weight(next_to(before,verb-particle,verb), 0.2).
+weight(next_to(before,verb-to,adverb), -0.18).
+weight(next_to(before,verb-to,article), -0.1).
+weight(next_to(before,verb-to,be), -0.2).
+weight(next_to(before,verb-to,conjunction), -0.06).
+weight(next_to(before,verb-to,finite), -0.34).
+weight(next_to(before,verb-to,infinitive), -0.15).
+weight(next_to(before,verb-to,lemma('I')), -0.11).
+weight(next_to(before,verb-to,lemma(and)), -0.06).
+weight(next_to(before,verb-to,lemma(be)), -0.2).
+weight(next_to(before,verb-to,lemma(not)), -0.16).
+weight(next_to(before,verb-to,lemma(should)), -0.06).
+weight(next_to(before,verb-to,lemma(the)), -0.05).
+weight(next_to(before,verb-to,lemma(to)), -0.34).
+weight(next_to(before,verb-to,lemma(will)), -0.14).
+weight(next_to(before,verb-to,lemma(would)), -0.17).
+weight(next_to(before,verb-to,modal), -0.27).
+weight(next_to(before,verb-to,noun), -0.07).
+weight(next_to(before,verb-to,particle), -0.35).
+weight(next_to(before,verb-to,pronoun), -0.16).
+weight(next_to(before,verb-to,punctuation), -0.05).
+weight(next_to(before,verb-to,separator), -0.07).
+weight(next_to(before,verb-to,subordinator), -0.15).
+weight(next_to(before,verb-to,tensed), -0.34).
+weight(next_to(before,verb-to,to), -0.34).
+weight(next_to(before,verb-to,verb), -0.36).
+weight(next_to(before,verb-verb,adverb), -0.19).
+weight(next_to(before,verb-verb,article), -0.12).
+weight(next_to(before,verb-verb,be), -0.15).
+weight(next_to(before,verb-verb,conjunction), 0.06).
+weight(next_to(before,verb-verb,finite), 0.1).
+weight(next_to(before,verb-verb,lemma(',')), -0.04).
+weight(next_to(before,verb-verb,lemma(already)), -0.04).
+weight(next_to(before,verb-verb,lemma(and)), -0.04).
+weight(next_to(before,verb-verb,lemma(be)), -0.15).
+weight(next_to(before,verb-verb,lemma(can)), -0.12).
+weight(next_to(before,verb-verb,lemma(could)), -0.05).
+weight(next_to(before,verb-verb,lemma(despite)), 0.2).
+weight(next_to(before,verb-verb,lemma(it)), -0.08).
+weight(next_to(before,verb-verb,lemma(may)), -0.15).
+weight(next_to(before,verb-verb,lemma(might)), -0.08).
+weight(next_to(before,verb-verb,lemma(not)), 0.07).
+weight(next_to(before,verb-verb,lemma(should)), 0.16).
+weight(next_to(before,verb-verb,lemma(the)), -0.04).
+weight(next_to(before,verb-verb,lemma(to)), 0.06).
+weight(next_to(before,verb-verb,lemma(will)), 0.19).
+weight(next_to(before,verb-verb,lemma(would)), 0.18).
+weight(next_to(before,verb-verb,modal), 0.12).
+weight(next_to(before,verb-verb,noun), -0.07).
+weight(next_to(before,verb-verb,participle), -0.08).
+weight(next_to(before,verb-verb,pronoun), -0.12).
+weight(next_to(before,verb-verb,punctuation), -0.1).
+weight(next_to(before,verb-verb,subordinator), 0.16).
+weight(next_to(before,verb-verb,tensed), 0.1).
+weight(next_to(before,verb-verb,to), 0.11).
+weight(next_to(before,verb-verb,verb), 0.09).
+weight(next_to(last,finite-finite,adverb), -0.32).
+weight(next_to(last,finite-finite,conjunction), -0.21).
+weight(next_to(last,finite-finite,gerund), -0.23).
+weight(next_to(last,finite-finite,infinitive), -0.07).
+weight(next_to(last,finite-finite,lemma('"')), 0.14).
+weight(next_to(last,finite-finite,lemma('Google')), 0.22).
+weight(next_to(last,finite-finite,lemma('I')), 0.21).
+weight(next_to(last,finite-finite,lemma('NASA')), -0.04).
+weight(next_to(last,finite-finite,lemma(and)), -0.05).
+weight(next_to(last,finite-finite,lemma(coalition)), -0.07).
+weight(next_to(last,finite-finite,lemma(do)), -0.15).
+weight(next_to(last,finite-finite,lemma(expeditiously)), -0.25).
+weight(next_to(last,finite-finite,lemma(he)), -0.23).
+weight(next_to(last,finite-finite,lemma(it)), 0.18).
+weight(next_to(last,finite-finite,lemma(just)), -0.06).
+weight(next_to(last,finite-finite,lemma(not)), 0.42).
+weight(next_to(last,finite-finite,lemma(or)), -0.14).
+weight(next_to(last,finite-finite,lemma(really)), -0.05).
+weight(next_to(last,finite-finite,lemma(she)), -0.21).
+weight(next_to(last,finite-finite,lemma(that)), -0.28).
+weight(next_to(last,finite-finite,lemma(they)), -0.45).
+weight(next_to(last,finite-finite,noun), -0.14).
+weight(next_to(last,finite-finite,particle), 0.42).
+weight(next_to(last,finite-finite,pronoun), 0.07).
+weight(next_to(last,finite-finite,punctuation), -0.05).
+weight(next_to(last,finite-finite,relative), -0.34).
+weight(next_to(last,finite-finite,separator), -0.24).
+weight(next_to(last,finite-finite,verb), -0.29).
+weight(next_to(last,finite-particle,finite), -0.13).
+weight(next_to(last,finite-particle,gerund), -0.14).
+weight(next_to(last,finite-particle,infinitive), -0.27).
+weight(next_to(last,finite-particle,lemma(break)), -0.26).
+weight(next_to(last,finite-particle,lemma(bring)), -0.06).
+weight(next_to(last,finite-particle,lemma(catch)), -0.08).
+weight(next_to(last,finite-particle,lemma(check)), -0.19).
+weight(next_to(last,finite-particle,lemma(end)), -0.16).
+weight(next_to(last,finite-particle,lemma(face)), -0.11).
+weight(next_to(last,finite-particle,lemma(fill)), -0.3).
+weight(next_to(last,finite-particle,lemma(food)), 0.09).
+weight(next_to(last,finite-particle,lemma(get)), -0.24).
+weight(next_to(last,finite-particle,lemma(go)), 0.08).
+weight(next_to(last,finite-particle,lemma(grow)), 0.26).
+weight(next_to(last,finite-particle,lemma(haul)), 0.23).
+weight(next_to(last,finite-particle,lemma(he)), -0.06).
+weight(next_to(last,finite-particle,lemma(himself)), 0.05).
+weight(next_to(last,finite-particle,lemma(load)), 0.21).
+weight(next_to(last,finite-particle,lemma(lock)), -0.22).
+weight(next_to(last,finite-particle,lemma(meet)), -0.1).
+weight(next_to(last,finite-particle,lemma(pass)), -0.1).
+weight(next_to(last,finite-particle,lemma(pay)), 0.07).
+weight(next_to(last,finite-particle,lemma(pick)), 0.08).
+weight(next_to(last,finite-particle,lemma(place)), 0.27).
+weight(next_to(last,finite-particle,lemma(put)), 0.07).
+weight(next_to(last,finite-particle,lemma(rout)), -0.07).
+weight(next_to(last,finite-particle,lemma(set)), 0.16).
+weight(next_to(last,finite-particle,lemma(shut)), 0.11).
+weight(next_to(last,finite-particle,lemma(sign)), 0.05).
+weight(next_to(last,finite-particle,lemma(step)), -0.06).
+weight(next_to(last,finite-particle,lemma(stress)), 0.07).
+weight(next_to(last,finite-particle,lemma(take)), -0.2).
+weight(next_to(last,finite-particle,lemma(they)), -0.08).
+weight(next_to(last,finite-particle,lemma(thing)), -0.19).
+weight(next_to(last,finite-particle,lemma(think)), 0.17).
+weight(next_to(last,finite-particle,lemma(win)), -0.07).
+weight(next_to(last,finite-particle,lemma(you)), 0.09).
+weight(next_to(last,finite-particle,noun), 0.17).
+weight(next_to(last,finite-particle,participle), 0.16).
+weight(next_to(last,finite-particle,pronoun), 0.07).
+weight(next_to(last,finite-particle,tensed), -0.13).
+weight(next_to(last,finite-particle,verb), -0.08).
+weight(next_to(last,finite-to,adjective), -0.39).
+weight(next_to(last,finite-to,finite), -0.12).
+weight(next_to(last,finite-to,imperative), -0.08).
+weight(next_to(last,finite-to,infinitive), -0.2).
+weight(next_to(last,finite-to,lemma(able)), -0.11).
+weight(next_to(last,finite-to,lemma(need)), -0.06).
+weight(next_to(last,finite-to,lemma(suppose)), -0.16).
+weight(next_to(last,finite-to,lemma(want)), -0.1).
+weight(next_to(last,finite-to,lemma(willing)), -0.12).
+weight(next_to(last,finite-to,noun), -0.23).
+weight(next_to(last,finite-to,participle), -0.25).
+weight(next_to(last,finite-to,verb), -0.4).
+weight(next_to(last,finite-verb,adjective), -0.37).
+weight(next_to(last,finite-verb,adverb), 0.28).
+weight(next_to(last,finite-verb,article), -0.75).
+weight(next_to(last,finite-verb,be), 0.75).
+weight(next_to(last,finite-verb,conjunction), -0.13).
+weight(next_to(last,finite-verb,do), -0.08).
+weight(next_to(last,finite-verb,finite), -0.19).
+weight(next_to(last,finite-verb,get), 0.22).
+weight(next_to(last,finite-verb,have), -0.09).
+weight(next_to(last,finite-verb,imperative), 0.21).
+weight(next_to(last,finite-verb,infinitive), 0.25).
+weight(next_to(last,finite-verb,lemma('"')), -0.24).
+weight(next_to(last,finite-verb,lemma('(')), -0.07).
+weight(next_to(last,finite-verb,lemma(',')), 0.17).
+weight(next_to(last,finite-verb,lemma('I')), -0.16).
+weight(next_to(last,finite-verb,lemma('Palestinian')), 0.08).
+weight(next_to(last,finite-verb,lemma('\'s')), -0.07).
+weight(next_to(last,finite-verb,lemma(-)), 0.06).
+weight(next_to(last,finite-verb,lemma(a)), -0.38).
+weight(next_to(last,finite-verb,lemma(about)), 0.24).
+weight(next_to(last,finite-verb,lemma(actually)), -0.06).
+weight(next_to(last,finite-verb,lemma(all)), 0.12).
+weight(next_to(last,finite-verb,lemma(already)), 0.22).
+weight(next_to(last,finite-verb,lemma(also)), 0.34).
+weight(next_to(last,finite-verb,lemma(always)), -0.1).
+weight(next_to(last,finite-verb,lemma(and)), -0.55).
+weight(next_to(last,finite-verb,lemma(anybody)), -0.14).
+weight(next_to(last,finite-verb,lemma(anyone)), -0.13).
+weight(next_to(last,finite-verb,lemma(as)), 0.21).
+weight(next_to(last,finite-verb,lemma(basically)), 0.11).
+weight(next_to(last,finite-verb,lemma(be)), 0.75).
+weight(next_to(last,finite-verb,lemma(blank)), -0.11).
+weight(next_to(last,finite-verb,lemma(both)), -0.23).
+weight(next_to(last,finite-verb,lemma(by)), -0.06).
+weight(next_to(last,finite-verb,lemma(can)), 0.22).
+weight(next_to(last,finite-verb,lemma(child)), 0.05).
+weight(next_to(last,finite-verb,lemma(closely)), 0.24).
+weight(next_to(last,finite-verb,lemma(consequence)), -0.08).
+weight(next_to(last,finite-verb,lemma(continue)), -0.2).
+weight(next_to(last,finite-verb,lemma(could)), -0.47).
+weight(next_to(last,finite-verb,lemma(deeply)), 0.05).
+weight(next_to(last,finite-verb,lemma(do)), -0.08).
+weight(next_to(last,finite-verb,lemma(done)), -0.26).
+weight(next_to(last,finite-verb,lemma(easily)), 0.07).
+weight(next_to(last,finite-verb,lemma(either)), 0.23).
+weight(next_to(last,finite-verb,lemma(even)), 0.11).
+weight(next_to(last,finite-verb,lemma(ever)), -0.04).
+weight(next_to(last,finite-verb,lemma(finally)), 0.04).
+weight(next_to(last,finite-verb,lemma(find)), -0.37).
+weight(next_to(last,finite-verb,lemma(for)), -0.22).
+weight(next_to(last,finite-verb,lemma(from)), -0.07).
+weight(next_to(last,finite-verb,lemma(get)), 0.22).
+weight(next_to(last,finite-verb,lemma(guy)), -0.08).
+weight(next_to(last,finite-verb,lemma(have)), -0.19).
+weight(next_to(last,finite-verb,lemma(hereby)), 0.05).
+weight(next_to(last,finite-verb,lemma(in)), -0.39).
+weight(next_to(last,finite-verb,lemma(it)), 0.17).
+weight(next_to(last,finite-verb,lemma(just)), 0.13).
+weight(next_to(last,finite-verb,lemma(keep)), -0.22).
+weight(next_to(last,finite-verb,lemma(may)), -0.25).
+weight(next_to(last,finite-verb,lemma(memoir)), 0.08).
+weight(next_to(last,finite-verb,lemma(message)), -0.19).
+weight(next_to(last,finite-verb,lemma(mind)), -0.14).
+weight(next_to(last,finite-verb,lemma(most)), -0.06).
+weight(next_to(last,finite-verb,lemma(neither)), 0.17).
+weight(next_to(last,finite-verb,lemma(never)), 0.22).
+weight(next_to(last,finite-verb,lemma(not)), 0.32).
+weight(next_to(last,finite-verb,lemma(now)), -0.12).
+weight(next_to(last,finite-verb,lemma(of)), -0.41).
+weight(next_to(last,finite-verb,lemma(often)), 0.1).
+weight(next_to(last,finite-verb,lemma(on)), -0.07).
+weight(next_to(last,finite-verb,lemma(only)), 0.18).
+weight(next_to(last,finite-verb,lemma(or)), -0.35).
+weight(next_to(last,finite-verb,lemma(please)), 0.13).
+weight(next_to(last,finite-verb,lemma(probably)), 0.04).
+weight(next_to(last,finite-verb,lemma(problem)), -0.12).
+weight(next_to(last,finite-verb,lemma(quickly)), 0.14).
+weight(next_to(last,finite-verb,lemma(really)), 0.19).
+weight(next_to(last,finite-verb,lemma(reasonably)), -0.06).
+weight(next_to(last,finite-verb,lemma(risk)), -0.16).
+weight(next_to(last,finite-verb,lemma(shall)), -0.08).
+weight(next_to(last,finite-verb,lemma(share)), -0.15).
+weight(next_to(last,finite-verb,lemma(should)), -0.31).
+weight(next_to(last,finite-verb,lemma(someone)), 0.04).
+weight(next_to(last,finite-verb,lemma(soon)), 0.06).
+weight(next_to(last,finite-verb,lemma(still)), 0.29).
+weight(next_to(last,finite-verb,lemma(successfully)), -0.27).
+weight(next_to(last,finite-verb,lemma(suddenly)), 0.12).
+weight(next_to(last,finite-verb,lemma(than)), -0.14).
+weight(next_to(last,finite-verb,lemma(the)), -0.59).
+weight(next_to(last,finite-verb,lemma(theme)), 0.1).
+weight(next_to(last,finite-verb,lemma(then)), -0.09).
+weight(next_to(last,finite-verb,lemma(to)), -0.41).
+weight(next_to(last,finite-verb,lemma(ultimately)), -0.06).
+weight(next_to(last,finite-verb,lemma(we)), 0.05).
+weight(next_to(last,finite-verb,lemma(well)), 0.08).
+weight(next_to(last,finite-verb,lemma(will)), -0.07).
+weight(next_to(last,finite-verb,lemma(with)), -0.07).
+weight(next_to(last,finite-verb,lemma(woman)), -0.2).
+weight(next_to(last,finite-verb,lemma(would)), -0.26).
+weight(next_to(last,finite-verb,noun), -0.67).
+weight(next_to(last,finite-verb,participle), 0.31).
+weight(next_to(last,finite-verb,particle), 0.1).
+weight(next_to(last,finite-verb,preposition), -0.25).
+weight(next_to(last,finite-verb,pronoun), -0.16).
+weight(next_to(last,finite-verb,separator), 0.07).
+weight(next_to(last,finite-verb,subordinator), 0.05).
+weight(next_to(last,finite-verb,tensed), -0.26).
+weight(next_to(last,finite-verb,to), -0.35).
+weight(next_to(last,finite-verb,verb), 0.24).
+weight(next_to(last,finite-verb,verb_particle), -0.07).
+weight(next_to(last,particle-finite,conjunction), -0.1).
+weight(next_to(last,particle-finite,lemma('I')), -0.09).
+weight(next_to(last,particle-finite,lemma(and)), -0.1).
+weight(next_to(last,particle-finite,lemma(he)), -0.06).
+weight(next_to(last,particle-finite,lemma(that)), -0.07).
+weight(next_to(last,particle-finite,lemma(they)), -0.09).
+weight(next_to(last,particle-finite,lemma(we)), -0.08).
+weight(next_to(last,particle-finite,noun), -0.15).
+weight(next_to(last,particle-finite,pronoun), -0.26).
+weight(next_to(last,particle-finite,punctuation), -0.15).
+weight(next_to(last,particle-finite,relative), -0.12).
+weight(next_to(last,particle-finite,separator), -0.18).
+weight(next_to(last,particle-to,finite), -0.06).
+weight(next_to(last,particle-to,gerund), -0.05).
+weight(next_to(last,particle-to,lemma(need)), -0.05).
+weight(next_to(last,particle-to,noun), -0.16).
+weight(next_to(last,particle-to,tensed), -0.06).
+weight(next_to(last,particle-to,verb), -0.1).
+weight(next_to(last,particle-verb,adverb), -0.07).
+weight(next_to(last,particle-verb,article), -0.19).
+weight(next_to(last,particle-verb,conjunction), -0.2).
+weight(next_to(last,particle-verb,finite), -0.1).
+weight(next_to(last,particle-verb,infinitive), -0.04).
+weight(next_to(last,particle-verb,lemma(',')), -0.07).
+weight(next_to(last,particle-verb,lemma(a)), -0.08).
+weight(next_to(last,particle-verb,lemma(and)), -0.15).
+weight(next_to(last,particle-verb,lemma(by)), -0.08).
+weight(next_to(last,particle-verb,lemma(of)), -0.07).
+weight(next_to(last,particle-verb,lemma(or)), -0.07).
+weight(next_to(last,particle-verb,lemma(the)), -0.14).
+weight(next_to(last,particle-verb,lemma(to)), -0.18).
+weight(next_to(last,particle-verb,modal), -0.06).
+weight(next_to(last,particle-verb,noun), -0.13).
+weight(next_to(last,particle-verb,particle), -0.19).
+weight(next_to(last,particle-verb,preposition), -0.1).
+weight(next_to(last,particle-verb,pronoun), -0.09).
+weight(next_to(last,particle-verb,punctuation), -0.07).
+weight(next_to(last,particle-verb,separator), -0.25).
+weight(next_to(last,particle-verb,subordinator), -0.18).
+weight(next_to(last,particle-verb,tensed), -0.1).
+weight(next_to(last,particle-verb,to), -0.18).
+weight(next_to(last,particle-verb,verb), -0.12).
+weight(next_to(last,to-finite,conjunction), -0.04).
+weight(next_to(last,to-finite,lemma(and)), -0.04).
+weight(next_to(last,to-finite,lemma(it)), -0.1).
+weight(next_to(last,to-finite,lemma(who)), -0.07).
+weight(next_to(last,to-finite,noun), -0.17).
+weight(next_to(last,to-finite,pronoun), -0.2).
+weight(next_to(last,to-finite,relative), -0.08).
+weight(next_to(last,to-finite,separator), -0.06).
+weight(next_to(last,to-particle,finite), -0.14).
+weight(next_to(last,to-particle,gerund), -0.35).
+weight(next_to(last,to-particle,infinitive), 0.22).
+weight(next_to(last,to-particle,lemma(catch)), 0.08).
+weight(next_to(last,to-particle,lemma(it)), -0.17).
+weight(next_to(last,to-particle,lemma(mop)), -0.23).
+weight(next_to(last,to-particle,lemma(put)), 0.05).
+weight(next_to(last,to-particle,lemma(shut)), 0.07).
+weight(next_to(last,to-particle,lemma(take)), 0.04).
+weight(next_to(last,to-particle,noun), 0.16).
+weight(next_to(last,to-particle,participle), -0.13).
+weight(next_to(last,to-particle,pronoun), 0.16).
+weight(next_to(last,to-particle,tensed), -0.14).
+weight(next_to(last,to-particle,verb), -0.06).
+weight(next_to(last,to-verb,adverb), 0.15).
+weight(next_to(last,to-verb,be), 0.31).
+weight(next_to(last,to-verb,conjunction), -0.11).
+weight(next_to(last,to-verb,finite), -0.31).
+weight(next_to(last,to-verb,gerund), -0.2).
+weight(next_to(last,to-verb,have), 0.07).
+weight(next_to(last,to-verb,infinitive), 0.26).
+weight(next_to(last,to-verb,lemma('"')), -0.05).
+weight(next_to(last,to-verb,lemma(',')), -0.17).
+weight(next_to(last,to-verb,lemma('I')), -0.17).
+weight(next_to(last,to-verb,lemma(-)), -0.14).
+weight(next_to(last,to-verb,lemma(/)), -0.26).
+weight(next_to(last,to-verb,lemma(and)), -0.3).
+weight(next_to(last,to-verb,lemma(avoid)), -0.2).
+weight(next_to(last,to-verb,lemma(be)), 0.31).
+weight(next_to(last,to-verb,lemma(both)), 0.18).
+weight(next_to(last,to-verb,lemma(can)), -0.05).
+weight(next_to(last,to-verb,lemma(could)), -0.06).
+weight(next_to(last,to-verb,lemma(have)), 0.07).
+weight(next_to(last,to-verb,lemma(instrument)), -0.19).
+weight(next_to(last,to-verb,lemma(kid)), -0.07).
+weight(next_to(last,to-verb,lemma(not)), -0.19).
+weight(next_to(last,to-verb,lemma(or)), -0.11).
+weight(next_to(last,to-verb,lemma(should)), -0.05).
+weight(next_to(last,to-verb,lemma(time)), -0.06).
+weight(next_to(last,to-verb,lemma(to)), -0.32).
+weight(next_to(last,to-verb,lemma(will)), -0.09).
+weight(next_to(last,to-verb,lemma(would)), -0.1).
+weight(next_to(last,to-verb,lemma(you)), -0.18).
+weight(next_to(last,to-verb,modal), -0.23).
+weight(next_to(last,to-verb,noun), -0.32).
+weight(next_to(last,to-verb,particle), -0.38).
+weight(next_to(last,to-verb,pronoun), -0.37).
+weight(next_to(last,to-verb,punctuation), -0.24).
+weight(next_to(last,to-verb,separator), -0.21).
+weight(next_to(last,to-verb,tensed), -0.31).
+weight(next_to(last,to-verb,to), -0.32).
+weight(next_to(last,verb-finite,adjective), -0.09).
+weight(next_to(last,verb-finite,adverb), -0.38).
+weight(next_to(last,verb-finite,conjunction), -0.19).
+weight(next_to(last,verb-finite,finite), -0.04).
+weight(next_to(last,verb-finite,lemma('"')), 0.17).
+weight(next_to(last,verb-finite,lemma(',')), 0.22).
+weight(next_to(last,verb-finite,lemma('Chrome')), -0.06).
+weight(next_to(last,verb-finite,lemma('Karate')), -0.07).
+weight(next_to(last,verb-finite,lemma('State')), -0.13).
+weight(next_to(last,verb-finite,lemma(and)), -0.08).
+weight(next_to(last,verb-finite,lemma(broadcast)), -0.05).
+weight(next_to(last,verb-finite,lemma(but)), -0.05).
+weight(next_to(last,verb-finite,lemma(he)), -0.11).
+weight(next_to(last,verb-finite,lemma(herein)), -0.24).
+weight(next_to(last,verb-finite,lemma(hpl)), -0.12).
+weight(next_to(last,verb-finite,lemma(it)), -0.35).
+weight(next_to(last,verb-finite,lemma(list)), -0.05).
+weight(next_to(last,verb-finite,lemma(many)), -0.08).
+weight(next_to(last,verb-finite,lemma(one)), -0.06).
+weight(next_to(last,verb-finite,lemma(or)), -0.04).
+weight(next_to(last,verb-finite,lemma(salt)), -0.04).
+weight(next_to(last,verb-finite,lemma(that)), -0.06).
+weight(next_to(last,verb-finite,lemma(they)), -0.38).
+weight(next_to(last,verb-finite,lemma(we)), -0.13).
+weight(next_to(last,verb-finite,lemma(what)), -0.09).
+weight(next_to(last,verb-finite,lemma(where)), -0.04).
+weight(next_to(last,verb-finite,lemma(which)), -0.12).
+weight(next_to(last,verb-finite,lemma(who)), -0.14).
+weight(next_to(last,verb-finite,noun), -0.78).
+weight(next_to(last,verb-finite,numeral), -0.09).
+weight(next_to(last,verb-finite,pronoun), -0.11).
+weight(next_to(last,verb-finite,punctuation), 0.3).
+weight(next_to(last,verb-finite,relative), -0.24).
+weight(next_to(last,verb-finite,separator), 0.1).
+weight(next_to(last,verb-finite,tensed), -0.04).
+weight(next_to(last,verb-finite,verb), -0.09).
+weight(next_to(last,verb-particle,finite), -0.34).
+weight(next_to(last,verb-particle,gerund), -0.45).
+weight(next_to(last,verb-particle,infinitive), -0.52).
+weight(next_to(last,verb-particle,lemma(-)), 0.17).
+weight(next_to(last,verb-particle,lemma(back)), -0.06).
+weight(next_to(last,verb-particle,lemma(bring)), 0.26).
+weight(next_to(last,verb-particle,lemma(catch)), -0.07).
+weight(next_to(last,verb-particle,lemma(end)), -0.11).
+weight(next_to(last,verb-particle,lemma(fill)), -0.31).
+weight(next_to(last,verb-particle,lemma(get)), -0.18).
+weight(next_to(last,verb-particle,lemma(lash)), -0.1).
+weight(next_to(last,verb-particle,lemma(lift)), -0.08).
+weight(next_to(last,verb-particle,lemma(load)), -0.06).
+weight(next_to(last,verb-particle,lemma(meet)), -0.06).
+weight(next_to(last,verb-particle,lemma(mop)), -0.22).
+weight(next_to(last,verb-particle,lemma(pick)), -0.12).
+weight(next_to(last,verb-particle,lemma(put)), -0.07).
+weight(next_to(last,verb-particle,lemma(set)), -0.12).
+weight(next_to(last,verb-particle,lemma(take)), -0.14).
+weight(next_to(last,verb-particle,lemma(thing)), 0.17).
+weight(next_to(last,verb-particle,lemma(wind)), -0.11).
+weight(next_to(last,verb-particle,lemma(you)), 0.09).
+weight(next_to(last,verb-particle,noun), 0.19).
+weight(next_to(last,verb-particle,participle), 0.14).
+weight(next_to(last,verb-particle,punctuation), 0.17).
+weight(next_to(last,verb-particle,separator), 0.17).
+weight(next_to(last,verb-particle,tensed), -0.34).
+weight(next_to(last,verb-particle,verb), -0.37).
+weight(next_to(last,verb-to,adjective), -0.16).
+weight(next_to(last,verb-to,finite), -0.09).
+weight(next_to(last,verb-to,lemma(able)), -0.13).
+weight(next_to(last,verb-to,lemma(ready)), -0.07).
+weight(next_to(last,verb-to,lemma(you)), -0.07).
+weight(next_to(last,verb-to,modal), -0.05).
+weight(next_to(last,verb-to,noun), -0.29).
+weight(next_to(last,verb-to,participle), -0.1).
+weight(next_to(last,verb-to,pronoun), -0.12).
+weight(next_to(last,verb-to,punctuation), -0.05).
+weight(next_to(last,verb-to,tensed), -0.09).
+weight(next_to(last,verb-to,verb), -0.18).
+weight(next_to(last,verb-verb,adverb), -0.1).
+weight(next_to(last,verb-verb,article), -0.46).
+weight(next_to(last,verb-verb,be), 0.11).
+weight(next_to(last,verb-verb,conjunction), -0.19).
+weight(next_to(last,verb-verb,finite), -0.13).
+weight(next_to(last,verb-verb,gerund), -0.08).
+weight(next_to(last,verb-verb,have), -0.26).
+weight(next_to(last,verb-verb,infinitive), -0.34).
+weight(next_to(last,verb-verb,lemma('"')), -0.24).
+weight(next_to(last,verb-verb,lemma(',')), -0.19).
+weight(next_to(last,verb-verb,lemma(-)), -0.11).
+weight(next_to(last,verb-verb,lemma(a)), -0.32).
+weight(next_to(last,verb-verb,lemma(and)), -0.13).
+weight(next_to(last,verb-verb,lemma(avoid)), -0.05).
+weight(next_to(last,verb-verb,lemma(be)), 0.11).
+weight(next_to(last,verb-verb,lemma(before)), -0.04).
+weight(next_to(last,verb-verb,lemma(by)), -0.05).
+weight(next_to(last,verb-verb,lemma(computer)), -0.05).
+weight(next_to(last,verb-verb,lemma(could)), -0.04).
+weight(next_to(last,verb-verb,lemma(have)), -0.26).
+weight(next_to(last,verb-verb,lemma(may)), -0.08).
+weight(next_to(last,verb-verb,lemma(not)), 0.13).
+weight(next_to(last,verb-verb,lemma(of)), -0.2).
+weight(next_to(last,verb-verb,lemma(or)), -0.09).
+weight(next_to(last,verb-verb,lemma(should)), -0.09).
+weight(next_to(last,verb-verb,lemma(the)), -0.27).
+weight(next_to(last,verb-verb,lemma(to)), -0.36).
+weight(next_to(last,verb-verb,lemma(will)), -0.12).
+weight(next_to(last,verb-verb,lemma(would)), -0.14).
+weight(next_to(last,verb-verb,modal), -0.2).
+weight(next_to(last,verb-verb,noun), -0.51).
+weight(next_to(last,verb-verb,participle), 0.15).
+weight(next_to(last,verb-verb,punctuation), -0.42).
+weight(next_to(last,verb-verb,separator), -0.32).
+weight(next_to(last,verb-verb,subordinator), -0.38).
+weight(next_to(last,verb-verb,tensed), -0.13).
+weight(next_to(last,verb-verb,to), -0.26).
+weight(next_to(last,verb-verb,verb), -0.15).
+weight(next_to(second,finite-finite,adjective), -0.4).
+weight(next_to(second,finite-finite,adverb), -0.35).
+weight(next_to(second,finite-finite,article), -0.34).
+weight(next_to(second,finite-finite,be), 0.24).
+weight(next_to(second,finite-finite,conjunction), -0.13).
+weight(next_to(second,finite-finite,gerund), -0.38).
+weight(next_to(second,finite-finite,infinitive), 0.2).
+weight(next_to(second,finite-finite,lemma(a)), -0.08).
+weight(next_to(second,finite-finite,lemma(act)), -0.23).
+weight(next_to(second,finite-finite,lemma(almost)), -0.08).
+weight(next_to(second,finite-finite,lemma(and)), -0.12).
+weight(next_to(second,finite-finite,lemma(be)), 0.24).
+weight(next_to(second,finite-finite,lemma(because)), 0.2).
+weight(next_to(second,finite-finite,lemma(do)), -0.13).
+weight(next_to(second,finite-finite,lemma(done)), -0.04).
+weight(next_to(second,finite-finite,lemma(in)), -0.12).
+weight(next_to(second,finite-finite,lemma(not)), -0.05).
+weight(next_to(second,finite-finite,lemma(ok)), -0.09).
+weight(next_to(second,finite-finite,lemma(still)), -0.11).
+weight(next_to(second,finite-finite,lemma(that)), 0.14).
+weight(next_to(second,finite-finite,lemma(the)), -0.1).
+weight(next_to(second,finite-finite,lemma(unsure)), -0.08).
+weight(next_to(second,finite-finite,lemma(you)), -0.09).
+weight(next_to(second,finite-finite,lemma(your)), -0.09).
+weight(next_to(second,finite-finite,noun), -0.24).
+weight(next_to(second,finite-finite,participle), -0.21).
+weight(next_to(second,finite-finite,particle), -0.07).
+weight(next_to(second,finite-finite,preposition), -0.15).
+weight(next_to(second,finite-finite,pronoun), -0.22).
+weight(next_to(second,finite-finite,punctuation), -0.07).
+weight(next_to(second,finite-finite,separator), -0.19).
+weight(next_to(second,finite-finite,subordinator), 0.33).
+weight(next_to(second,finite-finite,verb_particle), -0.05).
+weight(next_to(second,finite-particle,adjective), -0.52).
+weight(next_to(second,finite-particle,adverb), -0.06).
+weight(next_to(second,finite-particle,article), -0.08).
+weight(next_to(second,finite-particle,be), 0.19).
+weight(next_to(second,finite-particle,infinitive), 0.33).
+weight(next_to(second,finite-particle,lemma(basically)), 0.23).
+weight(next_to(second,finite-particle,lemma(be)), 0.19).
+weight(next_to(second,finite-particle,lemma(get)), -0.14).
+weight(next_to(second,finite-particle,lemma(go)), 0.17).
+weight(next_to(second,finite-particle,lemma(grow)), 0.12).
+weight(next_to(second,finite-particle,lemma(it)), 0.07).
+weight(next_to(second,finite-particle,lemma(just)), -0.1).
+weight(next_to(second,finite-particle,lemma(like)), -0.13).
+weight(next_to(second,finite-particle,lemma(not)), -0.13).
+weight(next_to(second,finite-particle,lemma(pick)), -0.18).
+weight(next_to(second,finite-particle,lemma(that)), 0.23).
+weight(next_to(second,finite-particle,lemma(the)), 0.09).
+weight(next_to(second,finite-particle,lemma(to)), -0.23).
+weight(next_to(second,finite-particle,lemma(we)), -0.27).
+weight(next_to(second,finite-particle,lemma(with)), -0.09).
+weight(next_to(second,finite-particle,lemma(work)), 0.07).
+weight(next_to(second,finite-particle,lemma(you)), -0.11).
+weight(next_to(second,finite-particle,noun), -0.1).
+weight(next_to(second,finite-particle,participle), 0.13).
+weight(next_to(second,finite-particle,particle), -0.21).
+weight(next_to(second,finite-particle,preposition), -0.25).
+weight(next_to(second,finite-particle,punctuation), -0.08).
+weight(next_to(second,finite-particle,subordinator), 0.17).
+weight(next_to(second,finite-particle,to), -0.13).
+weight(next_to(second,finite-particle,verb), 0.26).
+weight(next_to(second,finite-to,adjective), -0.34).
+weight(next_to(second,finite-to,adverb), -0.07).
+weight(next_to(second,finite-to,be), -0.15).
+weight(next_to(second,finite-to,infinitive), -0.24).
+weight(next_to(second,finite-to,lemma('I')), -0.04).
+weight(next_to(second,finite-to,lemma(be)), -0.15).
+weight(next_to(second,finite-to,lemma(get)), -0.07).
+weight(next_to(second,finite-to,lemma(hastily)), -0.04).
+weight(next_to(second,finite-to,lemma(have)), -0.05).
+weight(next_to(second,finite-to,lemma(like)), -0.06).
+weight(next_to(second,finite-to,lemma(not)), -0.32).
+weight(next_to(second,finite-to,participle), -0.16).
+weight(next_to(second,finite-to,particle), -0.32).
+weight(next_to(second,finite-to,pronoun), -0.16).
+weight(next_to(second,finite-to,verb), -0.28).
+weight(next_to(second,finite-verb,adjective), -0.77).
+weight(next_to(second,finite-verb,adverb), 0.1).
+weight(next_to(second,finite-verb,article), -0.3).
+weight(next_to(second,finite-verb,be), 0.61).
+weight(next_to(second,finite-verb,conjunction), 0.38).
+weight(next_to(second,finite-verb,finite), -0.11).
+weight(next_to(second,finite-verb,have), 0.35).
+weight(next_to(second,finite-verb,infinitive), -0.11).
+weight(next_to(second,finite-verb,lemma('"')), -0.07).
+weight(next_to(second,finite-verb,lemma(',')), 0.14).
+weight(next_to(second,finite-verb,lemma('Hui')), -0.06).
+weight(next_to(second,finite-verb,lemma('I')), 0.12).
+weight(next_to(second,finite-verb,lemma(--)), -0.11).
+weight(next_to(second,finite-verb,lemma(a)), -0.46).
+weight(next_to(second,finite-verb,lemma(actually)), -0.12).
+weight(next_to(second,finite-verb,lemma(admit)), -0.08).
+weight(next_to(second,finite-verb,lemma(all)), 0.09).
+weight(next_to(second,finite-verb,lemma(already)), -0.12).
+weight(next_to(second,finite-verb,lemma(also)), 0.34).
+weight(next_to(second,finite-verb,lemma(always)), -0.07).
+weight(next_to(second,finite-verb,lemma(among)), -0.2).
+weight(next_to(second,finite-verb,lemma(anyone)), -0.1).
+weight(next_to(second,finite-verb,lemma(argue)), -0.17).
+weight(next_to(second,finite-verb,lemma(arrest)), -0.05).
+weight(next_to(second,finite-verb,lemma(as)), 0.18).
+weight(next_to(second,finite-verb,lemma(ask)), -0.11).
+weight(next_to(second,finite-verb,lemma(attack)), -0.06).
+weight(next_to(second,finite-verb,lemma(base)), -0.06).
+weight(next_to(second,finite-verb,lemma(be)), 0.59).
+weight(next_to(second,finite-verb,lemma(because)), 0.35).
+weight(next_to(second,finite-verb,lemma(clear)), -0.16).
+weight(next_to(second,finite-verb,lemma(come)), -0.06).
+weight(next_to(second,finite-verb,lemma(continue)), -0.21).
+weight(next_to(second,finite-verb,lemma(d)), 0.23).
+weight(next_to(second,finite-verb,lemma(damn)), -0.14).
+weight(next_to(second,finite-verb,lemma(de)), -0.06).
+weight(next_to(second,finite-verb,lemma(deadly)), -0.05).
+weight(next_to(second,finite-verb,lemma(deeply)), 0.09).
+weight(next_to(second,finite-verb,lemma(delay)), -0.06).
+weight(next_to(second,finite-verb,lemma(distribute)), -0.08).
+weight(next_to(second,finite-verb,lemma(do)), -0.23).
+weight(next_to(second,finite-verb,lemma(done)), -0.26).
+weight(next_to(second,finite-verb,lemma(early)), 0.1).
+weight(next_to(second,finite-verb,lemma(easily)), -0.09).
+weight(next_to(second,finite-verb,lemma(either)), 0.32).
+weight(next_to(second,finite-verb,lemma(elect)), -0.05).
+weight(next_to(second,finite-verb,lemma(enough)), -0.07).
+weight(next_to(second,finite-verb,lemma(ensure)), -0.1).
+weight(next_to(second,finite-verb,lemma(even)), 0.06).
+weight(next_to(second,finite-verb,lemma(eventually)), 0.09).
+weight(next_to(second,finite-verb,lemma(ever)), 0.1).
+weight(next_to(second,finite-verb,lemma(exclude)), -0.04).
+weight(next_to(second,finite-verb,lemma(express)), -0.04).
+weight(next_to(second,finite-verb,lemma(find)), -0.36).
+weight(next_to(second,finite-verb,lemma(first)), 0.1).
+weight(next_to(second,finite-verb,lemma(free)), -0.07).
+weight(next_to(second,finite-verb,lemma(go)), -0.15).
+weight(next_to(second,finite-verb,lemma(gracefully)), -0.09).
+weight(next_to(second,finite-verb,lemma(handle)), -0.04).
+weight(next_to(second,finite-verb,lemma(hastily)), 0.09).
+weight(next_to(second,finite-verb,lemma(hear)), -0.14).
+weight(next_to(second,finite-verb,lemma(help)), -0.25).
+weight(next_to(second,finite-verb,lemma(hereby)), 0.05).
+weight(next_to(second,finite-verb,lemma(illegal)), -0.17).
+weight(next_to(second,finite-verb,lemma(in)), -0.32).
+weight(next_to(second,finite-verb,lemma(it)), -0.05).
+weight(next_to(second,finite-verb,lemma(just)), 0.27).
+weight(next_to(second,finite-verb,lemma(keep)), -0.21).
+weight(next_to(second,finite-verb,lemma(kill)), -0.07).
+weight(next_to(second,finite-verb,lemma(launch)), -0.14).
+weight(next_to(second,finite-verb,lemma(like)), -0.22).
+weight(next_to(second,finite-verb,lemma(mainly)), -0.05).
+weight(next_to(second,finite-verb,lemma(make)), -0.23).
+weight(next_to(second,finite-verb,lemma(much)), 0.04).
+weight(next_to(second,finite-verb,lemma(my)), -0.18).
+weight(next_to(second,finite-verb,lemma(myself)), 0.24).
+weight(next_to(second,finite-verb,lemma(neither)), 0.17).
+weight(next_to(second,finite-verb,lemma(never)), 0.23).
+weight(next_to(second,finite-verb,lemma(not)), -0.04).
+weight(next_to(second,finite-verb,lemma(now)), 0.31).
+weight(next_to(second,finite-verb,lemma(occur)), -0.06).
+weight(next_to(second,finite-verb,lemma(often)), 0.11).
+weight(next_to(second,finite-verb,lemma(on)), -0.15).
+weight(next_to(second,finite-verb,lemma(one)), -0.26).
+weight(next_to(second,finite-verb,lemma(only)), 0.09).
+weight(next_to(second,finite-verb,lemma(out)), -0.16).
+weight(next_to(second,finite-verb,lemma(part)), -0.18).
+weight(next_to(second,finite-verb,lemma(people)), 0.25).
+weight(next_to(second,finite-verb,lemma(please)), 0.04).
+weight(next_to(second,finite-verb,lemma(praise)), -0.04).
+weight(next_to(second,finite-verb,lemma(probably)), -0.05).
+weight(next_to(second,finite-verb,lemma(prompt)), -0.09).
+weight(next_to(second,finite-verb,lemma(really)), 0.29).
+weight(next_to(second,finite-verb,lemma(responsible)), -0.16).
+weight(next_to(second,finite-verb,lemma(result)), -0.15).
+weight(next_to(second,finite-verb,lemma(say)), -0.05).
+weight(next_to(second,finite-verb,lemma(so)), -0.12).
+weight(next_to(second,finite-verb,lemma(someone)), 0.16).
+weight(next_to(second,finite-verb,lemma(speed)), 0.07).
+weight(next_to(second,finite-verb,lemma(still)), 0.21).
+weight(next_to(second,finite-verb,lemma(successfully)), -0.32).
+weight(next_to(second,finite-verb,lemma(suddenly)), 0.04).
+weight(next_to(second,finite-verb,lemma(suppose)), -0.15).
+weight(next_to(second,finite-verb,lemma(take)), -0.11).
+weight(next_to(second,finite-verb,lemma(tell)), -0.13).
+weight(next_to(second,finite-verb,lemma(that)), -0.25).
+weight(next_to(second,finite-verb,lemma(the)), -0.09).
+weight(next_to(second,finite-verb,lemma(then)), 0.08).
+weight(next_to(second,finite-verb,lemma(there)), -0.24).
+weight(next_to(second,finite-verb,lemma(they)), 0.22).
+weight(next_to(second,finite-verb,lemma(think)), -0.08).
+weight(next_to(second,finite-verb,lemma(this)), 0.3).
+weight(next_to(second,finite-verb,lemma(to)), 0.39).
+weight(next_to(second,finite-verb,lemma(try)), -0.21).
+weight(next_to(second,finite-verb,lemma(twice)), 0.12).
+weight(next_to(second,finite-verb,lemma(undergo)), -0.06).
+weight(next_to(second,finite-verb,lemma(unlike)), -0.1).
+weight(next_to(second,finite-verb,lemma(use)), -0.06).
+weight(next_to(second,finite-verb,lemma(very)), -0.25).
+weight(next_to(second,finite-verb,lemma(we)), 0.05).
+weight(next_to(second,finite-verb,lemma(wear)), -0.07).
+weight(next_to(second,finite-verb,lemma(well)), 0.06).
+weight(next_to(second,finite-verb,lemma(what)), -0.28).
+weight(next_to(second,finite-verb,lemma(whether)), 0.26).
+weight(next_to(second,finite-verb,lemma(will)), -0.2).
+weight(next_to(second,finite-verb,lemma(willing)), -0.1).
+weight(next_to(second,finite-verb,lemma(you)), 0.19).
+weight(next_to(second,finite-verb,lemma(your)), 0.04).
+weight(next_to(second,finite-verb,modal), -0.11).
+weight(next_to(second,finite-verb,noun), -0.36).
+weight(next_to(second,finite-verb,numeral), -0.3).
+weight(next_to(second,finite-verb,participle), -0.61).
+weight(next_to(second,finite-verb,particle), 0.14).
+weight(next_to(second,finite-verb,preposition), -0.61).
+weight(next_to(second,finite-verb,pronoun), 0.36).
+weight(next_to(second,finite-verb,punctuation), 0.09).
+weight(next_to(second,finite-verb,relative), -0.38).
+weight(next_to(second,finite-verb,separator), 0.39).
+weight(next_to(second,finite-verb,subordinator), 0.42).
+weight(next_to(second,finite-verb,tensed), -0.11).
+weight(next_to(second,finite-verb,to), 0.39).
+weight(next_to(second,finite-verb,verb), -0.38).
+weight(next_to(second,particle-finite,adjective), -0.07).
+weight(next_to(second,particle-finite,adverb), -0.07).
+weight(next_to(second,particle-finite,article), -0.19).
+weight(next_to(second,particle-finite,conjunction), -0.09).
+weight(next_to(second,particle-finite,lemma('"')), -0.09).
+weight(next_to(second,particle-finite,lemma(',')), -0.09).
+weight(next_to(second,particle-finite,lemma(a)), -0.04).
+weight(next_to(second,particle-finite,lemma(and)), -0.09).
+weight(next_to(second,particle-finite,lemma(of)), -0.08).
+weight(next_to(second,particle-finite,lemma(that)), -0.07).
+weight(next_to(second,particle-finite,lemma(the)), -0.1).
+weight(next_to(second,particle-finite,lemma(this)), -0.04).
+weight(next_to(second,particle-finite,lemma(to)), -0.09).
+weight(next_to(second,particle-finite,lemma(with)), -0.07).
+weight(next_to(second,particle-finite,preposition), -0.18).
+weight(next_to(second,particle-finite,punctuation), -0.16).
+weight(next_to(second,particle-finite,relative), -0.09).
+weight(next_to(second,particle-finite,separator), -0.22).
+weight(next_to(second,particle-to,conjunction), -0.08).
+weight(next_to(second,particle-to,lemma('"')), -0.05).
+weight(next_to(second,particle-to,lemma(and)), -0.08).
+weight(next_to(second,particle-to,punctuation), -0.09).
+weight(next_to(second,particle-to,separator), -0.09).
+weight(next_to(second,particle-verb,adverb), -0.06).
+weight(next_to(second,particle-verb,article), -0.24).
+weight(next_to(second,particle-verb,conjunction), -0.15).
+weight(next_to(second,particle-verb,lemma(',')), -0.1).
+weight(next_to(second,particle-verb,lemma(and)), -0.12).
+weight(next_to(second,particle-verb,lemma(as)), -0.07).
+weight(next_to(second,particle-verb,lemma(by)), -0.11).
+weight(next_to(second,particle-verb,lemma(or)), -0.05).
+weight(next_to(second,particle-verb,lemma(shortly)), -0.04).
+weight(next_to(second,particle-verb,lemma(the)), -0.21).
+weight(next_to(second,particle-verb,lemma(this)), -0.06).
+weight(next_to(second,particle-verb,lemma(to)), -0.19).
+weight(next_to(second,particle-verb,lemma(with)), -0.05).
+weight(next_to(second,particle-verb,noun), -0.13).
+weight(next_to(second,particle-verb,particle), -0.12).
+weight(next_to(second,particle-verb,preposition), -0.22).
+weight(next_to(second,particle-verb,punctuation), -0.12).
+weight(next_to(second,particle-verb,separator), -0.2).
+weight(next_to(second,particle-verb,subordinator), -0.18).
+weight(next_to(second,particle-verb,to), -0.12).
+weight(next_to(second,to-finite,infinitive), -0.34).
+weight(next_to(second,to-finite,lemma(complete)), -0.07).
+weight(next_to(second,to-finite,lemma(destroy)), -0.06).
+weight(next_to(second,to-finite,lemma(get)), -0.05).
+weight(next_to(second,to-finite,lemma(reduce)), -0.06).
+weight(next_to(second,to-finite,lemma(think)), -0.08).
+weight(next_to(second,to-finite,verb), -0.34).
+weight(next_to(second,to-particle,adverb), -0.06).
+weight(next_to(second,to-particle,be), -0.12).
+weight(next_to(second,to-particle,infinitive), 0.05).
+weight(next_to(second,to-particle,lemma(be)), -0.12).
+weight(next_to(second,to-particle,lemma(catch)), 0.08).
+weight(next_to(second,to-particle,lemma(fill)), 0.12).
+weight(next_to(second,to-particle,lemma(put)), 0.14).
+weight(next_to(second,to-particle,lemma(shut)), 0.17).
+weight(next_to(second,to-particle,verb), 0.05).
+weight(next_to(second,to-verb,be), 0.41).
+weight(next_to(second,to-verb,conjunction), 0.16).
+weight(next_to(second,to-verb,have), 0.18).
+weight(next_to(second,to-verb,infinitive), -0.43).
+weight(next_to(second,to-verb,lemma('"')), 0.13).
+weight(next_to(second,to-verb,lemma(')')), -0.1).
+weight(next_to(second,to-verb,lemma(avoid)), -0.25).
+weight(next_to(second,to-verb,lemma(be)), 0.41).
+weight(next_to(second,to-verb,lemma(both)), 0.16).
+weight(next_to(second,to-verb,lemma(commercialize)), -0.06).
+weight(next_to(second,to-verb,lemma(complete)), -0.04).
+weight(next_to(second,to-verb,lemma(destroy)), -0.05).
+weight(next_to(second,to-verb,lemma(do)), -0.2).
+weight(next_to(second,to-verb,lemma(fill)), -0.06).
+weight(next_to(second,to-verb,lemma(get)), -0.17).
+weight(next_to(second,to-verb,lemma(have)), 0.14).
+weight(next_to(second,to-verb,lemma(help)), -0.12).
+weight(next_to(second,to-verb,lemma(know)), -0.05).
+weight(next_to(second,to-verb,lemma(let)), -0.2).
+weight(next_to(second,to-verb,lemma(make)), -0.17).
+weight(next_to(second,to-verb,lemma(meet)), -0.05).
+weight(next_to(second,to-verb,lemma(move)), -0.09).
+weight(next_to(second,to-verb,lemma(obtain)), -0.05).
+weight(next_to(second,to-verb,lemma(overload)), -0.16).
+weight(next_to(second,to-verb,lemma(pay)), -0.06).
+weight(next_to(second,to-verb,lemma(place)), -0.09).
+weight(next_to(second,to-verb,lemma(put)), -0.08).
+weight(next_to(second,to-verb,lemma(recognize)), -0.07).
+weight(next_to(second,to-verb,lemma(see)), -0.09).
+weight(next_to(second,to-verb,lemma(sell)), -0.06).
+weight(next_to(second,to-verb,lemma(shut)), -0.05).
+weight(next_to(second,to-verb,lemma(take)), -0.05).
+weight(next_to(second,to-verb,lemma(think)), -0.07).
+weight(next_to(second,to-verb,lemma(witness)), -0.08).
+weight(next_to(second,to-verb,lemma(work)), -0.08).
+weight(next_to(second,to-verb,separator), 0.05).
+weight(next_to(second,to-verb,verb), -0.43).
+weight(next_to(second,verb-finite,adjective), -0.43).
+weight(next_to(second,verb-finite,adverb), -0.4).
+weight(next_to(second,verb-finite,article), -0.19).
+weight(next_to(second,verb-finite,conjunction), -0.04).
+weight(next_to(second,verb-finite,gerund), -0.09).
+weight(next_to(second,verb-finite,lemma('"')), 0.19).
+weight(next_to(second,verb-finite,lemma(',')), 0.1).
+weight(next_to(second,verb-finite,lemma('I')), -0.15).
+weight(next_to(second,verb-finite,lemma('Kingdom')), -0.06).
+weight(next_to(second,verb-finite,lemma('State')), -0.05).
+weight(next_to(second,verb-finite,lemma(:)), -0.09).
+weight(next_to(second,verb-finite,lemma(a)), -0.3).
+weight(next_to(second,verb-finite,lemma(any)), -0.06).
+weight(next_to(second,verb-finite,lemma(as)), -0.04).
+weight(next_to(second,verb-finite,lemma(ask)), -0.05).
+weight(next_to(second,verb-finite,lemma(because)), -0.05).
+weight(next_to(second,verb-finite,lemma(by)), -0.09).
+weight(next_to(second,verb-finite,lemma(change)), -0.05).
+weight(next_to(second,verb-finite,lemma(down)), -0.07).
+weight(next_to(second,verb-finite,lemma(every)), -0.05).
+weight(next_to(second,verb-finite,lemma(goal)), -0.09).
+weight(next_to(second,verb-finite,lemma(herein)), -0.24).
+weight(next_to(second,verb-finite,lemma(his)), -0.06).
+weight(next_to(second,verb-finite,lemma(how)), -0.04).
+weight(next_to(second,verb-finite,lemma(if)), -0.05).
+weight(next_to(second,verb-finite,lemma(in)), -0.23).
+weight(next_to(second,verb-finite,lemma(it)), -0.17).
+weight(next_to(second,verb-finite,lemma(jeopardise)), -0.05).
+weight(next_to(second,verb-finite,lemma(list)), -0.05).
+weight(next_to(second,verb-finite,lemma(of)), -0.07).
+weight(next_to(second,verb-finite,lemma(on)), 0.24).
+weight(next_to(second,verb-finite,lemma(recipient)), -0.06).
+weight(next_to(second,verb-finite,lemma(say)), -0.06).
+weight(next_to(second,verb-finite,lemma(so)), -0.04).
+weight(next_to(second,verb-finite,lemma(that)), 0.15).
+weight(next_to(second,verb-finite,lemma(the)), -0.21).
+weight(next_to(second,verb-finite,lemma(they)), -0.22).
+weight(next_to(second,verb-finite,lemma(this)), -0.05).
+weight(next_to(second,verb-finite,lemma(to)), -0.17).
+weight(next_to(second,verb-finite,lemma(transport)), -0.07).
+weight(next_to(second,verb-finite,lemma(what)), -0.1).
+weight(next_to(second,verb-finite,lemma(with)), -0.09).
+weight(next_to(second,verb-finite,lemma(you)), -0.09).
+weight(next_to(second,verb-finite,lemma(your)), -0.05).
+weight(next_to(second,verb-finite,noun), -0.5).
+weight(next_to(second,verb-finite,numeral), -0.05).
+weight(next_to(second,verb-finite,participle), -0.31).
+weight(next_to(second,verb-finite,particle), -0.07).
+weight(next_to(second,verb-finite,pronoun), -0.49).
+weight(next_to(second,verb-finite,punctuation), 0.2).
+weight(next_to(second,verb-finite,relative), -0.19).
+weight(next_to(second,verb-finite,separator), 0.07).
+weight(next_to(second,verb-finite,subordinator), 0.09).
+weight(next_to(second,verb-finite,verb), -0.37).
+weight(next_to(second,verb-finite,verb_particle), -0.06).
+weight(next_to(second,verb-particle,article), 0.05).
+weight(next_to(second,verb-particle,be), 0.1).
+weight(next_to(second,verb-particle,conjunction), -0.08).
+weight(next_to(second,verb-particle,finite), -0.17).
+weight(next_to(second,verb-particle,gerund), -0.27).
+weight(next_to(second,verb-particle,lemma(',')), -0.15).
+weight(next_to(second,verb-particle,lemma(a)), -0.17).
+weight(next_to(second,verb-particle,lemma(and)), -0.08).
+weight(next_to(second,verb-particle,lemma(back)), -0.14).
+weight(next_to(second,verb-particle,lemma(be)), 0.1).
+weight(next_to(second,verb-particle,lemma(in)), -0.08).
+weight(next_to(second,verb-particle,lemma(the)), 0.1).
+weight(next_to(second,verb-particle,lemma(they)), 0.05).
+weight(next_to(second,verb-particle,lemma(this)), 0.08).
+weight(next_to(second,verb-particle,lemma(to)), -0.23).
+weight(next_to(second,verb-particle,lemma(up)), -0.08).
+weight(next_to(second,verb-particle,lemma(you)), 0.09).
+weight(next_to(second,verb-particle,noun), -0.29).
+weight(next_to(second,verb-particle,participle), 0.26).
+weight(next_to(second,verb-particle,particle), -0.23).
+weight(next_to(second,verb-particle,preposition), -0.28).
+weight(next_to(second,verb-particle,pronoun), 0.08).
+weight(next_to(second,verb-particle,punctuation), 0.11).
+weight(next_to(second,verb-particle,separator), 0.06).
+weight(next_to(second,verb-particle,subordinator), -0.08).
+weight(next_to(second,verb-particle,tensed), -0.17).
+weight(next_to(second,verb-particle,to), -0.18).
+weight(next_to(second,verb-to,adjective), -0.18).
+weight(next_to(second,verb-to,article), -0.16).
+weight(next_to(second,verb-to,lemma(a)), -0.07).
+weight(next_to(second,verb-to,lemma(able)), -0.1).
+weight(next_to(second,verb-to,lemma(sufficient)), -0.06).
+weight(next_to(second,verb-to,lemma(that)), -0.04).
+weight(next_to(second,verb-to,lemma(the)), -0.09).
+weight(next_to(second,verb-to,lemma(what)), -0.06).
+weight(next_to(second,verb-to,lemma(you)), -0.04).
+weight(next_to(second,verb-to,noun), -0.11).
+weight(next_to(second,verb-to,participle), -0.13).
+weight(next_to(second,verb-to,particle), -0.05).
+weight(next_to(second,verb-to,preposition), -0.05).
+weight(next_to(second,verb-to,pronoun), -0.1).
+weight(next_to(second,verb-to,punctuation), -0.06).
+weight(next_to(second,verb-to,relative), -0.06).
+weight(next_to(second,verb-to,subordinator), -0.05).
+weight(next_to(second,verb-to,verb), -0.13).
+weight(next_to(second,verb-verb,adjective), -0.23).
+weight(next_to(second,verb-verb,adverb), -0.21).
+weight(next_to(second,verb-verb,article), -0.61).
+weight(next_to(second,verb-verb,be), 0.27).
+weight(next_to(second,verb-verb,conjunction), -0.05).
+weight(next_to(second,verb-verb,gerund), -0.3).
+weight(next_to(second,verb-verb,lemma('"')), 0.21).
+weight(next_to(second,verb-verb,lemma(',')), 0.14).
+weight(next_to(second,verb-verb,lemma(a)), -0.41).
+weight(next_to(second,verb-verb,lemma(actively)), 0.15).
+weight(next_to(second,verb-verb,lemma(anything)), -0.11).
+weight(next_to(second,verb-verb,lemma(assess)), -0.05).
+weight(next_to(second,verb-verb,lemma(base)), -0.11).
+weight(next_to(second,verb-verb,lemma(be)), 0.27).
+weight(next_to(second,verb-verb,lemma(complete)), -0.09).
+weight(next_to(second,verb-verb,lemma(deny)), -0.05).
+weight(next_to(second,verb-verb,lemma(due)), -0.04).
+weight(next_to(second,verb-verb,lemma(extremely)), 0.06).
+weight(next_to(second,verb-verb,lemma(from)), -0.05).
+weight(next_to(second,verb-verb,lemma(give)), -0.08).
+weight(next_to(second,verb-verb,lemma(go)), -0.05).
+weight(next_to(second,verb-verb,lemma(herein)), -0.06).
+weight(next_to(second,verb-verb,lemma(in)), -0.15).
+weight(next_to(second,verb-verb,lemma(inform)), -0.07).
+weight(next_to(second,verb-verb,lemma(on)), -0.24).
+weight(next_to(second,verb-verb,lemma(permanently)), -0.08).
+weight(next_to(second,verb-verb,lemma(predict)), -0.1).
+weight(next_to(second,verb-verb,lemma(provide)), -0.11).
+weight(next_to(second,verb-verb,lemma(quickly)), 0.2).
+weight(next_to(second,verb-verb,lemma(rescue)), -0.08).
+weight(next_to(second,verb-verb,lemma(take)), -0.04).
+weight(next_to(second,verb-verb,lemma(that)), -0.07).
+weight(next_to(second,verb-verb,lemma(the)), -0.34).
+weight(next_to(second,verb-verb,lemma(this)), -0.07).
+weight(next_to(second,verb-verb,lemma(to)), -0.24).
+weight(next_to(second,verb-verb,lemma(what)), -0.05).
+weight(next_to(second,verb-verb,noun), -0.24).
+weight(next_to(second,verb-verb,participle), -0.37).
+weight(next_to(second,verb-verb,particle), -0.22).
+weight(next_to(second,verb-verb,preposition), -0.33).
+weight(next_to(second,verb-verb,pronoun), -0.12).
+weight(next_to(second,verb-verb,punctuation), 0.24).
+weight(next_to(second,verb-verb,relative), -0.05).
+weight(next_to(second,verb-verb,separator), 0.11).
+weight(next_to(second,verb-verb,subordinator), -0.09).
+weight(next_to(second,verb-verb,to), -0.21).
+weight(next_to(second,verb-verb,verb), -0.46).
+weight(outline([]), 0.65).
+weight(outline([comma,comma]), 0.16).
+weight(outline([comma,conjunction,finite,comma]), -0.06).
+weight(outline([comma,conjunction,finite]), -0.1).
+weight(outline([comma,conjunction,opener]), -0.08).
+weight(outline([comma,conjunction]), -0.19).
+weight(outline([comma,finite,conjunction,finite]), -0.11).
+weight(outline([comma,finite,more,finite,verb]), -0.11).
+weight(outline([comma,finite,opener]), -0.05).
+weight(outline([comma,finite,to,verb]), -0.06).
+weight(outline([comma,finite,verb]), -0.13).
+weight(outline([comma,opener]), -0.15).
+weight(outline([comma,verb,more,comma,opener]), -0.05).
+weight(outline([comma,verb,more,conjunction,verb]), -0.06).
+weight(outline([comma,verb]), -0.25).
+weight(outline([comma]), 0.07).
+weight(outline([conjunction,comma,comma]), -0.1).
+weight(outline([conjunction,comma,finite]), -0.07).
+weight(outline([conjunction,comma]), -0.1).
+weight(outline([conjunction,conjunction,finite]), -0.06).
+weight(outline([conjunction,conjunction]), -0.15).
+weight(outline([conjunction,finite,conjunction,finite]), -0.11).
+weight(outline([conjunction,finite,finite]), -0.05).
+weight(outline([conjunction,finite,more,conjunction,finite]), -0.05).
+weight(outline([conjunction,finite,more,finite,finite]), -0.1).
+weight(outline([conjunction,opener,finite]), -0.11).
+weight(outline([conjunction,opener]), -0.16).
+weight(outline([conjunction,verb,conjunction]), -0.14).
+weight(outline([conjunction,verb,more,opener,finite]), -0.05).
+weight(outline([conjunction,verb,more,opener,verb]), -0.07).
+weight(outline([conjunction,verb]), -0.15).
+weight(outline([conjunction]), 0.18).
+weight(outline([finite,conjunction,finite]), -0.13).
+weight(outline([finite,finite,conjunction,finite]), -0.18).
+weight(outline([finite,finite]), -0.19).
+weight(outline([finite,to]), -0.12).
+weight(outline([finite,verb,conjunction,finite]), -0.06).
+weight(outline([finite,verb,more,opener,finite]), -0.04).
+weight(outline([finite,verb,opener]), -0.07).
+weight(outline([finite,verb,to]), -0.05).
+weight(outline([finite,verb,verb]), -0.08).
+weight(outline([finite,verb]), -0.2).
+weight(outline([finite]), -0.31).
+weight(outline([mark,conjunction,more,opener,finite]), -0.08).
+weight(outline([mark,finite]), -0.16).
+weight(outline([mark,mark]), -0.05).
+weight(outline([mark,opener,finite]), -0.05).
+weight(outline([mark]), 0.32).
+weight(outline([opener,finite,finite]), -0.06).
+weight(outline([opener,finite,more,opener,finite]), -0.13).
+weight(outline([opener,finite,opener,finite]), -0.18).
+weight(outline([opener,finite,to,verb]), -0.04).
+weight(outline([opener,finite,verb]), -0.11).
+weight(outline([opener,finite]), 0.09).
+weight(outline([opener,opener]), -0.31).
+weight(outline([opener,to,verb]), -0.07).
+weight(outline([opener,verb]), -0.21).
+weight(outline([opener]), 0.09).
+weight(outline([particle,verb]), -0.06).
+weight(outline([to,verb,finite,verb]), -0.05).
+weight(outline([to,verb,more,to,verb]), -0.06).
+weight(outline([to,verb,opener]), -0.04).
+weight(outline([to,verb,verb]), -0.1).
+weight(outline([to,verb]), -0.05).
+weight(outline([to]), 0.05).
+weight(outline([verb,comma,comma]), -0.05).
+weight(outline([verb,comma,conjunction,finite]), -0.15).
+weight(outline([verb,comma,conjunction,verb]), -0.09).
+weight(outline([verb,comma,conjunction]), -0.07).
+weight(outline([verb,comma,finite,verb]), -0.24).
+weight(outline([verb,comma,mark]), -0.08).
+weight(outline([verb,comma,more,comma,finite]), -0.07).
+weight(outline([verb,comma,more,conjunction,finite]), -0.07).
+weight(outline([verb,comma,more,finite,finite]), -0.04).
+weight(outline([verb,comma,more,finite,verb]), -0.24).
+weight(outline([verb,comma,more,opener,finite]), -0.22).
+weight(outline([verb,comma,more,opener,verb]), -0.06).
+weight(outline([verb,comma,more,to,verb]), -0.26).
+weight(outline([verb,comma,more,verb,finite]), -0.06).
+weight(outline([verb,comma,more,verb,verb]), -0.09).
+weight(outline([verb,comma,opener,finite]), -0.08).
+weight(outline([verb,comma,opener]), -0.06).
+weight(outline([verb,comma,verb]), -0.23).
+weight(outline([verb,comma]), 0.04).
+weight(outline([verb,conjunction,conjunction,finite]), -0.05).
+weight(outline([verb,conjunction,finite,verb]), -0.05).
+weight(outline([verb,conjunction,finite]), -0.33).
+weight(outline([verb,conjunction,more,comma,finite]), -0.05).
+weight(outline([verb,conjunction,more,conjunction,finite]), -0.1).
+weight(outline([verb,conjunction,more,finite,verb]), -0.15).
+weight(outline([verb,conjunction,more,opener,finite]), -0.05).
+weight(outline([verb,conjunction,opener,finite]), -0.06).
+weight(outline([verb,conjunction,to,verb]), -0.09).
+weight(outline([verb,conjunction,verb]), -0.29).
+weight(outline([verb,conjunction]), -0.28).
+weight(outline([verb,finite,more,comma,finite]), -0.25).
+weight(outline([verb,finite,more,finite,finite]), -0.04).
+weight(outline([verb,finite,more,opener,finite]), -0.05).
+weight(outline([verb,finite,verb]), -0.31).
+weight(outline([verb,finite]), -0.11).
+weight(outline([verb,mark,comma,finite]), -0.07).
+weight(outline([verb,mark,conjunction,finite]), -0.05).
+weight(outline([verb,mark,conjunction]), -0.09).
+weight(outline([verb,mark,finite]), -0.1).
+weight(outline([verb,mark,mark,to]), -0.05).
+weight(outline([verb,mark,more,finite,verb]), -0.13).
+weight(outline([verb,mark,more,opener,finite]), -0.12).
+weight(outline([verb,mark,more,verb,opener]), -0.04).
+weight(outline([verb,mark,more,verb,to]), -0.05).
+weight(outline([verb,mark,to]), -0.06).
+weight(outline([verb,mark]), -0.15).
+weight(outline([verb,opener,finite,finite]), -0.1).
+weight(outline([verb,opener,finite,to]), -0.08).
+weight(outline([verb,opener,finite,verb]), -0.27).
+weight(outline([verb,opener,more,comma,finite]), -0.05).
+weight(outline([verb,opener,more,conjunction,finite]), -0.09).
+weight(outline([verb,opener,more,finite,verb]), -0.2).
+weight(outline([verb,opener,more,mark,finite]), -0.04).
+weight(outline([verb,opener,more,opener,finite]), -0.24).
+weight(outline([verb,opener,more,to,verb]), -0.11).
+weight(outline([verb,opener,more,verb,conjunction]), -0.08).
+weight(outline([verb,opener,more,verb,verb]), -0.04).
+weight(outline([verb,opener,to,verb]), -0.09).
+weight(outline([verb,opener,to]), -0.12).
+weight(outline([verb,opener,verb,to]), -0.06).
+weight(outline([verb,opener,verb]), -0.36).
+weight(outline([verb,opener]), -0.61).
+weight(outline([verb,particle,comma,conjunction]), -0.05).
+weight(outline([verb,particle,conjunction]), -0.06).
+weight(outline([verb,particle,finite]), -0.08).
+weight(outline([verb,particle,more,opener,finite]), -0.06).
+weight(outline([verb,particle,more,verb,comma]), -0.07).
+weight(outline([verb,particle,more,verb,conjunction]), -0.05).
+weight(outline([verb,particle,opener]), -0.2).
+weight(outline([verb,particle,verb]), -0.25).
+weight(outline([verb,particle]), -0.12).
+weight(outline([verb,to,more,comma,finite]), -0.04).
+weight(outline([verb,to,more,comma,verb]), -0.05).
+weight(outline([verb,to,more,finite,verb]), -0.12).
+weight(outline([verb,to,more,opener,finite]), -0.06).
+weight(outline([verb,to,more,to,verb]), -0.13).
+weight(outline([verb,to,verb,conjunction]), -0.06).
+weight(outline([verb,to,verb,opener]), -0.04).
+weight(outline([verb,to,verb,to]), -0.13).
+weight(outline([verb,to,verb,verb]), -0.14).
+weight(outline([verb,to,verb]), -0.44).
+weight(outline([verb,to]), -0.51).
+weight(outline([verb,verb,comma]), -0.16).
+weight(outline([verb,verb,conjunction,finite]), -0.11).
+weight(outline([verb,verb,conjunction]), -0.3).
+weight(outline([verb,verb,finite]), -0.09).
+weight(outline([verb,verb,more,conjunction,finite]), -0.11).
+weight(outline([verb,verb,more,conjunction,to]), -0.07).
+weight(outline([verb,verb,more,finite,verb]), -0.36).
+weight(outline([verb,verb,more,opener,finite]), -0.22).
+weight(outline([verb,verb,more,opener,verb]), -0.09).
+weight(outline([verb,verb,more,to,verb]), -0.23).
+weight(outline([verb,verb,more,verb,finite]), -0.11).
+weight(outline([verb,verb,more,verb,verb]), -0.11).
+weight(outline([verb,verb,opener,finite]), -0.15).
+weight(outline([verb,verb,opener]), -0.37).
+weight(outline([verb,verb,to,verb]), -0.16).
+weight(outline([verb,verb,to]), -0.14).
+weight(outline([verb,verb,verb]), -0.28).
+weight(outline([verb,verb]), -0.22).
+weight(outline([verb]), 0.37).
+weight(outline(be/gerund-verb/participle,[]), 0.34).
+weight(outline(be/infinitive-modal/tensed,[opener]), 0.19).
+weight(outline(be/infinitive-to/none,[]), -0.14).
+weight(outline(be/infinitive-to/none,[verb]), -0.1).
+weight(outline(be/infinitive-verb/gerund,[]), 0.12).
+weight(outline(be/infinitive-verb/gerund,[opener,finite]), -0.09).
+weight(outline(be/infinitive-verb/gerund,[opener]), -0.21).
+weight(outline(be/infinitive-verb/gerund,[verb,comma]), -0.04).
+weight(outline(be/infinitive-verb/gerund,[verb,opener]), -0.06).
+weight(outline(be/infinitive-verb/gerund,[verb,verb]), -0.05).
+weight(outline(be/infinitive-verb/gerund,[verb]), -0.18).
+weight(outline(be/infinitive-verb/participle,[]), 0.5).
+weight(outline(be/infinitive-verb/participle,[verb,conjunction]), -0.18).
+weight(outline(be/infinitive-verb/participle,[verb]), -0.35).
+weight(outline(be/participle-be/tensed,[conjunction]), -0.06).
+weight(outline(be/participle-particle/none,[verb]), 0.21).
+weight(outline(be/participle-verb/participle,[]), 0.55).
+weight(outline(be/tensed-be/gerund,[]), 0.21).
+weight(outline(be/tensed-be/infinitive,[opener,finite]), 0.09).
+weight(outline(be/tensed-be/infinitive,[to]), 0.22).
+weight(outline(be/tensed-be/infinitive,[verb,opener,finite]), -0.05).
+weight(outline(be/tensed-be/infinitive,[verb,to]), -0.09).
+weight(outline(be/tensed-be/tensed,[verb]), -0.22).
+weight(outline(be/tensed-do/tensed,[conjunction]), -0.12).
+weight(outline(be/tensed-modal/tensed,[comma]), -0.06).
+weight(outline(be/tensed-modal/tensed,[opener]), 0.09).
+weight(outline(be/tensed-modal/tensed,[verb,opener]), -0.06).
+weight(outline(be/tensed-particle/none,[conjunction,finite]), -0.1).
+weight(outline(be/tensed-particle/none,[to,verb]), -0.2).
+weight(outline(be/tensed-particle/none,[verb,conjunction,finite]), -0.15).
+weight(outline(be/tensed-particle/none,[verb,to,verb]), -0.15).
+weight(outline(be/tensed-particle/none,[verb]), 0.38).
+weight(outline(be/tensed-to/none,[]), 0.13).
+weight(outline(be/tensed-to/none,[verb]), -0.18).
+weight(outline(be/tensed-verb/gerund,[]), 0.11).
+weight(outline(be/tensed-verb/gerund,[comma]), -0.08).
+weight(outline(be/tensed-verb/gerund,[conjunction,finite]), -0.13).
+weight(outline(be/tensed-verb/gerund,[conjunction]), 0.15).
+weight(outline(be/tensed-verb/gerund,[mark]), 0.2).
+weight(outline(be/tensed-verb/gerund,[opener,finite]), 0.19).
+weight(outline(be/tensed-verb/gerund,[opener]), 0.08).
+weight(outline(be/tensed-verb/gerund,[to,verb]), -0.11).
+weight(outline(be/tensed-verb/gerund,[verb,comma]), -0.09).
+weight(outline(be/tensed-verb/gerund,[verb,conjunction]), -0.06).
+weight(outline(be/tensed-verb/gerund,[verb,opener]), -0.17).
+weight(outline(be/tensed-verb/gerund,[verb,to,verb]), -0.15).
+weight(outline(be/tensed-verb/gerund,[verb,verb]), -0.05).
+weight(outline(be/tensed-verb/gerund,[verb]), -0.19).
+weight(outline(be/tensed-verb/infinitive,[comma,finite]), -0.06).
+weight(outline(be/tensed-verb/infinitive,[conjunction,finite]), -0.11).
+weight(outline(be/tensed-verb/infinitive,[to]), -0.26).
+weight(outline(be/tensed-verb/participle,[]), 0.2).
+weight(outline(be/tensed-verb/participle,[comma]), -0.25).
+weight(outline(be/tensed-verb/participle,[conjunction,comma]), -0.08).
+weight(outline(be/tensed-verb/participle,[conjunction,finite,more,conjunction,finite]), -0.05).
+weight(outline(be/tensed-verb/participle,[conjunction,finite]), -0.11).
+weight(outline(be/tensed-verb/participle,[conjunction,verb,conjunction]), -0.08).
+weight(outline(be/tensed-verb/participle,[conjunction]), 0.19).
+weight(outline(be/tensed-verb/participle,[finite]), -0.15).
+weight(outline(be/tensed-verb/participle,[mark]), -0.07).
+weight(outline(be/tensed-verb/participle,[opener,finite,more,opener,finite]), -0.09).
+weight(outline(be/tensed-verb/participle,[opener,finite,verb]), -0.05).
+weight(outline(be/tensed-verb/participle,[opener,finite]), -0.39).
+weight(outline(be/tensed-verb/participle,[opener]), 0.17).
+weight(outline(be/tensed-verb/participle,[to,verb]), 0.26).
+weight(outline(be/tensed-verb/participle,[verb,comma]), -0.08).
+weight(outline(be/tensed-verb/participle,[verb,opener,finite]), -0.05).
+weight(outline(be/tensed-verb/participle,[verb,to,verb]), -0.13).
+weight(outline(be/tensed-verb/participle,[verb]), -0.05).
+weight(outline(be/tensed-verb/tensed,[verb,conjunction]), -0.09).
+weight(outline(do/imperative-to/none,[finite]), -0.08).
+weight(outline(do/imperative-verb/imperative,[]), 0.3).
+weight(outline(do/imperative-verb/infinitive,[finite,to]), -0.12).
+weight(outline(do/tensed-be/tensed,[verb,opener]), -0.06).
+weight(outline(do/tensed-be/tensed,[verb]), -0.16).
+weight(outline(do/tensed-to/none,[verb]), -0.19).
+weight(outline(do/tensed-verb/infinitive,[]), 0.74).
+weight(outline(do/tensed-verb/infinitive,[finite]), -0.35).
+weight(outline(do/tensed-verb/infinitive,[verb,comma,finite]), -0.13).
+weight(outline(do/tensed-verb/infinitive,[verb,conjunction,finite]), -0.12).
+weight(outline(do/tensed-verb/infinitive,[verb,conjunction]), -0.19).
+weight(outline(do/tensed-verb/infinitive,[verb,opener,finite]), -0.2).
+weight(outline(do/tensed-verb/infinitive,[verb,opener,more,opener,finite]), -0.08).
+weight(outline(do/tensed-verb/infinitive,[verb,to]), -0.28).
+weight(outline(finite-finite,[]), 0.25).
+weight(outline(finite-finite,[comma]), -0.11).
+weight(outline(finite-finite,[conjunction,opener]), -0.12).
+weight(outline(finite-finite,[conjunction]), -0.2).
+weight(outline(finite-finite,[finite]), -0.27).
+weight(outline(finite-finite,[opener,opener]), -0.28).
+weight(outline(finite-finite,[opener]), 0.18).
+weight(outline(finite-finite,[verb,comma]), 0.25).
+weight(outline(finite-finite,[verb,conjunction]), -0.13).
+weight(outline(finite-finite,[verb,opener]), -0.19).
+weight(outline(finite-finite,[verb,verb,opener]), -0.22).
+weight(outline(finite-particle,[]), 0.75).
+weight(outline(finite-particle,[conjunction,finite,conjunction,finite]), -0.11).
+weight(outline(finite-particle,[conjunction,finite]), -0.16).
+weight(outline(finite-particle,[finite,verb]), -0.07).
+weight(outline(finite-particle,[finite]), -0.31).
+weight(outline(finite-particle,[opener,finite]), -0.11).
+weight(outline(finite-particle,[opener,to,verb]), -0.06).
+weight(outline(finite-particle,[opener,verb]), -0.12).
+weight(outline(finite-particle,[to,verb]), -0.22).
+weight(outline(finite-particle,[verb,conjunction,finite]), -0.15).
+weight(outline(finite-particle,[verb,to,more,finite,verb]), -0.07).
+weight(outline(finite-particle,[verb,to,verb]), -0.23).
+weight(outline(finite-particle,[verb,verb,more,to,verb]), -0.07).
+weight(outline(finite-particle,[verb,verb]), 0.23).
+weight(outline(finite-particle,[verb]), 0.4).
+weight(outline(finite-to,[]), 0.04).
+weight(outline(finite-to,[finite]), -0.08).
+weight(outline(finite-to,[verb,verb]), -0.07).
+weight(outline(finite-to,[verb]), -0.33).
+weight(outline(finite-verb,[]), 0.36).
+weight(outline(finite-verb,[comma,comma]), 0.21).
+weight(outline(finite-verb,[comma,conjunction,finite]), -0.04).
+weight(outline(finite-verb,[comma,finite]), -0.4).
+weight(outline(finite-verb,[comma]), -0.29).
+weight(outline(finite-verb,[conjunction,comma]), -0.08).
+weight(outline(finite-verb,[conjunction,finite,more,conjunction,finite]), -0.05).
+weight(outline(finite-verb,[conjunction,finite]), 0.11).
+weight(outline(finite-verb,[conjunction,verb,conjunction]), -0.08).
+weight(outline(finite-verb,[conjunction]), 0.25).
+weight(outline(finite-verb,[finite,finite,conjunction,finite]), -0.18).
+weight(outline(finite-verb,[finite,to]), -0.12).
+weight(outline(finite-verb,[finite]), -0.17).
+weight(outline(finite-verb,[mark]), 0.32).
+weight(outline(finite-verb,[opener,finite,finite]), -0.06).
+weight(outline(finite-verb,[opener,finite,more,opener,finite]), -0.1).
+weight(outline(finite-verb,[opener,finite,opener,finite]), -0.15).
+weight(outline(finite-verb,[opener,finite,verb]), -0.05).
+weight(outline(finite-verb,[opener,finite]), 0.22).
+weight(outline(finite-verb,[opener,verb]), -0.08).
+weight(outline(finite-verb,[opener]), 0.16).
+weight(outline(finite-verb,[to,verb]), 0.21).
+weight(outline(finite-verb,[to]), 0.17).
+weight(outline(finite-verb,[verb,comma,conjunction,finite]), -0.11).
+weight(outline(finite-verb,[verb,comma,finite,verb]), -0.1).
+weight(outline(finite-verb,[verb,comma,finite]), 0.12).
+weight(outline(finite-verb,[verb,comma,more,comma,finite]), -0.07).
+weight(outline(finite-verb,[verb,comma,more,finite,verb]), -0.09).
+weight(outline(finite-verb,[verb,comma,more,opener,finite]), -0.2).
+weight(outline(finite-verb,[verb,comma,opener,finite]), -0.08).
+weight(outline(finite-verb,[verb,comma]), -0.14).
+weight(outline(finite-verb,[verb,conjunction,conjunction,finite]), -0.05).
+weight(outline(finite-verb,[verb,conjunction,finite]), -0.22).
+weight(outline(finite-verb,[verb,conjunction,more,comma,finite]), -0.05).
+weight(outline(finite-verb,[verb,conjunction,more,conjunction,finite]), -0.07).
+weight(outline(finite-verb,[verb,conjunction,more,finite,verb]), -0.14).
+weight(outline(finite-verb,[verb,conjunction,verb]), -0.09).
+weight(outline(finite-verb,[verb,mark,comma,finite]), -0.07).
+weight(outline(finite-verb,[verb,mark,finite]), -0.06).
+weight(outline(finite-verb,[verb,mark,more,finite,verb]), -0.12).
+weight(outline(finite-verb,[verb,mark,more,opener,finite]), -0.1).
+weight(outline(finite-verb,[verb,opener,finite,finite]), -0.1).
+weight(outline(finite-verb,[verb,opener,finite,verb]), -0.22).
+weight(outline(finite-verb,[verb,opener,finite]), 0.05).
+weight(outline(finite-verb,[verb,opener,more,comma,finite]), -0.05).
+weight(outline(finite-verb,[verb,opener,more,conjunction,finite]), -0.06).
+weight(outline(finite-verb,[verb,opener,more,finite,verb]), -0.08).
+weight(outline(finite-verb,[verb,opener,more,opener,finite]), -0.21).
+weight(outline(finite-verb,[verb,opener,to]), -0.12).
+weight(outline(finite-verb,[verb,opener,verb]), -0.21).
+weight(outline(finite-verb,[verb,opener]), -0.3).
+weight(outline(finite-verb,[verb,particle,conjunction]), -0.05).
+weight(outline(finite-verb,[verb,particle,more,opener,finite]), -0.05).
+weight(outline(finite-verb,[verb,particle,opener]), -0.2).
+weight(outline(finite-verb,[verb,particle]), -0.07).
+weight(outline(finite-verb,[verb,to,more,comma,finite]), -0.04).
+weight(outline(finite-verb,[verb,to,verb,to]), -0.12).
+weight(outline(finite-verb,[verb,to,verb]), -0.26).
+weight(outline(finite-verb,[verb,to]), -0.43).
+weight(outline(finite-verb,[verb,verb,comma]), -0.11).
+weight(outline(finite-verb,[verb,verb,conjunction,finite]), -0.11).
+weight(outline(finite-verb,[verb,verb,conjunction]), -0.26).
+weight(outline(finite-verb,[verb,verb,more,conjunction,finite]), -0.07).
+weight(outline(finite-verb,[verb,verb,more,finite,verb]), -0.31).
+weight(outline(finite-verb,[verb,verb,more,opener,finite]), -0.21).
+weight(outline(finite-verb,[verb,verb,more,opener,verb]), -0.09).
+weight(outline(finite-verb,[verb,verb,more,verb,finite]), -0.11).
+weight(outline(finite-verb,[verb,verb,opener,finite]), -0.04).
+weight(outline(finite-verb,[verb,verb,opener]), -0.16).
+weight(outline(finite-verb,[verb,verb,to,verb]), -0.14).
+weight(outline(finite-verb,[verb,verb,to]), -0.09).
+weight(outline(finite-verb,[verb,verb,verb]), -0.2).
+weight(outline(finite-verb,[verb,verb]), -0.28).
+weight(outline(finite-verb,[verb]), 0.15).
+weight(outline(have/gerund-verb/participle,[]), 0.12).
+weight(outline(have/infinitive-be/participle,[]), 0.17).
+weight(outline(have/infinitive-verb/participle,[]), 0.15).
+weight(outline(have/tensed-be/participle,[]), 0.42).
+weight(outline(have/tensed-be/participle,[verb,verb,conjunction,finite]), -0.06).
+weight(outline(have/tensed-be/participle,[verb,verb,more,finite,verb]), -0.04).
+weight(outline(have/tensed-particle/none,[verb]), 0.15).
+weight(outline(have/tensed-verb/gerund,[verb,verb,comma]), -0.05).
+weight(outline(have/tensed-verb/gerund,[verb]), 0.19).
+weight(outline(have/tensed-verb/participle,[]), 0.65).
+weight(outline(have/tensed-verb/participle,[verb,comma,finite]), -0.08).
+weight(outline(have/tensed-verb/participle,[verb,comma,more,opener,finite]), -0.12).
+weight(outline(have/tensed-verb/participle,[verb,conjunction,finite]), -0.05).
+weight(outline(have/tensed-verb/participle,[verb,conjunction,more,finite,verb]), -0.09).
+weight(outline(have/tensed-verb/participle,[verb,opener,more,finite,verb]), -0.08).
+weight(outline(have/tensed-verb/participle,[verb,opener,verb]), -0.06).
+weight(outline(have/tensed-verb/participle,[verb,verb,more,finite,verb]), -0.22).
+weight(outline(have/tensed-verb/participle,[verb]), 0.24).
+weight(outline(modal/tensed-be/infinitive,[verb,mark,more,opener,finite]), -0.04).
+weight(outline(modal/tensed-be/infinitive,[verb,to]), -0.05).
+weight(outline(modal/tensed-be/participle,[verb]), 0.45).
+weight(outline(modal/tensed-have/infinitive,[]), 0.23).
+weight(outline(modal/tensed-particle/none,[verb,to,verb]), -0.15).
+weight(outline(modal/tensed-particle/none,[verb]), 0.41).
+weight(outline(modal/tensed-to/none,[verb,verb]), -0.07).
+weight(outline(modal/tensed-to/none,[verb]), -0.17).
+weight(outline(modal/tensed-verb/gerund,[verb,finite]), -0.11).
+weight(outline(modal/tensed-verb/gerund,[verb,opener,finite]), -0.07).
+weight(outline(modal/tensed-verb/gerund,[verb,opener]), -0.1).
+weight(outline(modal/tensed-verb/gerund,[verb,verb,opener]), -0.07).
+weight(outline(modal/tensed-verb/gerund,[verb,verb,verb]), -0.05).
+weight(outline(modal/tensed-verb/gerund,[verb,verb]), -0.1).
+weight(outline(modal/tensed-verb/infinitive,[]), 0.34).
+weight(outline(modal/tensed-verb/infinitive,[verb,comma,conjunction,finite]), -0.08).
+weight(outline(modal/tensed-verb/infinitive,[verb,comma,finite]), -0.16).
+weight(outline(modal/tensed-verb/infinitive,[verb,comma,more,opener,finite]), -0.06).
+weight(outline(modal/tensed-verb/infinitive,[verb,conjunction,finite]), -0.11).
+weight(outline(modal/tensed-verb/infinitive,[verb,conjunction]), -0.23).
+weight(outline(modal/tensed-verb/infinitive,[verb,finite]), -0.24).
+weight(outline(modal/tensed-verb/infinitive,[verb,opener,finite]), 0.24).
+weight(outline(modal/tensed-verb/infinitive,[verb,opener,more,conjunction,finite]), -0.05).
+weight(outline(modal/tensed-verb/infinitive,[verb,opener,to]), -0.08).
+weight(outline(modal/tensed-verb/infinitive,[verb,to,verb,to]), -0.08).
+weight(outline(modal/tensed-verb/infinitive,[verb,to]), -0.29).
+weight(outline(modal/tensed-verb/infinitive,[verb,verb,more,opener,finite]), -0.06).
+weight(outline(modal/tensed-verb/infinitive,[verb,verb,to]), -0.08).
+weight(outline(modal/tensed-verb/infinitive,[verb]), -0.54).
+weight(outline(modal/tensed-verb/participle,[verb,verb,conjunction]), -0.22).
+weight(outline(modal/tensed-verb/participle,[verb,verb,more,finite,verb]), -0.07).
+weight(outline(modal/tensed-verb/participle,[verb,verb]), -0.13).
+weight(outline(modal/tensed-verb/participle,[verb]), 0.61).
+weight(outline(particle-finite,[]), -0.19).
+weight(outline(particle-finite,[comma,conjunction]), -0.06).
+weight(outline(particle-finite,[comma]), -0.12).
+weight(outline(particle-finite,[conjunction]), -0.09).
+weight(outline(particle-finite,[opener]), -0.15).
+weight(outline(particle-to,[]), -0.26).
+weight(outline(particle-to,[conjunction,verb,more,opener,finite]), -0.05).
+weight(outline(particle-verb,[]), -0.39).
+weight(outline(particle-verb,[comma]), -0.07).
+weight(outline(particle-verb,[conjunction]), -0.16).
+weight(outline(particle-verb,[finite]), -0.07).
+weight(outline(particle-verb,[opener]), -0.17).
+weight(outline(particle-verb,[to]), -0.12).
+weight(outline(particle/none-be/tensed,[comma]), -0.05).
+weight(outline(particle/none-do/tensed,[]), -0.09).
+weight(outline(particle/none-modal/tensed,[]), -0.09).
+weight(outline(particle/none-to/none,[]), -0.26).
+weight(outline(particle/none-to/none,[conjunction,verb,more,opener,finite]), -0.05).
+weight(outline(particle/none-verb/gerund,[]), -0.26).
+weight(outline(particle/none-verb/gerund,[opener]), -0.12).
+weight(outline(particle/none-verb/infinitive,[conjunction]), -0.09).
+weight(outline(particle/none-verb/infinitive,[finite]), -0.07).
+weight(outline(particle/none-verb/infinitive,[to]), -0.12).
+weight(outline(particle/none-verb/participle,[]), -0.16).
+weight(outline(particle/none-verb/participle,[conjunction]), -0.1).
+weight(outline(particle/none-verb/tensed,[]), -0.09).
+weight(outline(particle/none-verb/tensed,[opener]), -0.11).
+weight(outline(to-finite,[verb,conjunction]), -0.05).
+weight(outline(to-finite,[verb,opener]), -0.09).
+weight(outline(to-finite,[verb]), -0.16).
+weight(outline(to-particle,[verb,comma,finite,verb]), -0.1).
+weight(outline(to-particle,[verb,conjunction,verb]), -0.23).
+weight(outline(to-particle,[verb,verb]), -0.28).
+weight(outline(to-particle,[verb]), 0.66).
+weight(outline(to-verb,[]), 1.0).
+weight(outline(to-verb,[verb,comma,finite]), -0.09).
+weight(outline(to-verb,[verb,comma,more,conjunction,finite]), -0.04).
+weight(outline(to-verb,[verb,comma]), -0.1).
+weight(outline(to-verb,[verb,conjunction,to,verb]), -0.09).
+weight(outline(to-verb,[verb,conjunction]), -0.23).
+weight(outline(to-verb,[verb,finite]), -0.16).
+weight(outline(to-verb,[verb,mark,conjunction]), -0.08).
+weight(outline(to-verb,[verb,mark,more,verb,to]), -0.04).
+weight(outline(to-verb,[verb,mark,to]), -0.05).
+weight(outline(to-verb,[verb,opener,finite,to]), -0.07).
+weight(outline(to-verb,[verb,opener,finite]), -0.1).
+weight(outline(to-verb,[verb,opener,more,finite,verb]), -0.05).
+weight(outline(to-verb,[verb,particle,finite]), -0.07).
+weight(outline(to-verb,[verb,to,verb,conjunction]), -0.05).
+weight(outline(to-verb,[verb,to]), -0.24).
+weight(outline(to-verb,[verb,verb,more,conjunction,to]), -0.06).
+weight(outline(to-verb,[verb,verb,opener,finite]), -0.06).
+weight(outline(to-verb,[verb,verb,to]), -0.05).
+weight(outline(to-verb,[verb,verb]), -0.24).
+weight(outline(to-verb,[verb]), 0.11).
+weight(outline(to/none-be/infinitive,[]), 0.29).
+weight(outline(to/none-be/tensed,[verb]), -0.12).
+weight(outline(to/none-do/tensed,[verb,opener]), -0.07).
+weight(outline(to/none-have/infinitive,[]), 0.06).
+weight(outline(to/none-modal/tensed,[verb,conjunction]), -0.05).
+weight(outline(to/none-modal/tensed,[verb]), -0.05).
+weight(outline(to/none-particle/none,[verb,comma,finite,verb]), -0.1).
+weight(outline(to/none-particle/none,[verb,conjunction,verb]), -0.23).
+weight(outline(to/none-particle/none,[verb,verb]), -0.28).
+weight(outline(to/none-particle/none,[verb]), 0.66).
+weight(outline(to/none-verb/gerund,[verb]), 0.29).
+weight(outline(to/none-verb/infinitive,[]), 1.01).
+weight(outline(to/none-verb/infinitive,[verb,comma,finite]), -0.07).
+weight(outline(to/none-verb/infinitive,[verb,comma,more,conjunction,finite]), -0.04).
+weight(outline(to/none-verb/infinitive,[verb,comma]), -0.1).
+weight(outline(to/none-verb/infinitive,[verb,conjunction]), -0.23).
+weight(outline(to/none-verb/infinitive,[verb,finite]), -0.15).
+weight(outline(to/none-verb/infinitive,[verb,mark,conjunction]), -0.08).
+weight(outline(to/none-verb/infinitive,[verb,mark,more,verb,to]), -0.04).
+weight(outline(to/none-verb/infinitive,[verb,mark,to]), -0.05).
+weight(outline(to/none-verb/infinitive,[verb,opener,finite,to]), -0.07).
+weight(outline(to/none-verb/infinitive,[verb,opener,finite]), -0.09).
+weight(outline(to/none-verb/infinitive,[verb,particle,finite]), -0.07).
+weight(outline(to/none-verb/infinitive,[verb,to,verb,conjunction]), -0.05).
+weight(outline(to/none-verb/infinitive,[verb,to]), -0.24).
+weight(outline(to/none-verb/infinitive,[verb,verb,more,conjunction,to]), -0.06).
+weight(outline(to/none-verb/infinitive,[verb,verb,opener,finite]), -0.06).
+weight(outline(to/none-verb/infinitive,[verb,verb,to]), -0.05).
+weight(outline(to/none-verb/infinitive,[verb]), -0.52).
+weight(outline(to/none-verb/participle,[verb,conjunction,to,verb]), -0.09).
+weight(outline(to/none-verb/participle,[verb,verb]), -0.24).
+weight(outline(to/none-verb/participle,[verb]), 0.5).
+weight(outline(verb-finite,[]), -0.23).
+weight(outline(verb-finite,[comma,conjunction,opener]), -0.08).
+weight(outline(verb-finite,[comma,conjunction]), -0.09).
+weight(outline(verb-finite,[comma,opener]), -0.06).
+weight(outline(verb-finite,[comma,verb,more,comma,opener]), -0.05).
+weight(outline(verb-finite,[comma,verb]), -0.06).
+weight(outline(verb-finite,[comma]), 0.25).
+weight(outline(verb-finite,[conjunction]), -0.21).
+weight(outline(verb-finite,[finite]), -0.06).
+weight(outline(verb-finite,[mark]), -0.14).
+weight(outline(verb-finite,[opener]), -0.09).
+weight(outline(verb-finite,[verb,conjunction]), -0.06).
+weight(outline(verb-finite,[verb,opener]), -0.1).
+weight(outline(verb-finite,[verb]), -0.06).
+weight(outline(verb-particle,[]), 0.82).
+weight(outline(verb-particle,[comma,finite,verb]), -0.05).
+weight(outline(verb-particle,[conjunction,finite]), -0.14).
+weight(outline(verb-particle,[conjunction,verb]), -0.11).
+weight(outline(verb-particle,[finite,verb]), -0.13).
+weight(outline(verb-particle,[opener,finite]), -0.08).
+weight(outline(verb-particle,[opener,verb]), -0.12).
+weight(outline(verb-particle,[to,verb]), -0.24).
+weight(outline(verb-particle,[verb,verb]), 0.14).
+weight(outline(verb-particle,[verb]), 0.08).
+weight(outline(verb-to,[]), -0.61).
+weight(outline(verb-to,[finite,verb]), -0.05).
+weight(outline(verb-to,[opener,finite]), -0.05).
+weight(outline(verb-to,[opener]), -0.07).
+weight(outline(verb-to,[verb]), -0.11).
+weight(outline(verb-verb,[]), 0.46).
+weight(outline(verb-verb,[comma,finite,opener]), -0.05).
+weight(outline(verb-verb,[comma,finite]), 0.18).
+weight(outline(verb-verb,[comma]), -0.09).
+weight(outline(verb-verb,[conjunction,finite]), -0.11).
+weight(outline(verb-verb,[conjunction]), 0.18).
+weight(outline(verb-verb,[finite]), 0.05).
+weight(outline(verb-verb,[opener,finite,more,opener,finite]), -0.06).
+weight(outline(verb-verb,[opener,finite]), -0.22).
+weight(outline(verb-verb,[opener]), -0.22).
+weight(outline(verb-verb,[to]), -0.24).
+weight(outline(verb-verb,[verb,comma,more,finite,verb]), -0.04).
+weight(outline(verb-verb,[verb,comma]), -0.11).
+weight(outline(verb-verb,[verb,conjunction]), -0.2).
+weight(outline(verb-verb,[verb,opener,more,finite,verb]), -0.1).
+weight(outline(verb-verb,[verb,opener,more,opener,finite]), -0.06).
+weight(outline(verb-verb,[verb,opener]), -0.16).
+weight(outline(verb-verb,[verb,to,more,to,verb]), -0.07).
+weight(outline(verb-verb,[verb,to,verb]), -0.18).
+weight(outline(verb-verb,[verb,verb]), -0.14).
+weight(outline(verb-verb,[verb]), -0.22).
+weight(outline(verb/gerund-be/gerund,[comma,finite,opener]), -0.05).
+weight(outline(verb/gerund-be/gerund,[conjunction]), -0.07).
+weight(outline(verb/gerund-be/infinitive,[finite]), -0.08).
+weight(outline(verb/gerund-be/infinitive,[to]), -0.09).
+weight(outline(verb/gerund-be/participle,[finite]), -0.1).
+weight(outline(verb/gerund-be/tensed,[]), -0.28).
+weight(outline(verb/gerund-be/tensed,[comma,verb,more,comma,opener]), -0.05).
+weight(outline(verb/gerund-have/tensed,[]), -0.11).
+weight(outline(verb/gerund-modal/tensed,[]), -0.15).
+weight(outline(verb/gerund-modal/tensed,[opener]), -0.08).
+weight(outline(verb/gerund-particle/none,[]), 0.34).
+weight(outline(verb/gerund-particle/none,[to,verb]), -0.11).
+weight(outline(verb/gerund-to/none,[]), -0.19).
+weight(outline(verb/imperative-particle/none,[]), 0.33).
+weight(outline(verb/imperative-particle/none,[finite,verb]), -0.07).
+weight(outline(verb/imperative-particle/none,[verb]), -0.27).
+weight(outline(verb/infinitive-be/tensed,[]), -0.33).
+weight(outline(verb/infinitive-be/tensed,[opener]), -0.14).
+weight(outline(verb/infinitive-do/tensed,[opener]), -0.06).
+weight(outline(verb/infinitive-modal/tensed,[]), -0.12).
+weight(outline(verb/infinitive-modal/tensed,[comma]), -0.12).
+weight(outline(verb/infinitive-modal/tensed,[opener]), -0.2).
+weight(outline(verb/infinitive-particle/none,[]), 0.57).
+weight(outline(verb/infinitive-particle/none,[comma,finite,verb]), -0.05).
+weight(outline(verb/infinitive-particle/none,[conjunction,verb]), -0.11).
+weight(outline(verb/infinitive-particle/none,[to,verb]), -0.13).
+weight(outline(verb/infinitive-particle/none,[verb]), -0.25).
+weight(outline(verb/infinitive-to/none,[]), -0.5).
+weight(outline(verb/infinitive-to/none,[opener]), -0.06).
+weight(outline(verb/participle-be/infinitive,[finite]), -0.07).
+weight(outline(verb/participle-be/infinitive,[opener,finite]), -0.06).
+weight(outline(verb/participle-be/infinitive,[to]), -0.19).
+weight(outline(verb/participle-be/participle,[opener,finite,more,opener,finite]), -0.06).
+weight(outline(verb/participle-be/tensed,[]), -0.04).
+weight(outline(verb/participle-be/tensed,[comma]), 0.25).
+weight(outline(verb/participle-be/tensed,[opener]), -0.14).
+weight(outline(verb/participle-have/infinitive,[finite]), -0.05).
+weight(outline(verb/participle-have/tensed,[]), -0.1).
+weight(outline(verb/participle-have/tensed,[comma]), -0.07).
+weight(outline(verb/participle-have/tensed,[opener]), -0.07).
+weight(outline(verb/participle-modal/tensed,[]), -0.09).
+weight(outline(verb/participle-modal/tensed,[opener]), -0.08).
+weight(outline(verb/participle-particle/none,[]), 0.44).
+weight(outline(verb/participle-particle/none,[conjunction,finite]), -0.05).
+weight(outline(verb/participle-to/none,[]), -0.26).
+weight(outline(verb/tensed-be/tensed,[]), -0.24).
+weight(outline(verb/tensed-be/tensed,[opener]), -0.16).
+weight(outline(verb/tensed-particle/none,[]), 0.65).
+weight(outline(verb/tensed-particle/none,[conjunction,finite,conjunction,finite]), -0.11).
+weight(outline(verb/tensed-particle/none,[conjunction,finite]), -0.08).
+weight(outline(verb/tensed-particle/none,[finite]), -0.31).
+weight(outline(verb/tensed-particle/none,[opener,finite]), -0.11).
+weight(outline(verb/tensed-particle/none,[opener,verb]), -0.12).
+weight(outline(verb/tensed-particle/none,[verb]), -0.35).
+weight(over(be/finite-gerund,adjective), -0.86).
+weight(over(be/finite-gerund,adverb), 0.06).
+weight(over(be/finite-gerund,article), -0.71).
+weight(over(be/finite-gerund,conjunction), 0.05).
+weight(over(be/finite-gerund,finite), 0.04).
+weight(over(be/finite-gerund,gerund), -0.41).
+weight(over(be/finite-gerund,infinitive), -0.26).
+weight(over(be/finite-gerund,noun), -0.41).
+weight(over(be/finite-gerund,numeral), -0.23).
+weight(over(be/finite-gerund,participle), -0.31).
+weight(over(be/finite-gerund,particle), 0.12).
+weight(over(be/finite-gerund,preposition), -0.6).
+weight(over(be/finite-gerund,pronoun), 0.14).
+weight(over(be/finite-gerund,punctuation), -0.15).
+weight(over(be/finite-gerund,relative), -0.24).
+weight(over(be/finite-gerund,separator), 0.05).
+weight(over(be/finite-gerund,subordinator), 0.14).
+weight(over(be/finite-gerund,tensed), 0.04).
+weight(over(be/finite-gerund,to), -0.24).
+weight(over(be/finite-gerund,verb), -0.29).
+weight(over(be/finite-infinitive,adjective), -0.44).
+weight(over(be/finite-infinitive,adverb), -0.1).
+weight(over(be/finite-infinitive,article), -0.35).
+weight(over(be/finite-infinitive,conjunction), -0.1).
+weight(over(be/finite-infinitive,do), 0.18).
+weight(over(be/finite-infinitive,finite), 0.07).
+weight(over(be/finite-infinitive,gerund), -0.09).
+weight(over(be/finite-infinitive,modal), -0.05).
+weight(over(be/finite-infinitive,numeral), -0.24).
+weight(over(be/finite-infinitive,participle), -0.16).
+weight(over(be/finite-infinitive,particle), 0.18).
+weight(over(be/finite-infinitive,preposition), -0.2).
+weight(over(be/finite-infinitive,pronoun), 0.11).
+weight(over(be/finite-infinitive,punctuation), -0.26).
+weight(over(be/finite-infinitive,relative), -0.22).
+weight(over(be/finite-infinitive,separator), -0.32).
+weight(over(be/finite-infinitive,subordinator), 0.24).
+weight(over(be/finite-infinitive,tensed), 0.07).
+weight(over(be/finite-infinitive,verb), 0.05).
+weight(over(be/finite-none,adjective), -0.6).
+weight(over(be/finite-none,adverb), 0.22).
+weight(over(be/finite-none,article), 0.08).
+weight(over(be/finite-none,be), -0.17).
+weight(over(be/finite-none,conjunction), -0.17).
+weight(over(be/finite-none,finite), -0.3).
+weight(over(be/finite-none,gerund), 0.13).
+weight(over(be/finite-none,infinitive), -0.34).
+weight(over(be/finite-none,noun), -0.29).
+weight(over(be/finite-none,participle), 0.05).
+weight(over(be/finite-none,particle), -0.49).
+weight(over(be/finite-none,preposition), -0.24).
+weight(over(be/finite-none,pronoun), 0.08).
+weight(over(be/finite-none,punctuation), -0.21).
+weight(over(be/finite-none,separator), -0.3).
+weight(over(be/finite-none,tensed), -0.28).
+weight(over(be/finite-none,to), -0.4).
+weight(over(be/finite-none,verb), 0.08).
+weight(over(be/finite-participle,adjective), -0.39).
+weight(over(be/finite-participle,article), -0.45).
+weight(over(be/finite-participle,be), 0.21).
+weight(over(be/finite-participle,finite), -0.45).
+weight(over(be/finite-participle,gerund), 0.21).
+weight(over(be/finite-participle,have), -0.22).
+weight(over(be/finite-participle,infinitive), 0.16).
+weight(over(be/finite-participle,modal), -0.11).
+weight(over(be/finite-participle,noun), -0.63).
+weight(over(be/finite-participle,numeral), -0.33).
+weight(over(be/finite-participle,participle), -0.48).
+weight(over(be/finite-participle,preposition), -0.67).
+weight(over(be/finite-participle,pronoun), -0.2).
+weight(over(be/finite-participle,punctuation), -0.27).
+weight(over(be/finite-participle,relative), -0.41).
+weight(over(be/finite-participle,separator), -0.11).
+weight(over(be/finite-participle,tensed), -0.44).
+weight(over(be/finite-participle,to), 0.21).
+weight(over(be/finite-participle,verb), -0.19).
+weight(over(be/finite-participle,verb_particle), -0.07).
+weight(over(be/finite-tensed,adjective), -0.29).
+weight(over(be/finite-tensed,adverb), -0.37).
+weight(over(be/finite-tensed,article), -0.4).
+weight(over(be/finite-tensed,conjunction), -0.3).
+weight(over(be/finite-tensed,finite), -0.09).
+weight(over(be/finite-tensed,gerund), -0.33).
+weight(over(be/finite-tensed,infinitive), -0.08).
+weight(over(be/finite-tensed,noun), -0.09).
+weight(over(be/finite-tensed,numeral), -0.17).
+weight(over(be/finite-tensed,participle), -0.16).
+weight(over(be/finite-tensed,particle), -0.23).
+weight(over(be/finite-tensed,preposition), -0.3).
+weight(over(be/finite-tensed,pronoun), -0.08).
+weight(over(be/finite-tensed,punctuation), -0.39).
+weight(over(be/finite-tensed,relative), -0.24).
+weight(over(be/finite-tensed,separator), -0.49).
+weight(over(be/finite-tensed,subordinator), 0.14).
+weight(over(be/finite-tensed,tensed), -0.09).
+weight(over(be/finite-tensed,verb), -0.31).
+weight(over(be/finite-tensed,verb_particle), -0.08).
+weight(over(be/verb-gerund,adjective), -0.26).
+weight(over(be/verb-gerund,adverb), -0.26).
+weight(over(be/verb-gerund,article), -0.54).
+weight(over(be/verb-gerund,be), -0.11).
+weight(over(be/verb-gerund,conjunction), -0.07).
+weight(over(be/verb-gerund,finite), -0.12).
+weight(over(be/verb-gerund,gerund), -0.07).
+weight(over(be/verb-gerund,noun), -0.34).
+weight(over(be/verb-gerund,numeral), -0.1).
+weight(over(be/verb-gerund,participle), -0.23).
+weight(over(be/verb-gerund,particle), -0.08).
+weight(over(be/verb-gerund,preposition), -0.25).
+weight(over(be/verb-gerund,pronoun), -0.09).
+weight(over(be/verb-gerund,punctuation), -0.21).
+weight(over(be/verb-gerund,relative), -0.04).
+weight(over(be/verb-gerund,separator), -0.22).
+weight(over(be/verb-gerund,subordinator), -0.29).
+weight(over(be/verb-gerund,tensed), -0.12).
+weight(over(be/verb-gerund,verb), -0.28).
+weight(over(be/verb-infinitive,adjective), -0.04).
+weight(over(be/verb-infinitive,article), -0.04).
+weight(over(be/verb-infinitive,finite), 0.19).
+weight(over(be/verb-infinitive,modal), -0.05).
+weight(over(be/verb-infinitive,noun), -0.04).
+weight(over(be/verb-infinitive,preposition), -0.04).
+weight(over(be/verb-infinitive,relative), -0.04).
+weight(over(be/verb-infinitive,tensed), -0.05).
+weight(over(be/verb-infinitive,verb), 0.19).
+weight(over(be/verb-none,adjective), -0.16).
+weight(over(be/verb-none,adverb), 0.12).
+weight(over(be/verb-none,article), -0.18).
+weight(over(be/verb-none,be), -0.1).
+weight(over(be/verb-none,finite), -0.16).
+weight(over(be/verb-none,gerund), -0.28).
+weight(over(be/verb-none,infinitive), -0.06).
+weight(over(be/verb-none,noun), -0.27).
+weight(over(be/verb-none,participle), 0.08).
+weight(over(be/verb-none,particle), -0.05).
+weight(over(be/verb-none,preposition), -0.21).
+weight(over(be/verb-none,punctuation), -0.16).
+weight(over(be/verb-none,separator), -0.13).
+weight(over(be/verb-none,subordinator), -0.15).
+weight(over(be/verb-none,tensed), -0.16).
+weight(over(be/verb-none,to), -0.05).
+weight(over(be/verb-none,verb), 0.07).
+weight(over(be/verb-participle,adjective), -0.14).
+weight(over(be/verb-participle,adverb), 0.17).
+weight(over(be/verb-participle,article), -0.43).
+weight(over(be/verb-participle,be), 0.1).
+weight(over(be/verb-participle,conjunction), 0.07).
+weight(over(be/verb-participle,finite), 0.08).
+weight(over(be/verb-participle,gerund), -0.36).
+weight(over(be/verb-participle,have), -0.14).
+weight(over(be/verb-participle,infinitive), -0.09).
+weight(over(be/verb-participle,noun), -0.47).
+weight(over(be/verb-participle,numeral), -0.05).
+weight(over(be/verb-participle,participle), -0.51).
+weight(over(be/verb-participle,particle), -0.11).
+weight(over(be/verb-participle,preposition), -0.38).
+weight(over(be/verb-participle,pronoun), 0.11).
+weight(over(be/verb-participle,relative), -0.12).
+weight(over(be/verb-participle,separator), 0.16).
+weight(over(be/verb-participle,subordinator), -0.07).
+weight(over(be/verb-participle,tensed), 0.08).
+weight(over(be/verb-participle,to), -0.09).
+weight(over(be/verb-participle,verb), -0.26).
+weight(over(be/verb-tensed,adjective), -0.32).
+weight(over(be/verb-tensed,adverb), -0.13).
+weight(over(be/verb-tensed,article), -0.24).
+weight(over(be/verb-tensed,conjunction), -0.26).
+weight(over(be/verb-tensed,gerund), -0.11).
+weight(over(be/verb-tensed,noun), -0.43).
+weight(over(be/verb-tensed,participle), -0.22).
+weight(over(be/verb-tensed,particle), -0.07).
+weight(over(be/verb-tensed,preposition), -0.22).
+weight(over(be/verb-tensed,pronoun), 0.24).
+weight(over(be/verb-tensed,punctuation), 0.15).
+weight(over(be/verb-tensed,relative), -0.13).
+weight(over(be/verb-tensed,separator), 0.13).
+weight(over(be/verb-tensed,subordinator), 0.12).
+weight(over(be/verb-tensed,verb), -0.31).
+weight(over(do/finite-imperative,particle), 0.17).
+weight(over(do/finite-infinitive,adjective), 0.18).
+weight(over(do/finite-infinitive,adverb), 0.11).
+weight(over(do/finite-infinitive,be), -0.05).
+weight(over(do/finite-infinitive,conjunction), 0.16).
+weight(over(do/finite-infinitive,do), -0.15).
+weight(over(do/finite-infinitive,finite), -0.13).
+weight(over(do/finite-infinitive,imperative), -0.12).
+weight(over(do/finite-infinitive,infinitive), -0.57).
+weight(over(do/finite-infinitive,modal), -0.05).
+weight(over(do/finite-infinitive,noun), 0.26).
+weight(over(do/finite-infinitive,particle), 0.21).
+weight(over(do/finite-infinitive,preposition), 0.06).
+weight(over(do/finite-infinitive,pronoun), -0.25).
+weight(over(do/finite-infinitive,punctuation), 0.19).
+weight(over(do/finite-infinitive,relative), -0.17).
+weight(over(do/finite-infinitive,separator), 0.3).
+weight(over(do/finite-infinitive,tensed), -0.1).
+weight(over(do/finite-infinitive,to), -0.38).
+weight(over(do/finite-infinitive,verb), -0.26).
+weight(over(do/finite-none,finite), -0.1).
+weight(over(do/finite-none,imperative), -0.08).
+weight(over(do/finite-none,particle), -0.19).
+weight(over(do/finite-none,pronoun), 0.08).
+weight(over(do/finite-none,to), -0.07).
+weight(over(do/finite-participle,finite), 0.16).
+weight(over(do/finite-participle,particle), 0.16).
+weight(over(do/finite-participle,verb), 0.16).
+weight(over(do/finite-tensed,article), -0.09).
+weight(over(do/finite-tensed,conjunction), -0.05).
+weight(over(do/finite-tensed,infinitive), -0.24).
+weight(over(do/finite-tensed,noun), -0.1).
+weight(over(do/finite-tensed,particle), -0.18).
+weight(over(do/finite-tensed,pronoun), -0.2).
+weight(over(do/finite-tensed,relative), -0.04).
+weight(over(do/finite-tensed,separator), -0.06).
+weight(over(do/finite-tensed,verb), -0.25).
+weight(over(have/finite-gerund,adverb), -0.05).
+weight(over(have/finite-gerund,article), -0.33).
+weight(over(have/finite-gerund,be), 0.12).
+weight(over(have/finite-gerund,noun), -0.13).
+weight(over(have/finite-gerund,participle), 0.11).
+weight(over(have/finite-gerund,preposition), -0.13).
+weight(over(have/finite-gerund,punctuation), -0.06).
+weight(over(have/finite-gerund,separator), -0.08).
+weight(over(have/finite-gerund,subordinator), -0.05).
+weight(over(have/finite-gerund,verb), 0.11).
+weight(over(have/finite-none,adverb), -0.08).
+weight(over(have/finite-none,be), -0.12).
+weight(over(have/finite-none,participle), 0.23).
+weight(over(have/finite-none,subordinator), 0.09).
+weight(over(have/finite-none,verb), 0.23).
+weight(over(have/finite-participle,adjective), 0.15).
+weight(over(have/finite-participle,adverb), 0.08).
+weight(over(have/finite-participle,article), -0.18).
+weight(over(have/finite-participle,be), 0.31).
+weight(over(have/finite-participle,conjunction), -0.17).
+weight(over(have/finite-participle,finite), -0.33).
+weight(over(have/finite-participle,gerund), -0.26).
+weight(over(have/finite-participle,have), -0.28).
+weight(over(have/finite-participle,infinitive), -0.18).
+weight(over(have/finite-participle,modal), -0.13).
+weight(over(have/finite-participle,noun), -0.04).
+weight(over(have/finite-participle,numeral), -0.22).
+weight(over(have/finite-participle,participle), -0.09).
+weight(over(have/finite-participle,particle), -0.16).
+weight(over(have/finite-participle,preposition), 0.05).
+weight(over(have/finite-participle,pronoun), 0.11).
+weight(over(have/finite-participle,punctuation), 0.17).
+weight(over(have/finite-participle,relative), -0.16).
+weight(over(have/finite-participle,separator), 0.09).
+weight(over(have/finite-participle,subordinator), 0.16).
+weight(over(have/finite-participle,tensed), -0.33).
+weight(over(have/finite-participle,to), -0.11).
+weight(over(have/finite-participle,verb), -0.09).
+weight(over(have/finite-participle,verb_particle), -0.06).
+weight(over(have/verb-none,be), 0.2).
+weight(over(have/verb-none,participle), 0.19).
+weight(over(have/verb-none,verb), 0.19).
+weight(over(have/verb-participle,adverb), 0.14).
+weight(over(have/verb-participle,be), 0.21).
+weight(over(have/verb-participle,participle), 0.21).
+weight(over(have/verb-participle,verb), 0.21).
+weight(over(modal/finite-gerund,adjective), -0.18).
+weight(over(modal/finite-gerund,adverb), -0.37).
+weight(over(modal/finite-gerund,article), -0.23).
+weight(over(modal/finite-gerund,be), 0.43).
+weight(over(modal/finite-gerund,conjunction), -0.06).
+weight(over(modal/finite-gerund,finite), -0.16).
+weight(over(modal/finite-gerund,gerund), -0.06).
+weight(over(modal/finite-gerund,infinitive), -0.15).
+weight(over(modal/finite-gerund,noun), -0.4).
+weight(over(modal/finite-gerund,numeral), -0.07).
+weight(over(modal/finite-gerund,participle), -0.13).
+weight(over(modal/finite-gerund,particle), -0.44).
+weight(over(modal/finite-gerund,preposition), -0.16).
+weight(over(modal/finite-gerund,pronoun), -0.04).
+weight(over(modal/finite-gerund,punctuation), -0.04).
+weight(over(modal/finite-gerund,relative), -0.07).
+weight(over(modal/finite-gerund,separator), -0.1).
+weight(over(modal/finite-gerund,subordinator), -0.23).
+weight(over(modal/finite-gerund,tensed), -0.16).
+weight(over(modal/finite-gerund,verb), -0.15).
+weight(over(modal/finite-gerund,verb_particle), -0.07).
+weight(over(modal/finite-infinitive,adjective), -0.23).
+weight(over(modal/finite-infinitive,adverb), 0.16).
+weight(over(modal/finite-infinitive,article), -0.21).
+weight(over(modal/finite-infinitive,be), 0.23).
+weight(over(modal/finite-infinitive,conjunction), -0.45).
+weight(over(modal/finite-infinitive,finite), 0.21).
+weight(over(modal/finite-infinitive,gerund), -0.05).
+weight(over(modal/finite-infinitive,infinitive), -0.38).
+weight(over(modal/finite-infinitive,modal), 0.1).
+weight(over(modal/finite-infinitive,noun), -0.18).
+weight(over(modal/finite-infinitive,participle), -0.17).
+weight(over(modal/finite-infinitive,particle), -0.2).
+weight(over(modal/finite-infinitive,preposition), -0.26).
+weight(over(modal/finite-infinitive,punctuation), 0.16).
+weight(over(modal/finite-infinitive,relative), -0.14).
+weight(over(modal/finite-infinitive,separator), -0.19).
+weight(over(modal/finite-infinitive,subordinator), 0.19).
+weight(over(modal/finite-infinitive,tensed), 0.1).
+weight(over(modal/finite-infinitive,to), -0.35).
+weight(over(modal/finite-infinitive,verb), -0.33).
+weight(over(modal/finite-none,adjective), -0.15).
+weight(over(modal/finite-none,adverb), 0.17).
+weight(over(modal/finite-none,article), -0.1).
+weight(over(modal/finite-none,be), 0.08).
+weight(over(modal/finite-none,finite), -0.15).
+weight(over(modal/finite-none,infinitive), 0.16).
+weight(over(modal/finite-none,modal), -0.11).
+weight(over(modal/finite-none,noun), -0.12).
+weight(over(modal/finite-none,participle), 0.11).
+weight(over(modal/finite-none,particle), -0.24).
+weight(over(modal/finite-none,preposition), -0.05).
+weight(over(modal/finite-none,pronoun), 0.07).
+weight(over(modal/finite-none,punctuation), -0.11).
+weight(over(modal/finite-none,separator), -0.13).
+weight(over(modal/finite-none,subordinator), -0.07).
+weight(over(modal/finite-none,tensed), -0.15).
+weight(over(modal/finite-none,to), -0.2).
+weight(over(modal/finite-none,verb), 0.16).
+weight(over(modal/finite-participle,adjective), -0.23).
+weight(over(modal/finite-participle,adverb), 0.24).
+weight(over(modal/finite-participle,article), -0.28).
+weight(over(modal/finite-participle,be), 0.32).
+weight(over(modal/finite-participle,conjunction), 0.13).
+weight(over(modal/finite-participle,finite), 0.05).
+weight(over(modal/finite-participle,gerund), -0.25).
+weight(over(modal/finite-participle,have), 0.26).
+weight(over(modal/finite-participle,infinitive), 0.43).
+weight(over(modal/finite-participle,modal), -0.2).
+weight(over(modal/finite-participle,noun), -0.32).
+weight(over(modal/finite-participle,participle), -0.22).
+weight(over(modal/finite-participle,preposition), -0.34).
+weight(over(modal/finite-participle,punctuation), 0.05).
+weight(over(modal/finite-participle,relative), -0.23).
+weight(over(modal/finite-participle,separator), 0.22).
+weight(over(modal/finite-participle,subordinator), -0.37).
+weight(over(modal/finite-participle,tensed), 0.05).
+weight(over(modal/finite-participle,verb), 0.43).
+weight(over(modal/finite-tensed,be), 0.15).
+weight(over(modal/finite-tensed,conjunction), -0.17).
+weight(over(modal/finite-tensed,infinitive), 0.14).
+weight(over(modal/finite-tensed,noun), -0.18).
+weight(over(modal/finite-tensed,participle), -0.36).
+weight(over(modal/finite-tensed,particle), -0.21).
+weight(over(modal/finite-tensed,preposition), -0.06).
+weight(over(modal/finite-tensed,pronoun), 0.18).
+weight(over(modal/finite-tensed,punctuation), 0.22).
+weight(over(modal/finite-tensed,separator), 0.18).
+weight(over(modal/finite-tensed,subordinator), -0.26).
+weight(over(modal/finite-tensed,verb), 0.14).
+weight(over(particle/particle-gerund,article), -0.23).
+weight(over(particle/particle-gerund,be), -0.05).
+weight(over(particle/particle-gerund,gerund), -0.04).
+weight(over(particle/particle-gerund,noun), -0.14).
+weight(over(particle/particle-gerund,preposition), -0.06).
+weight(over(particle/particle-gerund,punctuation), -0.05).
+weight(over(particle/particle-gerund,separator), -0.08).
+weight(over(particle/particle-gerund,subordinator), -0.14).
+weight(over(particle/particle-gerund,verb), -0.07).
+weight(over(particle/particle-imperative,conjunction), -0.08).
+weight(over(particle/particle-imperative,noun), -0.05).
+weight(over(particle/particle-imperative,preposition), -0.04).
+weight(over(particle/particle-imperative,punctuation), -0.11).
+weight(over(particle/particle-imperative,separator), -0.17).
+weight(over(particle/particle-infinitive,adjective), -0.05).
+weight(over(particle/particle-infinitive,adverb), -0.07).
+weight(over(particle/particle-infinitive,conjunction), -0.13).
+weight(over(particle/particle-infinitive,do), -0.06).
+weight(over(particle/particle-infinitive,finite), -0.12).
+weight(over(particle/particle-infinitive,infinitive), -0.06).
+weight(over(particle/particle-infinitive,noun), -0.12).
+weight(over(particle/particle-infinitive,particle), -0.19).
+weight(over(particle/particle-infinitive,preposition), -0.09).
+weight(over(particle/particle-infinitive,pronoun), -0.12).
+weight(over(particle/particle-infinitive,punctuation), -0.13).
+weight(over(particle/particle-infinitive,separator), -0.16).
+weight(over(particle/particle-infinitive,subordinator), -0.05).
+weight(over(particle/particle-infinitive,tensed), -0.12).
+weight(over(particle/particle-infinitive,to), -0.17).
+weight(over(particle/particle-infinitive,verb), -0.14).
+weight(over(particle/particle-none,adjective), -0.05).
+weight(over(particle/particle-none,article), -0.05).
+weight(over(particle/particle-none,conjunction), -0.06).
+weight(over(particle/particle-none,finite), -0.06).
+weight(over(particle/particle-none,gerund), -0.07).
+weight(over(particle/particle-none,noun), -0.19).
+weight(over(particle/particle-none,preposition), -0.07).
+weight(over(particle/particle-none,pronoun), -0.05).
+weight(over(particle/particle-none,punctuation), -0.1).
+weight(over(particle/particle-none,separator), -0.09).
+weight(over(particle/particle-none,subordinator), -0.08).
+weight(over(particle/particle-none,tensed), -0.06).
+weight(over(particle/particle-none,verb), -0.11).
+weight(over(particle/particle-participle,adjective), -0.12).
+weight(over(particle/particle-participle,article), -0.19).
+weight(over(particle/particle-participle,conjunction), -0.11).
+weight(over(particle/particle-participle,finite), -0.04).
+weight(over(particle/particle-participle,have), -0.04).
+weight(over(particle/particle-participle,noun), -0.21).
+weight(over(particle/particle-participle,preposition), -0.2).
+weight(over(particle/particle-participle,separator), -0.13).
+weight(over(particle/particle-participle,subordinator), -0.08).
+weight(over(particle/particle-participle,tensed), -0.04).
+weight(over(particle/particle-participle,verb), -0.07).
+weight(over(particle/particle-tensed,adjective), -0.14).
+weight(over(particle/particle-tensed,adverb), -0.12).
+weight(over(particle/particle-tensed,article), -0.24).
+weight(over(particle/particle-tensed,conjunction), -0.11).
+weight(over(particle/particle-tensed,noun), -0.29).
+weight(over(particle/particle-tensed,preposition), -0.2).
+weight(over(particle/particle-tensed,pronoun), -0.21).
+weight(over(particle/particle-tensed,punctuation), -0.29).
+weight(over(particle/particle-tensed,relative), -0.17).
+weight(over(particle/particle-tensed,separator), -0.22).
+weight(over(particle/particle-tensed,subordinator), -0.06).
+weight(over(particle/particle-tensed,verb), -0.07).
+weight(over(to/to-gerund,adjective), -0.19).
+weight(over(to/to-gerund,adverb), -0.11).
+weight(over(to/to-gerund,article), -0.14).
+weight(over(to/to-gerund,be), 0.15).
+weight(over(to/to-gerund,finite), -0.13).
+weight(over(to/to-gerund,noun), -0.26).
+weight(over(to/to-gerund,numeral), -0.1).
+weight(over(to/to-gerund,participle), -0.12).
+weight(over(to/to-gerund,particle), -0.1).
+weight(over(to/to-gerund,preposition), -0.12).
+weight(over(to/to-gerund,punctuation), -0.16).
+weight(over(to/to-gerund,separator), -0.16).
+weight(over(to/to-gerund,subordinator), -0.09).
+weight(over(to/to-gerund,tensed), -0.13).
+weight(over(to/to-gerund,to), -0.06).
+weight(over(to/to-infinitive,adjective), -0.22).
+weight(over(to/to-infinitive,adverb), -0.11).
+weight(over(to/to-infinitive,article), -0.34).
+weight(over(to/to-infinitive,be), -0.21).
+weight(over(to/to-infinitive,conjunction), -0.13).
+weight(over(to/to-infinitive,finite), -0.18).
+weight(over(to/to-infinitive,gerund), -0.06).
+weight(over(to/to-infinitive,infinitive), -0.63).
+weight(over(to/to-infinitive,modal), -0.14).
+weight(over(to/to-infinitive,noun), -0.31).
+weight(over(to/to-infinitive,numeral), -0.08).
+weight(over(to/to-infinitive,participle), -0.06).
+weight(over(to/to-infinitive,particle), -0.29).
+weight(over(to/to-infinitive,preposition), -0.19).
+weight(over(to/to-infinitive,pronoun), -0.35).
+weight(over(to/to-infinitive,punctuation), -0.11).
+weight(over(to/to-infinitive,relative), -0.09).
+weight(over(to/to-infinitive,separator), -0.19).
+weight(over(to/to-infinitive,subordinator), -0.1).
+weight(over(to/to-infinitive,tensed), -0.18).
+weight(over(to/to-infinitive,to), -0.26).
+weight(over(to/to-infinitive,verb), -0.63).
+weight(over(to/to-infinitive,verb_particle), -0.08).
+weight(over(to/to-none,adjective), -0.13).
+weight(over(to/to-none,adverb), -0.19).
+weight(over(to/to-none,be), -0.19).
+weight(over(to/to-none,conjunction), -0.28).
+weight(over(to/to-none,finite), -0.24).
+weight(over(to/to-none,gerund), -0.39).
+weight(over(to/to-none,infinitive), 0.2).
+weight(over(to/to-none,noun), -0.04).
+weight(over(to/to-none,participle), -0.14).
+weight(over(to/to-none,preposition), -0.12).
+weight(over(to/to-none,pronoun), 0.13).
+weight(over(to/to-none,punctuation), -0.13).
+weight(over(to/to-none,separator), -0.42).
+weight(over(to/to-none,tensed), -0.24).
+weight(over(to/to-none,verb), 0.2).
+weight(over(to/to-participle,adjective), -0.22).
+weight(over(to/to-participle,adverb), 0.16).
+weight(over(to/to-participle,article), -0.27).
+weight(over(to/to-participle,be), 0.21).
+weight(over(to/to-participle,finite), -0.17).
+weight(over(to/to-participle,gerund), -0.2).
+weight(over(to/to-participle,have), 0.2).
+weight(over(to/to-participle,infinitive), 0.23).
+weight(over(to/to-participle,modal), -0.17).
+weight(over(to/to-participle,noun), -0.28).
+weight(over(to/to-participle,participle), -0.23).
+weight(over(to/to-participle,particle), -0.12).
+weight(over(to/to-participle,preposition), -0.18).
+weight(over(to/to-participle,pronoun), -0.12).
+weight(over(to/to-participle,punctuation), -0.22).
+weight(over(to/to-participle,separator), -0.13).
+weight(over(to/to-participle,subordinator), -0.1).
+weight(over(to/to-participle,tensed), -0.17).
+weight(over(to/to-participle,verb), 0.23).
+weight(over(to/to-tensed,adjective), -0.06).
+weight(over(to/to-tensed,adverb), -0.06).
+weight(over(to/to-tensed,article), -0.17).
+weight(over(to/to-tensed,conjunction), -0.07).
+weight(over(to/to-tensed,infinitive), -0.26).
+weight(over(to/to-tensed,noun), -0.2).
+weight(over(to/to-tensed,numeral), -0.05).
+weight(over(to/to-tensed,preposition), -0.14).
+weight(over(to/to-tensed,pronoun), -0.18).
+weight(over(to/to-tensed,punctuation), -0.11).
+weight(over(to/to-tensed,relative), -0.06).
+weight(over(to/to-tensed,separator), -0.12).
+weight(over(to/to-tensed,subordinator), -0.07).
+weight(over(to/to-tensed,verb), -0.26).
+weight(over(verb/finite-none,adjective), -0.35).
+weight(over(verb/finite-none,adverb), -0.12).
+weight(over(verb/finite-none,article), -0.05).
+weight(over(verb/finite-none,be), -0.13).
+weight(over(verb/finite-none,conjunction), -0.15).
+weight(over(verb/finite-none,finite), -0.49).
+weight(over(verb/finite-none,gerund), -0.2).
+weight(over(verb/finite-none,imperative), -0.12).
+weight(over(verb/finite-none,infinitive), -0.49).
+weight(over(verb/finite-none,modal), -0.07).
+weight(over(verb/finite-none,noun), -0.27).
+weight(over(verb/finite-none,participle), -0.33).
+weight(over(verb/finite-none,particle), -0.17).
+weight(over(verb/finite-none,pronoun), -0.31).
+weight(over(verb/finite-none,punctuation), -0.19).
+weight(over(verb/finite-none,relative), -0.05).
+weight(over(verb/finite-none,separator), -0.22).
+weight(over(verb/finite-none,subordinator), -0.26).
+weight(over(verb/finite-none,tensed), -0.46).
+weight(over(verb/finite-none,to), -0.16).
+weight(over(verb/finite-none,verb), -0.81).
+weight(over(verb/finite-tensed,adverb), -0.04).
+weight(over(verb/finite-tensed,article), -0.22).
+weight(over(verb/finite-tensed,noun), -0.22).
+weight(over(verb/finite-tensed,particle), -0.07).
+weight(over(verb/finite-tensed,preposition), -0.05).
+weight(over(verb/finite-tensed,pronoun), -0.34).
+weight(over(verb/finite-tensed,punctuation), -0.09).
+weight(over(verb/finite-tensed,relative), -0.04).
+weight(over(verb/finite-tensed,separator), -0.1).
+weight(over(verb/finite-tensed,subordinator), -0.16).
+weight(over(verb/finite-tensed,verb), -0.06).
+weight(over(verb/finite-tensed,verb_particle), -0.04).
+weight(over(verb/verb-gerund,adverb), -0.09).
+weight(over(verb/verb-gerund,article), -0.06).
+weight(over(verb/verb-gerund,be), -0.07).
+weight(over(verb/verb-gerund,conjunction), -0.07).
+weight(over(verb/verb-gerund,finite), -0.06).
+weight(over(verb/verb-gerund,noun), -0.11).
+weight(over(verb/verb-gerund,particle), -0.07).
+weight(over(verb/verb-gerund,preposition), -0.06).
+weight(over(verb/verb-gerund,punctuation), -0.04).
+weight(over(verb/verb-gerund,separator), -0.1).
+weight(over(verb/verb-gerund,subordinator), -0.05).
+weight(over(verb/verb-gerund,tensed), -0.06).
+weight(over(verb/verb-gerund,verb), -0.09).
+weight(over(verb/verb-imperative,finite), -0.09).
+weight(over(verb/verb-imperative,noun), -0.09).
+weight(over(verb/verb-imperative,punctuation), -0.09).
+weight(over(verb/verb-imperative,tensed), -0.09).
+weight(over(verb/verb-imperative,verb), -0.09).
+weight(over(verb/verb-infinitive,adjective), -0.06).
+weight(over(verb/verb-infinitive,adverb), -0.09).
+weight(over(verb/verb-infinitive,article), -0.16).
+weight(over(verb/verb-infinitive,conjunction), -0.07).
+weight(over(verb/verb-infinitive,finite), -0.16).
+weight(over(verb/verb-infinitive,modal), -0.16).
+weight(over(verb/verb-infinitive,noun), -0.2).
+weight(over(verb/verb-infinitive,particle), -0.27).
+weight(over(verb/verb-infinitive,preposition), -0.13).
+weight(over(verb/verb-infinitive,pronoun), -0.12).
+weight(over(verb/verb-infinitive,punctuation), -0.1).
+weight(over(verb/verb-infinitive,relative), -0.05).
+weight(over(verb/verb-infinitive,separator), -0.09).
+weight(over(verb/verb-infinitive,subordinator), -0.05).
+weight(over(verb/verb-infinitive,tensed), -0.16).
+weight(over(verb/verb-infinitive,to), -0.25).
+weight(over(verb/verb-infinitive,verb), -0.16).
+weight(over(verb/verb-none,adjective), -0.11).
+weight(over(verb/verb-none,adverb), -0.15).
+weight(over(verb/verb-none,article), -0.06).
+weight(over(verb/verb-none,be), -0.22).
+weight(over(verb/verb-none,conjunction), -0.21).
+weight(over(verb/verb-none,finite), -0.37).
+weight(over(verb/verb-none,gerund), -0.35).
+weight(over(verb/verb-none,have), -0.05).
+weight(over(verb/verb-none,infinitive), -0.41).
+weight(over(verb/verb-none,modal), -0.08).
+weight(over(verb/verb-none,noun), -0.33).
+weight(over(verb/verb-none,numeral), -0.06).
+weight(over(verb/verb-none,participle), -0.34).
+weight(over(verb/verb-none,particle), -0.33).
+weight(over(verb/verb-none,preposition), -0.3).
+weight(over(verb/verb-none,pronoun), -0.07).
+weight(over(verb/verb-none,relative), -0.14).
+weight(over(verb/verb-none,separator), -0.1).
+weight(over(verb/verb-none,subordinator), -0.15).
+weight(over(verb/verb-none,tensed), -0.37).
+weight(over(verb/verb-none,to), -0.28).
+weight(over(verb/verb-none,verb), -0.7).
+weight(over(verb/verb-none,verb_particle), -0.07).
+weight(over(verb/verb-participle,adverb), -0.08).
+weight(over(verb/verb-participle,article), -0.1).
+weight(over(verb/verb-participle,finite), -0.2).
+weight(over(verb/verb-participle,have), -0.2).
+weight(over(verb/verb-participle,noun), -0.12).
+weight(over(verb/verb-participle,preposition), -0.07).
+weight(over(verb/verb-participle,tensed), -0.2).
+weight(over(verb/verb-participle,verb), -0.2).
+weight(over(verb/verb-tensed,adjective), -0.23).
+weight(over(verb/verb-tensed,adverb), -0.36).
+weight(over(verb/verb-tensed,article), -0.43).
+weight(over(verb/verb-tensed,conjunction), -0.25).
+weight(over(verb/verb-tensed,finite), -0.07).
+weight(over(verb/verb-tensed,infinitive), -0.05).
+weight(over(verb/verb-tensed,noun), -0.58).
+weight(over(verb/verb-tensed,numeral), -0.13).
+weight(over(verb/verb-tensed,participle), -0.07).
+weight(over(verb/verb-tensed,particle), -0.11).
+weight(over(verb/verb-tensed,preposition), -0.35).
+weight(over(verb/verb-tensed,pronoun), -0.57).
+weight(over(verb/verb-tensed,punctuation), -0.39).
+weight(over(verb/verb-tensed,relative), -0.27).
+weight(over(verb/verb-tensed,separator), -0.44).
+weight(over(verb/verb-tensed,subordinator), -0.37).
+weight(over(verb/verb-tensed,tensed), -0.07).
+weight(over(verb/verb-tensed,to), -0.04).
+weight(over(verb/verb-tensed,verb), -0.18).
+weight(over(verb/verb-tensed,verb_particle), -0.07).
+weight(resumed, 0.14).
+weight(second(be/gerund,gerund), -0.24).
+weight(second(be/gerund,lemma(withdraw)), 0.07).
+weight(second(be/gerund,participle), 0.24).
+weight(second(be/gerund,particle), -0.06).
+weight(second(be/gerund,verb), -0.07).
+weight(second(be/gerund,verb_particle), -0.06).
+weight(second(be/infinitive,be), 0.19).
+weight(second(be/infinitive,do), 0.18).
+weight(second(be/infinitive,finite), 0.24).
+weight(second(be/infinitive,gerund), -0.19).
+weight(second(be/infinitive,lemma(base)), -0.16).
+weight(second(be/infinitive,lemma(be)), 0.19).
+weight(second(be/infinitive,lemma(build)), -0.15).
+weight(second(be/infinitive,lemma(close)), -0.09).
+weight(second(be/infinitive,lemma(could)), -0.26).
+weight(second(be/infinitive,lemma(do)), 0.15).
+weight(second(be/infinitive,lemma(follow)), -0.07).
+weight(second(be/infinitive,lemma(get)), 0.09).
+weight(second(be/infinitive,lemma(give)), 0.19).
+weight(second(be/infinitive,lemma(go)), 0.17).
+weight(second(be/infinitive,lemma(hold)), 0.14).
+weight(second(be/infinitive,lemma(in)), -0.16).
+weight(second(be/infinitive,lemma(make)), 0.12).
+weight(second(be/infinitive,lemma(may)), -0.12).
+weight(second(be/infinitive,lemma(out)), 0.17).
+weight(second(be/infinitive,lemma(provide)), 0.08).
+weight(second(be/infinitive,lemma(remove)), -0.06).
+weight(second(be/infinitive,lemma(replace)), -0.12).
+weight(second(be/infinitive,lemma(return)), 0.21).
+weight(second(be/infinitive,lemma(say)), 0.04).
+weight(second(be/infinitive,lemma(send)), -0.06).
+weight(second(be/infinitive,lemma(should)), -0.05).
+weight(second(be/infinitive,lemma(to)), -0.21).
+weight(second(be/infinitive,lemma(transport)), 0.06).
+weight(second(be/infinitive,lemma(use)), 0.13).
+weight(second(be/infinitive,lemma(will)), 0.19).
+weight(second(be/infinitive,modal), 0.05).
+weight(second(be/infinitive,participle), 0.17).
+weight(second(be/infinitive,particle), -0.07).
+weight(second(be/infinitive,tensed), 0.14).
+weight(second(be/infinitive,to), -0.21).
+weight(second(be/infinitive,verb), 0.22).
+weight(second(be/infinitive,verb_particle), 0.06).
+weight(second(be/participle,be), -0.18).
+weight(second(be/participle,finite), -0.17).
+weight(second(be/participle,gerund), -0.15).
+weight(second(be/participle,have), -0.04).
+weight(second(be/participle,infinitive), -0.04).
+weight(second(be/participle,lemma(be)), -0.18).
+weight(second(be/participle,lemma(do)), 0.19).
+weight(second(be/participle,lemma(down)), 0.08).
+weight(second(be/participle,lemma(get)), -0.08).
+weight(second(be/participle,lemma(have)), -0.04).
+weight(second(be/participle,lemma(seize)), -0.05).
+weight(second(be/participle,lemma(use)), 0.07).
+weight(second(be/participle,participle), 0.15).
+weight(second(be/participle,particle), 0.11).
+weight(second(be/participle,tensed), -0.17).
+weight(second(be/participle,verb), -0.13).
+weight(second(be/participle,verb_particle), 0.11).
+weight(second(be/tensed,be), 0.05).
+weight(second(be/tensed,gerund), 0.08).
+weight(second(be/tensed,have), -0.05).
+weight(second(be/tensed,lemma('Unite')), -0.14).
+weight(second(be/tensed,lemma(act)), 0.14).
+weight(second(be/tensed,lemma(add)), 0.08).
+weight(second(be/tensed,lemma(arrest)), 0.12).
+weight(second(be/tensed,lemma(ask)), -0.09).
+weight(second(be/tensed,lemma(aspect)), 0.24).
+weight(second(be/tensed,lemma(attack)), 0.06).
+weight(second(be/tensed,lemma(base)), 0.15).
+weight(second(be/tensed,lemma(be)), 0.05).
+weight(second(be/tensed,lemma(bear)), 0.08).
+weight(second(be/tensed,lemma(blow)), -0.19).
+weight(second(be/tensed,lemma(book)), 0.11).
+weight(second(be/tensed,lemma(break)), 0.25).
+weight(second(be/tensed,lemma(call)), 0.28).
+weight(second(be/tensed,lemma(can)), 0.2).
+weight(second(be/tensed,lemma(charge)), 0.05).
+weight(second(be/tensed,lemma(classify)), 0.1).
+weight(second(be/tensed,lemma(complete)), -0.06).
+weight(second(be/tensed,lemma(conduct)), 0.09).
+weight(second(be/tensed,lemma(could)), -0.32).
+weight(second(be/tensed,lemma(cover)), -0.13).
+weight(second(be/tensed,lemma(create)), -0.06).
+weight(second(be/tensed,lemma(crush)), 0.06).
+weight(second(be/tensed,lemma(cultivate)), 0.06).
+weight(second(be/tensed,lemma(date)), 0.05).
+weight(second(be/tensed,lemma(delay)), 0.07).
+weight(second(be/tensed,lemma(demand)), 0.06).
+weight(second(be/tensed,lemma(deny)), 0.17).
+weight(second(be/tensed,lemma(disappoint)), 0.06).
+weight(second(be/tensed,lemma(do)), 0.06).
+weight(second(be/tensed,lemma(document)), -0.21).
+weight(second(be/tensed,lemma(donate)), -0.2).
+weight(second(be/tensed,lemma(down)), 0.08).
+weight(second(be/tensed,lemma(elect)), -0.19).
+weight(second(be/tensed,lemma(encourage)), 0.14).
+weight(second(be/tensed,lemma(end)), -0.09).
+weight(second(be/tensed,lemma(ensure)), 0.08).
+weight(second(be/tensed,lemma(expect)), 0.27).
+weight(second(be/tensed,lemma(experience)), -0.06).
+weight(second(be/tensed,lemma(fill)), -0.15).
+weight(second(be/tensed,lemma(find)), 0.22).
+weight(second(be/tensed,lemma(follow)), 0.15).
+weight(second(be/tensed,lemma(force)), -0.08).
+weight(second(be/tensed,lemma(forward)), 0.15).
+weight(second(be/tensed,lemma(found)), 0.2).
+weight(second(be/tensed,lemma(gain)), 0.21).
+weight(second(be/tensed,lemma(get)), 0.18).
+weight(second(be/tensed,lemma(give)), -0.24).
+weight(second(be/tensed,lemma(go)), 0.15).
+weight(second(be/tensed,lemma(guess)), -0.17).
+weight(second(be/tensed,lemma(haul)), 0.11).
+weight(second(be/tensed,lemma(have)), -0.21).
+weight(second(be/tensed,lemma(hit)), -0.08).
+weight(second(be/tensed,lemma(hold)), 0.29).
+weight(second(be/tensed,lemma(in)), 0.13).
+weight(second(be/tensed,lemma(include)), -0.12).
+weight(second(be/tensed,lemma(intend)), -0.22).
+weight(second(be/tensed,lemma(invite)), 0.11).
+weight(second(be/tensed,lemma(iodise)), -0.06).
+weight(second(be/tensed,lemma(kid)), 0.2).
+weight(second(be/tensed,lemma(kill)), 0.06).
+weight(second(be/tensed,lemma(know)), -0.08).
+weight(second(be/tensed,lemma(lack)), 0.07).
+weight(second(be/tensed,lemma(lash)), -0.08).
+weight(second(be/tensed,lemma(lead)), -0.24).
+weight(second(be/tensed,lemma(leave)), -0.24).
+weight(second(be/tensed,lemma(like)), 0.21).
+weight(second(be/tensed,lemma(live)), -0.31).
+weight(second(be/tensed,lemma(load)), 0.23).
+weight(second(be/tensed,lemma(locate)), 0.3).
+weight(second(be/tensed,lemma(look)), 0.38).
+weight(second(be/tensed,lemma(lose)), 0.11).
+weight(second(be/tensed,lemma(make)), -0.05).
+weight(second(be/tensed,lemma(meet)), -0.04).
+weight(second(be/tensed,lemma(must)), -0.07).
+weight(second(be/tensed,lemma(name)), -0.23).
+weight(second(be/tensed,lemma(need)), 0.1).
+weight(second(be/tensed,lemma(notify)), 0.05).
+weight(second(be/tensed,lemma(off)), 0.11).
+weight(second(be/tensed,lemma(on)), 0.06).
+weight(second(be/tensed,lemma(open)), -0.11).
+weight(second(be/tensed,lemma(out)), -0.07).
+weight(second(be/tensed,lemma(pay)), -0.07).
+weight(second(be/tensed,lemma(prep)), 0.05).
+weight(second(be/tensed,lemma(prohibit)), 0.13).
+weight(second(be/tensed,lemma(promise)), -0.1).
+weight(second(be/tensed,lemma(provoke)), -0.18).
+weight(second(be/tensed,lemma(put)), -0.12).
+weight(second(be/tensed,lemma(re)), 0.14).
+weight(second(be/tensed,lemma(receive)), -0.26).
+weight(second(be/tensed,lemma(refuse)), 0.09).
+weight(second(be/tensed,lemma(release)), 0.09).
+weight(second(be/tensed,lemma(replace)), 0.07).
+weight(second(be/tensed,lemma(report)), 0.06).
+weight(second(be/tensed,lemma(require)), 0.06).
+weight(second(be/tensed,lemma(return)), 0.14).
+weight(second(be/tensed,lemma(rotate)), -0.08).
+weight(second(be/tensed,lemma(seek)), 0.09).
+weight(second(be/tensed,lemma(sell)), -0.1).
+weight(second(be/tensed,lemma(send)), 0.18).
+weight(second(be/tensed,lemma(set)), 0.24).
+weight(second(be/tensed,lemma(should)), -0.1).
+weight(second(be/tensed,lemma(shrink)), -0.1).
+weight(second(be/tensed,lemma(state)), -0.2).
+weight(second(be/tensed,lemma(stay)), 0.13).
+weight(second(be/tensed,lemma(suppose)), 0.05).
+weight(second(be/tensed,lemma(suspend)), -0.25).
+weight(second(be/tensed,lemma(take)), 0.32).
+weight(second(be/tensed,lemma(talk)), 0.05).
+weight(second(be/tensed,lemma(tell)), 0.06).
+weight(second(be/tensed,lemma(think)), 0.11).
+weight(second(be/tensed,lemma(throw)), -0.07).
+weight(second(be/tensed,lemma(transfer)), -0.22).
+weight(second(be/tensed,lemma(travel)), -0.18).
+weight(second(be/tensed,lemma(try)), -0.29).
+weight(second(be/tensed,lemma(turn)), 0.09).
+weight(second(be/tensed,lemma(undergo)), 0.15).
+weight(second(be/tensed,lemma(use)), -0.35).
+weight(second(be/tensed,lemma(wait)), -0.06).
+weight(second(be/tensed,lemma(wear)), -0.2).
+weight(second(be/tensed,lemma(will)), -0.26).
+weight(second(be/tensed,lemma(wonder)), 0.12).
+weight(second(be/tensed,lemma(would)), -0.11).
+weight(second(be/tensed,lemma(yield)), 0.09).
+weight(second(be/tensed,modal), -0.05).
+weight(second(be/tensed,participle), -0.11).
+weight(second(be/tensed,particle), 0.1).
+weight(second(be/tensed,verb), -0.05).
+weight(second(be/tensed,verb_particle), 0.12).
+weight(second(do/imperative,be), 0.17).
+weight(second(do/imperative,finite), 0.11).
+weight(second(do/imperative,imperative), 0.14).
+weight(second(do/imperative,infinitive), -0.11).
+weight(second(do/imperative,lemma(be)), 0.17).
+weight(second(do/imperative,lemma(drink)), -0.16).
+weight(second(do/imperative,lemma(to)), -0.08).
+weight(second(do/imperative,particle), -0.08).
+weight(second(do/imperative,to), -0.08).
+weight(second(do/imperative,verb), 0.2).
+weight(second(do/tensed,be), -0.3).
+weight(second(do/tensed,finite), -0.26).
+weight(second(do/tensed,infinitive), 0.26).
+weight(second(do/tensed,lemma(be)), -0.31).
+weight(second(do/tensed,lemma(do)), -0.1).
+weight(second(do/tensed,lemma(get)), -0.06).
+weight(second(do/tensed,lemma(have)), 0.27).
+weight(second(do/tensed,lemma(intend)), 0.05).
+weight(second(do/tensed,lemma(know)), -0.06).
+weight(second(do/tensed,lemma(make)), -0.08).
+weight(second(do/tensed,lemma(put)), -0.07).
+weight(second(do/tensed,lemma(seem)), 0.05).
+weight(second(do/tensed,lemma(speak)), -0.04).
+weight(second(do/tensed,lemma(take)), 0.04).
+weight(second(do/tensed,lemma(think)), 0.05).
+weight(second(do/tensed,lemma(to)), -0.22).
+weight(second(do/tensed,lemma(use)), -0.14).
+weight(second(do/tensed,lemma(vote)), 0.04).
+weight(second(do/tensed,lemma(want)), 0.09).
+weight(second(do/tensed,participle), -0.15).
+weight(second(do/tensed,tensed), -0.26).
+weight(second(do/tensed,to), -0.22).
+weight(second(do/tensed,verb), 0.16).
+weight(second(do/tensed,verb_particle), 0.11).
+weight(second(have/gerund,be), 0.07).
+weight(second(have/gerund,lemma(be)), 0.07).
+weight(second(have/gerund,participle), 0.27).
+weight(second(have/gerund,verb), 0.27).
+weight(second(have/infinitive,be), 0.08).
+weight(second(have/infinitive,finite), -0.05).
+weight(second(have/infinitive,gerund), -0.06).
+weight(second(have/infinitive,lemma(be)), 0.08).
+weight(second(have/infinitive,lemma(do)), -0.09).
+weight(second(have/infinitive,lemma(predict)), 0.04).
+weight(second(have/infinitive,participle), 0.24).
+weight(second(have/infinitive,tensed), -0.05).
+weight(second(have/infinitive,verb), 0.19).
+weight(second(have/tensed,be), 0.18).
+weight(second(have/tensed,finite), -0.14).
+weight(second(have/tensed,gerund), 0.1).
+weight(second(have/tensed,lemma('Unite')), -0.13).
+weight(second(have/tensed,lemma(be)), 0.19).
+weight(second(have/tensed,lemma(become)), 0.13).
+weight(second(have/tensed,lemma(confirm)), 0.08).
+weight(second(have/tensed,lemma(convince)), -0.04).
+weight(second(have/tensed,lemma(date)), 0.09).
+weight(second(have/tensed,lemma(describe)), 0.04).
+weight(second(have/tensed,lemma(do)), -0.1).
+weight(second(have/tensed,lemma(down)), 0.17).
+weight(second(have/tensed,lemma(experience)), 0.08).
+weight(second(have/tensed,lemma(have)), 0.12).
+weight(second(have/tensed,lemma(increase)), 0.15).
+weight(second(have/tensed,lemma(iodise)), -0.21).
+weight(second(have/tensed,lemma(kill)), 0.04).
+weight(second(have/tensed,lemma(out)), -0.14).
+weight(second(have/tensed,lemma(receive)), -0.09).
+weight(second(have/tensed,lemma(reserve)), -0.09).
+weight(second(have/tensed,lemma(rule)), 0.04).
+weight(second(have/tensed,lemma(say)), 0.06).
+weight(second(have/tensed,lemma(see)), 0.06).
+weight(second(have/tensed,lemma(take)), 0.06).
+weight(second(have/tensed,lemma(try)), 0.06).
+weight(second(have/tensed,lemma(up)), 0.26).
+weight(second(have/tensed,lemma(use)), 0.05).
+weight(second(have/tensed,participle), 0.32).
+weight(second(have/tensed,particle), 0.23).
+weight(second(have/tensed,tensed), -0.14).
+weight(second(have/tensed,verb), 0.34).
+weight(second(have/tensed,verb_particle), 0.23).
+weight(second(modal/tensed,be), 0.25).
+weight(second(modal/tensed,finite), 0.22).
+weight(second(modal/tensed,gerund), -0.16).
+weight(second(modal/tensed,have), 0.18).
+weight(second(modal/tensed,infinitive), 0.16).
+weight(second(modal/tensed,lemma(allow)), 0.11).
+weight(second(modal/tensed,lemma(ask)), 0.08).
+weight(second(modal/tensed,lemma(base)), -0.17).
+weight(second(modal/tensed,lemma(be)), 0.25).
+weight(second(modal/tensed,lemma(beat)), 0.05).
+weight(second(modal/tensed,lemma(book)), -0.18).
+weight(second(modal/tensed,lemma(build)), -0.15).
+weight(second(modal/tensed,lemma(buy)), -0.04).
+weight(second(modal/tensed,lemma(calculate)), -0.08).
+weight(second(modal/tensed,lemma(call)), 0.21).
+weight(second(modal/tensed,lemma(climb)), -0.05).
+weight(second(modal/tensed,lemma(come)), -0.08).
+weight(second(modal/tensed,lemma(decide)), 0.04).
+weight(second(modal/tensed,lemma(deploy)), -0.05).
+weight(second(modal/tensed,lemma(develop)), 0.37).
+weight(second(modal/tensed,lemma(distribute)), 0.15).
+weight(second(modal/tensed,lemma(execute)), -0.12).
+weight(second(modal/tensed,lemma(fill)), -0.05).
+weight(second(modal/tensed,lemma(find)), 0.08).
+weight(second(modal/tensed,lemma(follow)), -0.06).
+weight(second(modal/tensed,lemma(give)), 0.27).
+weight(second(modal/tensed,lemma(go)), 0.33).
+weight(second(modal/tensed,lemma(have)), -0.4).
+weight(second(modal/tensed,lemma(help)), 0.09).
+weight(second(modal/tensed,lemma(hire)), 0.05).
+weight(second(modal/tensed,lemma(in)), -0.27).
+weight(second(modal/tensed,lemma(include)), -0.07).
+weight(second(modal/tensed,lemma(increase)), 0.05).
+weight(second(modal/tensed,lemma(inspire)), -0.24).
+weight(second(modal/tensed,lemma(interpret)), -0.17).
+weight(second(modal/tensed,lemma(kill)), 0.05).
+weight(second(modal/tensed,lemma(leave)), 0.05).
+weight(second(modal/tensed,lemma(like)), 0.08).
+weight(second(modal/tensed,lemma(look)), 0.09).
+weight(second(modal/tensed,lemma(lose)), -0.16).
+weight(second(modal/tensed,lemma(make)), 0.26).
+weight(second(modal/tensed,lemma(meet)), 0.1).
+weight(second(modal/tensed,lemma(on)), 0.09).
+weight(second(modal/tensed,lemma(open)), 0.05).
+weight(second(modal/tensed,lemma(out)), 0.27).
+weight(second(modal/tensed,lemma(pay)), 0.08).
+weight(second(modal/tensed,lemma(pick)), -0.17).
+weight(second(modal/tensed,lemma(post)), 0.07).
+weight(second(modal/tensed,lemma(provide)), 0.18).
+weight(second(modal/tensed,lemma(receive)), 0.06).
+weight(second(modal/tensed,lemma(recommend)), 0.23).
+weight(second(modal/tensed,lemma(regard)), -0.18).
+weight(second(modal/tensed,lemma(remain)), -0.05).
+weight(second(modal/tensed,lemma(remove)), -0.07).
+weight(second(modal/tensed,lemma(return)), 0.24).
+weight(second(modal/tensed,lemma(say)), 0.19).
+weight(second(modal/tensed,lemma(send)), 0.06).
+weight(second(modal/tensed,lemma(stay)), 0.08).
+weight(second(modal/tensed,lemma(streamline)), -0.04).
+weight(second(modal/tensed,lemma(suffer)), -0.15).
+weight(second(modal/tensed,lemma(take)), -0.07).
+weight(second(modal/tensed,lemma(talk)), -0.18).
+weight(second(modal/tensed,lemma(tell)), 0.08).
+weight(second(modal/tensed,lemma(to)), -0.39).
+weight(second(modal/tensed,lemma(transport)), 0.1).
+weight(second(modal/tensed,lemma(trust)), 0.06).
+weight(second(modal/tensed,lemma(try)), 0.25).
+weight(second(modal/tensed,lemma(up)), -0.05).
+weight(second(modal/tensed,lemma(watch)), -0.25).
+weight(second(modal/tensed,participle), 0.32).
+weight(second(modal/tensed,particle), -0.08).
+weight(second(modal/tensed,tensed), 0.11).
+weight(second(modal/tensed,to), -0.39).
+weight(second(modal/tensed,verb), 0.24).
+weight(second(modal/tensed,verb_particle), 0.15).
+weight(second(particle/none,be), -0.2).
+weight(second(particle/none,do), -0.1).
+weight(second(particle/none,finite), -0.43).
+weight(second(particle/none,gerund), -0.44).
+weight(second(particle/none,have), -0.08).
+weight(second(particle/none,imperative), -0.18).
+weight(second(particle/none,infinitive), -0.3).
+weight(second(particle/none,lemma(be)), -0.22).
+weight(second(particle/none,lemma(close)), -0.07).
+weight(second(particle/none,lemma(do)), -0.14).
+weight(second(particle/none,lemma(follow)), -0.1).
+weight(second(particle/none,lemma(get)), -0.07).
+weight(second(particle/none,lemma(have)), -0.15).
+weight(second(particle/none,lemma(know)), -0.08).
+weight(second(particle/none,lemma(make)), -0.05).
+weight(second(particle/none,lemma(sell)), -0.06).
+weight(second(particle/none,lemma(speak)), -0.05).
+weight(second(particle/none,lemma(tell)), -0.06).
+weight(second(particle/none,lemma(to)), -0.37).
+weight(second(particle/none,lemma(will)), -0.1).
+weight(second(particle/none,modal), -0.14).
+weight(second(particle/none,participle), -0.29).
+weight(second(particle/none,particle), -0.37).
+weight(second(particle/none,tensed), -0.37).
+weight(second(particle/none,to), -0.37).
+weight(second(particle/none,verb), -0.78).
+weight(second(to/none,be), -0.08).
+weight(second(to/none,do), -0.15).
+weight(second(to/none,finite), -0.35).
+weight(second(to/none,have), 0.04).
+weight(second(to/none,infinitive), 0.17).
+weight(second(to/none,lemma(achieve)), -0.07).
+weight(second(to/none,lemma(attend)), 0.04).
+weight(second(to/none,lemma(be)), -0.08).
+weight(second(to/none,lemma(bring)), 0.06).
+weight(second(to/none,lemma(build)), 0.11).
+weight(second(to/none,lemma(can)), -0.04).
+weight(second(to/none,lemma(come)), 0.07).
+weight(second(to/none,lemma(contain)), -0.04).
+weight(second(to/none,lemma(create)), -0.16).
+weight(second(to/none,lemma(discuss)), -0.2).
+weight(second(to/none,lemma(down)), 0.2).
+weight(second(to/none,lemma(enter)), -0.08).
+weight(second(to/none,lemma(feel)), -0.11).
+weight(second(to/none,lemma(forget)), -0.04).
+weight(second(to/none,lemma(get)), 0.1).
+weight(second(to/none,lemma(grow)), -0.04).
+weight(second(to/none,lemma(help)), 0.08).
+weight(second(to/none,lemma(hold)), 0.16).
+weight(second(to/none,lemma(in)), 0.1).
+weight(second(to/none,lemma(know)), -0.24).
+weight(second(to/none,lemma(leave)), 0.1).
+weight(second(to/none,lemma(look)), -0.04).
+weight(second(to/none,lemma(meet)), 0.07).
+weight(second(to/none,lemma(out)), 0.13).
+weight(second(to/none,lemma(pay)), 0.16).
+weight(second(to/none,lemma(perform)), -0.21).
+weight(second(to/none,lemma(pick)), -0.06).
+weight(second(to/none,lemma(post)), 0.06).
+weight(second(to/none,lemma(replace)), 0.1).
+weight(second(to/none,lemma(rescue)), 0.1).
+weight(second(to/none,lemma(see)), 0.11).
+weight(second(to/none,lemma(send)), -0.18).
+weight(second(to/none,lemma(shape)), 0.18).
+weight(second(to/none,lemma(sign)), -0.06).
+weight(second(to/none,lemma(speak)), -0.09).
+weight(second(to/none,lemma(store)), 0.14).
+weight(second(to/none,lemma(support)), -0.05).
+weight(second(to/none,lemma(take)), 0.15).
+weight(second(to/none,lemma(through)), -0.07).
+weight(second(to/none,lemma(try)), 0.05).
+weight(second(to/none,lemma(up)), -0.14).
+weight(second(to/none,lemma(use)), 0.17).
+weight(second(to/none,lemma(will)), -0.06).
+weight(second(to/none,lemma(work)), -0.05).
+weight(second(to/none,lemma(would)), -0.1).
+weight(second(to/none,modal), -0.18).
+weight(second(to/none,participle), 0.16).
+weight(second(to/none,particle), 0.08).
+weight(second(to/none,tensed), -0.35).
+weight(second(to/none,verb), 0.18).
+weight(second(to/none,verb_particle), 0.08).
+weight(second(verb/gerund,be), -0.52).
+weight(second(verb/gerund,finite), -0.52).
+weight(second(verb/gerund,gerund), -0.15).
+weight(second(verb/gerund,have), -0.16).
+weight(second(verb/gerund,infinitive), -0.21).
+weight(second(verb/gerund,lemma(be)), -0.52).
+weight(second(verb/gerund,lemma(can)), -0.08).
+weight(second(verb/gerund,lemma(down)), -0.09).
+weight(second(verb/gerund,lemma(have)), -0.16).
+weight(second(verb/gerund,lemma(in)), -0.08).
+weight(second(verb/gerund,lemma(may)), -0.04).
+weight(second(verb/gerund,lemma(on)), 0.07).
+weight(second(verb/gerund,lemma(out)), 0.05).
+weight(second(verb/gerund,lemma(to)), -0.22).
+weight(second(verb/gerund,lemma(up)), 0.07).
+weight(second(verb/gerund,lemma(will)), -0.1).
+weight(second(verb/gerund,lemma(would)), -0.1).
+weight(second(verb/gerund,modal), -0.29).
+weight(second(verb/gerund,participle), -0.21).
+weight(second(verb/gerund,particle), -0.07).
+weight(second(verb/gerund,tensed), -0.52).
+weight(second(verb/gerund,to), -0.22).
+weight(second(verb/gerund,verb), -0.67).
+weight(second(verb/gerund,verb_particle), 0.07).
+weight(second(verb/imperative,lemma(off)), -0.21).
+weight(second(verb/imperative,lemma(out)), 0.15).
+weight(second(verb/infinitive,be), -0.42).
+weight(second(verb/infinitive,do), -0.17).
+weight(second(verb/infinitive,finite), -0.37).
+weight(second(verb/infinitive,lemma(be)), -0.42).
+weight(second(verb/infinitive,lemma(can)), -0.16).
+weight(second(verb/infinitive,lemma(could)), -0.07).
+weight(second(verb/infinitive,lemma(do)), -0.17).
+weight(second(verb/infinitive,lemma(down)), 0.12).
+weight(second(verb/infinitive,lemma(in)), 0.09).
+weight(second(verb/infinitive,lemma(must)), -0.06).
+weight(second(verb/infinitive,lemma(off)), 0.16).
+weight(second(verb/infinitive,lemma(on)), -0.09).
+weight(second(verb/infinitive,lemma(out)), 0.04).
+weight(second(verb/infinitive,lemma(should)), -0.12).
+weight(second(verb/infinitive,lemma(to)), -0.46).
+weight(second(verb/infinitive,lemma(will)), -0.17).
+weight(second(verb/infinitive,lemma(would)), -0.12).
+weight(second(verb/infinitive,modal), -0.26).
+weight(second(verb/infinitive,particle), -0.2).
+weight(second(verb/infinitive,tensed), -0.37).
+weight(second(verb/infinitive,to), -0.46).
+weight(second(verb/infinitive,verb), -0.37).
+weight(second(verb/infinitive,verb_particle), 0.14).
+weight(second(verb/participle,be), -0.1).
+weight(second(verb/participle,do), -0.1).
+weight(second(verb/participle,finite), -0.08).
+weight(second(verb/participle,gerund), -0.09).
+weight(second(verb/participle,have), -0.23).
+weight(second(verb/participle,imperative), -0.09).
+weight(second(verb/participle,infinitive), -0.33).
+weight(second(verb/participle,lemma(be)), -0.1).
+weight(second(verb/participle,lemma(do)), -0.1).
+weight(second(verb/participle,lemma(down)), 0.13).
+weight(second(verb/participle,lemma(have)), -0.23).
+weight(second(verb/participle,lemma(in)), -0.09).
+weight(second(verb/participle,lemma(should)), -0.12).
+weight(second(verb/participle,lemma(to)), -0.29).
+weight(second(verb/participle,lemma(will)), -0.05).
+weight(second(verb/participle,lemma(would)), -0.05).
+weight(second(verb/participle,modal), -0.25).
+weight(second(verb/participle,participle), -0.11).
+weight(second(verb/participle,particle), -0.2).
+weight(second(verb/participle,tensed), -0.07).
+weight(second(verb/participle,to), -0.29).
+weight(second(verb/participle,verb), -0.2).
+weight(second(verb/tensed,be), -0.34).
+weight(second(verb/tensed,finite), -0.34).
+weight(second(verb/tensed,lemma(away)), -0.16).
+weight(second(verb/tensed,lemma(be)), -0.34).
+weight(second(verb/tensed,lemma(down)), -0.06).
+weight(second(verb/tensed,lemma(in)), -0.11).
+weight(second(verb/tensed,lemma(on)), 0.05).
+weight(second(verb/tensed,lemma(out)), -0.11).
+weight(second(verb/tensed,particle), -0.14).
+weight(second(verb/tensed,tensed), -0.34).
+weight(second(verb/tensed,verb), -0.34).
+weight(second(verb/tensed,verb_particle), -0.14).
+weight(words(be/gerund-particle/none), -0.06).
+weight(words(be/gerund-verb/gerund), -0.24).
+weight(words(be/gerund-verb/participle), 0.24).
+weight(words(be/infinitive-be/tensed), 0.14).
+weight(words(be/infinitive-do/tensed), -0.05).
+weight(words(be/infinitive-modal/tensed), 0.05).
+weight(words(be/infinitive-particle/none), 0.06).
+weight(words(be/infinitive-to/none), -0.21).
+weight(words(be/infinitive-verb/gerund), -0.18).
+weight(words(be/infinitive-verb/participle), 0.24).
+weight(words(be/participle-be/tensed), -0.13).
+weight(words(be/participle-particle/none), 0.11).
+weight(words(be/participle-verb/gerund), -0.15).
+weight(words(be/participle-verb/participle), 0.17).
+weight(words(be/tensed-be/gerund), 0.06).
+weight(words(be/tensed-be/infinitive), 0.12).
+weight(words(be/tensed-be/participle), -0.11).
+weight(words(be/tensed-be/tensed), -0.32).
+weight(words(be/tensed-have/tensed), -0.05).
+weight(words(be/tensed-modal/tensed), -0.05).
+weight(words(be/tensed-particle/none), 0.12).
+weight(words(be/tensed-verb/gerund), 0.07).
+weight(words(be/tensed-verb/infinitive), -0.15).
+weight(words(be/tensed-verb/participle), -0.1).
+weight(words(do/imperative-to/none), -0.08).
+weight(words(do/imperative-verb/imperative), 0.04).
+weight(words(do/imperative-verb/infinitive), -0.12).
+weight(words(do/tensed-be/infinitive), -0.07).
+weight(words(do/tensed-be/tensed), -0.26).
+weight(words(do/tensed-particle/none), 0.11).
+weight(words(do/tensed-to/none), -0.22).
+weight(words(do/tensed-verb/infinitive), 0.27).
+weight(words(do/tensed-verb/participle), -0.15).
+weight(words(have/gerund-verb/participle), 0.25).
+weight(words(have/infinitive-be/participle), 0.1).
+weight(words(have/infinitive-verb/gerund), -0.06).
+weight(words(have/infinitive-verb/participle), 0.2).
+weight(words(have/tensed-be/participle), 0.23).
+weight(words(have/tensed-be/tensed), -0.14).
+weight(words(have/tensed-particle/none), 0.23).
+weight(words(have/tensed-verb/gerund), 0.1).
+weight(words(have/tensed-verb/participle), 0.27).
+weight(words(modal/tensed-be/gerund), -0.12).
+weight(words(modal/tensed-be/infinitive), 0.15).
+weight(words(modal/tensed-be/participle), 0.16).
+weight(words(modal/tensed-be/tensed), 0.11).
+weight(words(modal/tensed-have/infinitive), 0.18).
+weight(words(modal/tensed-particle/none), 0.15).
+weight(words(modal/tensed-to/none), -0.39).
+weight(words(modal/tensed-verb/gerund), -0.15).
+weight(words(modal/tensed-verb/infinitive), 0.13).
+weight(words(modal/tensed-verb/participle), 0.27).
+weight(words(particle/none-be/gerund), -0.15).
+weight(words(particle/none-be/tensed), -0.11).
+weight(words(particle/none-do/tensed), -0.1).
+weight(words(particle/none-have/tensed), -0.08).
+weight(words(particle/none-modal/tensed), -0.14).
+weight(words(particle/none-to/none), -0.37).
+weight(words(particle/none-verb/gerund), -0.38).
+weight(words(particle/none-verb/imperative), -0.18).
+weight(words(particle/none-verb/infinitive), -0.3).
+weight(words(particle/none-verb/participle), -0.29).
+weight(words(particle/none-verb/tensed), -0.25).
+weight(words(to/none-be/gerund), -0.2).
+weight(words(to/none-be/infinitive), 0.21).
+weight(words(to/none-be/tensed), -0.17).
+weight(words(to/none-do/tensed), -0.15).
+weight(words(to/none-have/infinitive), 0.04).
+weight(words(to/none-modal/tensed), -0.18).
+weight(words(to/none-particle/none), 0.08).
+weight(words(to/none-verb/gerund), 0.12).
+weight(words(to/none-verb/infinitive), 0.11).
+weight(words(to/none-verb/participle), 0.18).
+weight(words(verb/gerund-be/gerund), -0.15).
+weight(words(verb/gerund-be/infinitive), -0.2).
+weight(words(verb/gerund-be/participle), -0.21).
+weight(words(verb/gerund-be/tensed), -0.33).
+weight(words(verb/gerund-have/tensed), -0.14).
+weight(words(verb/gerund-modal/tensed), -0.29).
+weight(words(verb/gerund-particle/none), 0.07).
+weight(words(verb/gerund-to/none), -0.22).
+weight(words(verb/infinitive-be/tensed), -0.42).
+weight(words(verb/infinitive-do/tensed), -0.17).
+weight(words(verb/infinitive-modal/tensed), -0.26).
+weight(words(verb/infinitive-particle/none), 0.14).
+weight(words(verb/infinitive-to/none), -0.46).
+weight(words(verb/participle-be/gerund), -0.09).
+weight(words(verb/participle-be/infinitive), -0.29).
+weight(words(verb/participle-be/participle), -0.11).
+weight(words(verb/participle-do/tensed), -0.05).
+weight(words(verb/participle-have/infinitive), -0.08).
+weight(words(verb/participle-have/tensed), -0.2).
+weight(words(verb/participle-modal/tensed), -0.25).
+weight(words(verb/participle-to/none), -0.29).
+weight(words(verb/tensed-be/tensed), -0.34).
+weight(words(verb/tensed-particle/none), -0.14).
