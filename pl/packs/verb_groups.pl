@@ -66,6 +66,8 @@ surely_together(Language, Node, GrammarNodes, TreeNodes) :-
     is_helper(Word, Node),
     ( member(Tree, Trees), memberchk(Word, Tree) -> true ; Tree = [Word] ),
     \+ ( member(Other, Tree), Other \== Word, memberchk(Other, Grammar) ),
+    % An auxiliary that two conjuncts share depends on the first.
+    \+ ( child(Head, Node), child(Head, n(MainNode)), edge(n(MainNode), conj) ),
     setting(Words, _, Setting),
     sure(Sure),
     score(Words, Setting, Word, Main, Score),
@@ -108,6 +110,7 @@ fits_no_rule(Language, Node, Nodes) :-
     include(helps(Head), Tree, [Word]),
     is_auxiliary(Word),
     is_verbal(Verb),
+    \+ maplist(arg(3), [Word, Verb], [imperative, imperative]),    % Do not go: treebanks differ.
     msort([Word, Verb], Pair),
     \+ phrase(verb_group(Pair, _, _), Pair),
     node(Word, Node),

@@ -108,7 +108,8 @@ is_repeatable(Goal, Module) :-
 
 varies(location(_, _, _)).
 varies(Literal) :-
-    functor(Literal, verb_group, _).            % Any pack may choose other rules for it.
+    functor(Literal, Name, _),
+    memberchk(Name, [verb_group, verb_rules]).  % Any pack may choose other rules for it.
 varies(Literal) :-
     functor(Literal, Name, 2),
     memberchk(Name, [is, <, >, =<, >=, =:=, =\=]),

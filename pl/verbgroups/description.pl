@@ -70,7 +70,7 @@ store(Term, Place) :-
                                separators/1, enclitics/1, kind/2, addable/2, apart_if/3,
                                conjunctions/1, openers/1, may_stand_apart/1, agreeing/1, polite/1,
                                joins/2, joins/3, category/3, forms/3, negative_prefix/1,
-                               negators/1, needs/2])
+                               negators/1, needs/2, governs/2])
     ->  assertz(described(Term))
     ;   refuse(Place, "a language's description has no such fact", "docs/guide/verbgroups.md lists them.")
     ).

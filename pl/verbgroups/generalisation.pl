@@ -160,7 +160,10 @@ verb_part(Parts, Part, Others) :-
     select(Part, Parts, Others),
     once(described(class(Class, verb, _))).
 
-% The pairs of a finite helper and a verb show what each helper governs.
+% What a helper governs is described, or shown by the pairs of a finite helper and a verb.
+government(Helper, Form) :-
+    described(governs(Helper, Forms)),
+    member(Form, Forms).
 government(Helper, Form) :-
     reliable_rule(Pair, _),
     select(part(Helper, Own, _, _), Pair, [part(Class, Form, _, _)]),

@@ -69,12 +69,26 @@ sign(Word, Sign) :-
 %   Above 0, the two words are more likely in one group than not.
 
 link_score(Setting, First, Second, Score) :-
-    (   has_weights
+    (   has_weights,
+        \+ is_given(First, Second)
     ->  link_features(Setting, First, Second, Features),
         foldl(weighed(link_weight), Features, 0, Score)
     ;   findall(Feature, clause_feature(Setting, First, Second, Feature), Features),
         foldl(weighed(default_weight), Features, 0, Score)
     ).
+
+% Only the description puts these two together, so training has seen them apart: byl by přišel.
+is_given(First, Second) :-
+    (   stands_alone(First)
+    ->  stands_alone(Second)
+    ;   is_finite(First), is_finite(Second), \+ stands_alone(Second)
+    ),
+    described(addable(Own, Company)),
+    member(word(_, _, _, Added, _)-word(_, _, _, Other, _), [First-Second, Second-First]),
+    has_features(Added, Own),
+    member(Conditions, Company),
+    has_features(Other, Conditions),
+    !.
 
 weighed(Table, Feature, Score0, Score) :-
     (   call(Table, Feature, Weight)

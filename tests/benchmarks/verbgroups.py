@@ -1,6 +1,7 @@
 """The figures in docs/measurements.md."""
 
 import json
+import re
 from collections import Counter
 from pathlib import Path
 from time import perf_counter
@@ -17,14 +18,38 @@ STEPS = {"gold tags": []} | {
 }
 
 
-def accuracy(gold):
-    Path("blind.conllu").write_text(tool("score_verb_groups.py", "blind", gold), "utf-8")
+def scored(gold, language, text, *options):
+    arbolog("verbgroups", "tag", text, "--format", "jsonl", "-o", "g.jsonl", *options)
+    scores = json.loads(tool("score_verb_groups.py", "score", gold, "g.jsonl", language))
+    return f"F1 {scores['f1']}, compound {scores['compound_f1']}"
+
+
+def accuracy(gold, language, *rules):
+    blind = tool("score_verb_groups.py", "blind", gold)
+    Path("blind.conllu").write_text(blind, "utf-8")
     for step, options in STEPS.items():
-        arbolog("verbgroups", "tag", "blind.conllu", "--format", "jsonl", "-o", "g.jsonl", *options)
-        scores = json.loads(tool("score_verb_groups.py", "score", gold, "g.jsonl"))
-        print(f"{gold.name}, {step}: F1 {scores['f1']}, compound {scores['compound_f1']}")
+        print(f"{gold.name}, {step}: {scored(gold, language, 'blind.conllu', *options, *rules)}")
+    Path("bare.conllu").write_text(
+        re.sub(r"(?m)^(\d+\t[^\t]*).*", r"\1" + "\t_" * 8, blind), "utf-8"
+    )
+    print(f"{gold.name}, words alone: {scored(gold, language, 'bare.conllu', *rules)}")
+
+
+def halves(file, language, *more):
+    """Rules learned as the shipped ones are, but without the half that they are scored on."""
+    sentences = [block + "\n\n" for block in file.read_text("utf-8").strip().split("\n\n")]
+    learned, held = (Path(f"{language}-{name}.conllu") for name in ("learned", "held"))
+    for turn, path in enumerate((learned, held)):
+        path.write_text(
+            "".join(x for at, x in enumerate(sentences) if at // 20 % 2 == turn), "utf-8"
+        )
+    arbolog("verbgroups", "learn", learned, *more, "--lang", language, "-o", "half.pl")
+    accuracy(held, language, "--rules", "half.pl")
+
+
+def boundaries(gold):
     Corpus([str(gold)], Options()).load()
-    Tagging().load_rules()
+    Tagging("cs").load_rules()
     verdicts = Counter(
         ("lemma(',')" in example.word[0], example.is_positive == verdict)
         for example, verdict in learning.examples("boundary")
@@ -58,5 +83,11 @@ def speed():
 
 def run():
     for name in ("cac", "fictree"):
-        accuracy(DATA / "ud-czech" / name / f"cs_{name}-ud-test.conllu")
+        accuracy(gold := DATA / "ud-czech" / name / f"cs_{name}-ud-test.conllu", "cs")
+        boundaries(gold)
+    halves(DATA / "ud-german-gsd/r2.16/de_gsd-ud-dev.conllu", "de")
+    news, guides = (sorted(DATA.glob(f"gum/dep/*_{genre}_*")) for genre in ("news", "voyage"))
+    halves(DATA / "ud-english-ewt/r2.16/en_ewt-ud-dev.conllu", "en", *news)
+    Path("guides.conllu").write_text("".join(file.read_text("utf-8") for file in guides), "utf-8")
+    accuracy(Path("guides.conllu"), "en")
     speed()

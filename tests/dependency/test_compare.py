@@ -119,6 +119,57 @@ def test_a_scheme_is_not_charged_for_its_own_choices():
     assert wrong["lted"] == pytest.approx(100 * (1 - 2 / 7), abs=1e-3)
 
 
+def test_the_edit_distance_is_the_difference_of_two_edit_scripts():
+    """The definition of Tsarfaty, Nivre and Andersson (2011), spelt out on bracketed trees."""
+    chance = random.Random(2)
+
+    def tree():
+        rest = (f"{at}/{chance.randrange(1, at)}/{chance.choice('ab')}" for at in range(2, 7))
+        return " ".join(["1/0/root", *rest])
+
+    def nodes(text):
+        words = [word.split("/") for word in text.split()]
+
+        def below(form):
+            return frozenset([form]).union(*(below(x) for x, head, _ in words if head == form))
+
+        heads = {(frozenset([form]), "hd") for form, _, _ in words if len(below(form)) > 1}
+        return heads | {(below(form), label) for form, _, label in words}
+
+    def script(source, target):
+        return {("delete", x) for x in source - target} | {("add", x) for x in target - source}
+
+    texts = [[tree() for _ in range(30)] for _ in range(3)]
+    cost = size = 0
+    for gold, parse, other in (map(nodes, trees) for trees in zip(*texts, strict=True)):
+        cost += len(script(parse, gold & other) - script(gold, gold & other))
+        size += len(parse) + len(gold & other)
+    gold, parse, other = (
+        conllu(f"{at}.conllu", *own, ids=range(30)) for at, own in enumerate(texts)
+    )
+    [score] = records(gold, parse, "--other-gold", other)
+    assert score["lted"] == pytest.approx(100 * (1 - cost / size), abs=1e-3)
+
+
+def test_the_shuffling_test_compares_parses_in_two_schemes():
+    gold, other, flat = (
+        conllu(name, *[tree] * 5, ids="abcde")
+        for name, tree in [
+            ("g.conllu", "go/0/root to/1/mod town/2/obj"),
+            ("h.conllu", "go/0/root to/3/case town/1/mod"),
+            ("f.conllu", "go/0/root to/1/mod town/1/obj"),
+        ]
+    )
+    options = ["--other-gold", other, "--other-parse", other]
+    tests = records(gold, gold, flat, *options, kind="shuffling")
+    found = {(x["first"], x["second"]): x["p"] for x in tests if x["metric"] == "lted"}
+    assert found["g.conllu", "h.conllu"] == 1
+    # Of the 32 ways to swap five sentences, only none and all give as large a difference.
+    assert found["f.conllu", "h.conllu"] == pytest.approx(2 / 32, abs=0.01)
+    assert "The shuffling test" in arbolog("compare", gold, gold, flat, *options).out
+    assert "its own" in arbolog("compare", gold, flat, "--other-parse", other, status=2).err
+
+
 @pytest.mark.parametrize("named", [True, False])
 def test_refused_sentences_are_left_out_by_name(named):
     gold = conllu("g.conllu", "z/0/root", GOLD, SHORT, ids=named and "123")

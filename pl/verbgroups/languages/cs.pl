@@ -126,6 +126,30 @@ forms(být, [pos=verb, form=conditional, negated=no],
       [ by-[], bych-[person=1, number=singular], bys-[person=2, number=singular],
         [bychom, bysme]-[person=1, number=plural], byste-[person=2, number=plural]
       ]).
+forms(moci, [pos=verb, form=present],
+      [ [mohu, můžu]-[person=1, number=singular], můžeš-[person=2, number=singular],
+        může-[person=3, number=singular], můžeme-[person=1, number=plural],
+        můžete-[person=2, number=plural], [mohou, můžou]-[person=3, number=plural],
+        [mohl, mohla, mohlo, mohli, mohly]-[form=past], [moci, moct]-[form=infinitive]
+      ]).
+forms(muset, [pos=verb, form=present],
+      [ musím-[person=1, number=singular], musíš-[person=2, number=singular],
+        musí-[person=3, number=singular], musíme-[person=1, number=plural],
+        musíte-[person=2, number=plural], [musí, musejí]-[person=3, number=plural],
+        [musel, musela, muselo, museli, musely]-[form=past], muset-[form=infinitive]
+      ]).
+forms(smět, [pos=verb, form=present],
+      [ smím-[person=1, number=singular], smíš-[person=2, number=singular],
+        smí-[person=3, number=singular], smíme-[person=1, number=plural],
+        smíte-[person=2, number=plural], [smí]-[person=3, number=plural],
+        [směl, směla, smělo, směli, směly]-[form=past], smět-[form=infinitive]
+      ]).
+forms(chtít, [pos=verb, form=present],
+      [ chci-[person=1, number=singular], chceš-[person=2, number=singular],
+        chce-[person=3, number=singular], chceme-[person=1, number=plural],
+        chcete-[person=2, number=plural], chtějí-[person=3, number=plural],
+        [chtěl, chtěla, chtělo, chtěli, chtěly]-[form=past], chtít-[form=infinitive]
+      ]).
 forms(se, [pos=reflexive], [[se, si, ses, sis]-[]]).
 
 % Conjunctions that carry the conditional, where a treebank has not split them.

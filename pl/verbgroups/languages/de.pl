@@ -111,6 +111,9 @@ class(verb, verb, [pos=verb]).
 class(particle, prefix, [pos=verb_particle]).
 class(zu, clitic, [word=zu, pos=[zu, particle]]).
 
+governs(modal, [infinitive]).
+governs(werden, [infinitive, participle]).
+governs(aux, [participle, zu_infinitive]).
 needs(zu, [infinitive]).
 
 finite([tensed, imperative]).

@@ -45,33 +45,27 @@ forms(be, [pos=verb, kind=auxiliary],
       [ [am, '\'m', '’m']-[form=tensed, tense=present, person=1, number=singular],
         [is, '\'s', '’s']-[form=tensed, tense=present, person=3, number=singular],
         [are, '\'re', '’re']-[form=tensed, tense=present], [was, were]-[form=tensed, tense=past],
-        ['isn\'t', 'aren\'t']-[form=tensed, tense=present, negated=yes],
-        ['wasn\'t', 'weren\'t']-[form=tensed, tense=past, negated=yes],
         be-[form=infinitive], been-[form=participle], being-[form=gerund]
       ]).
 forms(have, [pos=verb, kind=auxiliary],
       [ [have, '\'ve', '’ve']-[form=tensed, tense=present], had-[form=tensed, tense=past],
-        has-[form=tensed, tense=present, person=3, number=singular],
-        ['hasn\'t', 'haven\'t']-[form=tensed, tense=present, negated=yes],
-        'hadn\'t'-[form=tensed, tense=past, negated=yes],
+        [has, '\'s', '’s']-[form=tensed, tense=present, person=3, number=singular],
         have-[form=infinitive], had-[form=participle], having-[form=gerund]
       ]).
 forms(do, [pos=verb, kind=auxiliary],
       [ do-[form=tensed, tense=present], did-[form=tensed, tense=past],
-        does-[form=tensed, tense=present, person=3, number=singular],
-        ['don\'t', 'doesn\'t']-[form=tensed, tense=present, negated=yes],
-        'didn\'t'-[form=tensed, tense=past, negated=yes]
+        does-[form=tensed, tense=present, person=3, number=singular]
       ]).
 forms(do, [pos=verb, kind=full], [do-[form=infinitive], done-[form=participle], doing-[form=gerund]]).
-forms(will, [pos=verb, kind=auxiliary, form=tensed], [[will, '\'ll', '’ll']-[], 'won\'t'-[negated=yes]]).
-forms(would, [pos=verb, kind=auxiliary, form=tensed], [[would, '\'d', '’d']-[], 'wouldn\'t'-[negated=yes]]).
-forms(can, [pos=verb, kind=auxiliary, form=tensed], [can-[], ['can\'t', cannot]-[negated=yes]]).
-forms(could, [pos=verb, kind=auxiliary, form=tensed], [could-[], 'couldn\'t'-[negated=yes]]).
-forms(should, [pos=verb, kind=auxiliary, form=tensed], [should-[], 'shouldn\'t'-[negated=yes]]).
-forms(must, [pos=verb, kind=auxiliary, form=tensed], [must-[], 'mustn\'t'-[negated=yes]]).
-forms(shall, [pos=verb, kind=auxiliary, form=tensed], [shall-[]]).
-forms(may, [pos=verb, kind=auxiliary, form=tensed], [may-[]]).
-forms(might, [pos=verb, kind=auxiliary, form=tensed], [might-[]]).
+forms(will, [pos=verb, kind=auxiliary], [[will, wo, '\'ll', '’ll']-[form=tensed]]).
+forms(would, [pos=verb, kind=auxiliary], [[would, '\'d', '’d']-[form=tensed]]).
+forms(can, [pos=verb, kind=auxiliary], [[can, ca, cannot]-[form=tensed]]).
+forms(could, [pos=verb, kind=auxiliary], [could-[form=tensed]]).
+forms(shall, [pos=verb, kind=auxiliary], [shall-[form=tensed]]).
+forms(should, [pos=verb, kind=auxiliary], [should-[form=tensed]]).
+forms(may, [pos=verb, kind=auxiliary], [may-[form=tensed]]).
+forms(might, [pos=verb, kind=auxiliary], [might-[form=tensed]]).
+forms(must, [pos=verb, kind=auxiliary], [must-[form=tensed]]).
 
 % The classes are the grammar's non-terminals. A word is in the first that fits.
 
@@ -86,6 +80,11 @@ class(verb, verb, [pos=verb]).
 class(particle, particle, [pos=verb_particle]).
 class(to, clitic, [word=to, pos=particle]).
 
+governs(modal, [infinitive]).
+governs(do, [infinitive]).
+governs(have, [participle]).
+governs(be, [participle, gerund]).
+governs(get, [participle]).
 needs(to, [infinitive]).
 
 finite([tensed, imperative]).

@@ -17,6 +17,7 @@ from arbolog.cli.options import (
 )
 from arbolog.cli.output_formats import TableFormat
 from arbolog.corpus.loader import Options
+from arbolog.errors import ArbologError
 from arbolog.report.records import write_jsonl
 
 
@@ -32,6 +33,14 @@ def compare(
         typer.Option(
             metavar="FILE",
             help="Gold trees in another scheme: also score against what all share. Repeatable.",
+            show_default=False,
+        ),
+    ] = None,
+    other_parse: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="FILE",
+            help="A parse in the scheme of --other-gold, to test against. One for each.",
             show_default=False,
         ),
     ] = None,
@@ -53,14 +62,19 @@ def compare(
     from arbolog.report import scores as report
 
     names = [gold, *others]
-    paths = [*names, *(other_gold or ())]
+    other_gold, other_parse = other_gold or [], other_parse or []
+    if other_parse and len(other_parse) != len(other_gold):
+        advice = "Give one for each, in the same order."
+        raise ArbologError("each --other-parse needs its own --other-gold", advice)
+    paths = [*names, *other_gold, *other_parse]
+    golds = range(len(names), len(names) + len(other_gold))
     plain = Options((), source_format, encoding, "", jobs or 0, not no_cache, skip_invalid)
     options = [replace(plain, patches=patch or ()), *[plain] * (len(paths) - 1)]
     corpora = shared.open_each(paths, options, output)
     read = [[parse for shard in corpus.map(Parses()) for parse in shard] for corpus in corpora]
     inputs = []
     for at, (path, corpus, parses) in enumerate(zip(paths, corpora, read, strict=True)):
-        kept = shared.usable(path, corpus, parses, gold=not 0 < at < len(names))
+        kept = shared.usable(path, corpus, parses, gold=at == 0 or at in golds)
         inputs.append([parses[place] for place in kept])
     alignment = align(paths, inputs)
     report.report_gaps(gold, alignment.gaps)
@@ -69,7 +83,9 @@ def compare(
     ]
     left_out = len(read[0]) - len(aligned[0])
     scoring = Scoring(punctuation, subtypes)
-    result = compare_parses(aligned[: len(names)], aligned[len(names) :], scoring, top, examples)
+    parts = aligned[: golds.start], aligned[golds.start : golds.stop], aligned[golds.stop :]
+    result = compare_parses(*parts, scoring, top, examples)
+    names += other_parse
     with text_output(output) as stream:
         if format == "text":
             report.write_comparison(names, result, left_out, scoring, stream)

@@ -8,7 +8,9 @@ from arbolog.model import limits
 from arbolog.model.sentence import Node, Sentence
 
 _END = re.compile(r"""[.!?…]+["'“”«»)]*\s+(?=["'„“«»(]?([^\W\d_]))|\n[ \t\r]*\n\s*""")
-_TOKEN = re.compile(r"\d+(?:[.,]\d+)+|\w+|\.\.\.|\S")
+# English clitics are words of their own, as in its treebanks: `do n't`, `she 's`.
+_CLITIC = r"(?<=\w)(?:n['’]t|['’](?:s|m|d|re|ve|ll))\b"
+_TOKEN = re.compile(rf"\d+(?:[.,]\d+)+|{_CLITIC}|\w+?(?=n['’]t\b)|\w+|\.\.\.|\S")
 
 
 def _split(pieces: Iterable[str]) -> Iterator[Segment]:

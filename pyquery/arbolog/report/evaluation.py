@@ -31,6 +31,7 @@ def evaluation_records(rows: Sequence[Row], trained: int) -> list[Record]:
             "words": row.words,
             **rounded(row.scores),
             "p": row.p,
+            "p_lted": row.p_lted,
         }
         for row in rows
     ]
@@ -42,9 +43,10 @@ def write_evaluation(rows: Sequence[Row], trained: int, scoring: Scoring, stream
         f"Trained on {counted(trained, 'sentence')}; tested on {first.sentences:,} "
         f"({counted(first.words, 'word')}), {conditions(scoring)}\n"
     )
-    table = [["", *score_cells(first.scores), "p (LAS)" if rows[1:] else ""]]
+    tests = ["p (LAS)" if rows[1:] else "", "p (LTED)" if "lted" in first.scores else ""]
+    table = [["", *score_cells(first.scores), *tests]]
     for row in rows:
         name = f"{row.conversion} ({row.transform})" if row.transform else row.conversion
-        p = "" if row.p is None else probability(row.p)
-        table.append([name, *score_cells(row.scores).values(), p])
+        chances = ("" if p is None else probability(p) for p in (row.p, row.p_lted))
+        table.append([name, *score_cells(row.scores).values(), *chances])
     write_table(table, stream)

@@ -78,6 +78,10 @@ def all_records(names: Sequence[str], comparison: Comparison, left_out: int) -> 
         for metric, test in tests.items():
             pair = {"first": names[a], "second": names[b]}
             yield {"kind": "mcnemar", **pair, "metric": metric, **test._asdict()}
+    for (a, b), shufflings in comparison.shufflings.items():
+        for metric, shuffling in shufflings.items():
+            pair = {"first": names[a], "second": names[b]}
+            yield {"kind": "shuffling", **pair, "metric": metric, **rounded(shuffling._asdict())}
     for at, differences in comparison.differences.items():
         for difference in differences:
             examples = [example._asdict() for example in difference.examples]
@@ -99,6 +103,8 @@ def write_comparison(
     if comparison.tests:
         _write_matrix(names, comparison, stream)
         _write_tests(names, comparison, stream)
+    if comparison.shufflings:
+        _write_shufflings(names, comparison, stream)
     for at, differences in comparison.differences.items():
         if differences:
             stream.write(f"\nCommonest differences, from gold to {visible(names[at])}\n")
@@ -112,7 +118,7 @@ def _write_matrix(names: Sequence[str], comparison: Comparison, stream: TextIO) 
         scores = comparison.agreement[min(a, b), max(a, b)].scores
         return f"{scores['uas']:.2f} / {scores['las']:.2f}"
 
-    places = range(len(names))
+    places = range(len(comparison.scores) + 1)
     rows = [[f"{a + 1} {names[a]}", *(cell(a, b) for b in places)] for a in places]
     stream.write("\nAgreement: heads / heads and labels\n")
     write_table([["", *(str(at + 1) for at in places)], *rows], stream)
@@ -126,6 +132,16 @@ def _write_tests(names: Sequence[str], comparison: Comparison, stream: TextIO) -
     ]
     stream.write("\nMcNemar's test, on the words that only one has right\n")
     write_table([["first", "second", "", "only first", "only second", "p"], *rows], stream, 3)
+
+
+def _write_shufflings(names: Sequence[str], comparison: Comparison, stream: TextIO) -> None:
+    rows = [
+        [names[a], names[b], metric.upper(), f"{first:.2f}", f"{second:.2f}", probability(p)]
+        for (a, b), tests in comparison.shufflings.items()
+        for metric, (first, second, p) in tests.items()
+    ]
+    stream.write("\nThe shuffling test, against what the gold trees share\n")
+    write_table([["first", "second", "", "first", "second", "p"], *rows], stream, 3)
 
 
 def _lines(difference: Difference) -> Iterator[str]:

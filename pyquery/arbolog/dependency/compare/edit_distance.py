@@ -7,12 +7,14 @@ is a set of words and not a span, so crossing arcs need no projectivising.
 """
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from arbolog.dependency.compare.attachment import percent
 from arbolog.dependency.compare.parses import Parse
 
 #: The words, a bit each, and the label; a head node has none, so that no scheme's `hd` is one.
 _Node = tuple[int, str | None]
+_SHUFFLES, _AT_ONCE = 10_000, 100
 
 
 def function_tree(parse: Parse, scored: Sequence[int]) -> set[_Node]:
@@ -27,22 +29,51 @@ def function_tree(parse: Parse, scored: Sequence[int]) -> set[_Node]:
     return nodes | {(1 << at, None) for at in scored if covered[at] != 1 << at}
 
 
-def shared_scores(
+class Distances(NamedTuple):
+    """For each sentence, its edits, and the nodes of its parse and its shared tree together."""
+
+    edits: list[int]
+    sizes: list[int]
+
+    @property
+    def score(self) -> float:
+        return 100 - percent(sum(self.edits), sum(self.sizes))
+
+
+def shared_distances(
     system: Sequence[Parse],
     gold: Sequence[Parse],
     other_golds: Sequence[Sequence[Parse]],
     scored: Sequence[Sequence[int]],
-) -> dict[str, float]:
-    """One less the edits for each node of the parse and the shared tree, over all sentences.
-
-    Edits that the system's own gold tree needs too are the scheme's doing, and cost nothing.
-    """
-    edits, sizes = [0, 0], [0, 0]
+) -> dict[str, Distances]:
+    """Edits that the system's own gold tree needs too are the scheme's doing, and cost nothing."""
+    found = {"uted": Distances([], []), "lted": Distances([], [])}
     for words, *parses in zip(scored, system, gold, *other_golds, strict=True):
         labelled = [function_tree(parse, words) for parse in parses]
         unlabelled: list[set[_Node]] = [{(bits, None) for bits, _ in tree} for tree in labelled]
-        for at, (parsed, own, *others) in enumerate((unlabelled, labelled)):
+        for name, (parsed, own, *others) in (("uted", unlabelled), ("lted", labelled)):
             shared = own.intersection(*others)
-            edits[at] += len(parsed - own) + len(shared - parsed)
-            sizes[at] += len(parsed) + len(shared)
-    return {name: 100 - percent(edits[at], sizes[at]) for at, name in enumerate(("uted", "lted"))}
+            found[name].edits.append(len(parsed - own) + len(shared - parsed))
+            found[name].sizes.append(len(parsed) + len(shared))
+    return found
+
+
+class Shuffling(NamedTuple):
+    first_score: float
+    second_score: float
+    p: float
+
+
+def shuffling_test(first: Distances, second: Distances) -> Shuffling:
+    """How often the scores differ as much if the two systems swap sentences at random."""
+    import numpy as np
+
+    ours, theirs = np.array(first, float), np.array(second, float)
+    draw, as_large = np.random.default_rng(0), 0
+    observed = abs(first.score - second.score) / 100
+    for _ in range(_SHUFFLES // _AT_ONCE):
+        moved = draw.integers(0, 2, (_AT_ONCE, len(first.edits))) @ (theirs - ours).T
+        one, other = ours.sum(axis=1) + moved, theirs.sum(axis=1) - moved
+        differences = abs(one[:, 0] / one[:, 1] - other[:, 0] / other[:, 1])
+        as_large += int((differences >= observed - 1e-12).sum())
+    return Shuffling(first.score, second.score, (as_large + 1) / (_SHUFFLES + 1))

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from arbolog.dependency.compare.attachment import Attachment, McNemar, attachment, mcnemar
 from arbolog.dependency.compare.differences import Difference, commonest_differences
-from arbolog.dependency.compare.edit_distance import shared_scores
+from arbolog.dependency.compare.edit_distance import Shuffling, shared_distances, shuffling_test
 from arbolog.dependency.compare.parses import Parse
 from arbolog.errors import ArbologError
 
@@ -36,11 +36,14 @@ class Comparison:
     scores: dict[int, dict[str, float]]
     tests: dict[tuple[int, int], dict[str, McNemar]]
     differences: dict[int, list[Difference]]
+    #: The parses in other schemes are numbered on from the inputs.
+    shufflings: dict[tuple[int, int], dict[str, Shuffling]]
 
 
 def compare_parses(
     inputs: Sequence[Sequence[Parse]],
     other_golds: Sequence[Sequence[Parse]],
+    other_parses: Sequence[Sequence[Parse]],
     scoring: Scoring,
     top: int,
     examples: int,
@@ -54,9 +57,22 @@ def compare_parses(
         for a, b in combinations(range(len(inputs)), 2)
     }
     scores = {at: agreement[0, at].scores for at in systems}
-    if other_golds:
-        for at in systems:
-            scores[at] |= shared_scores(inputs[at], gold, other_golds, scored)
+    golds = [gold, *other_golds]
+    distances = {
+        at: shared_distances(inputs[at], gold, golds, scored) for at in systems if golds[1:]
+    }
+    for at, own in distances.items():
+        scores[at] |= {metric: each.score for metric, each in own.items()}
+    for at, (parses, own_gold) in enumerate(
+        zip(other_parses, other_golds, strict=False), len(inputs)
+    ):
+        distances[at] = shared_distances(scoring.prepared(parses), own_gold, golds, scored)
+    shufflings = {
+        (a, b): {
+            name: shuffling_test(own, distances[b][name]) for name, own in distances[a].items()
+        }
+        for a, b in combinations(distances, 2)
+    }
     tests = {
         (a, b): {
             "uas": mcnemar(agreement[0, a].heads, agreement[0, b].heads),
@@ -67,4 +83,4 @@ def compare_parses(
     differences = {
         at: commonest_differences(gold, inputs[at], scored, top, examples) for at in systems
     }
-    return Comparison(agreement, scores, tests, differences)
+    return Comparison(agreement, scores, tests, differences, shufflings)

@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from arbolog.dependency.compare.attachment import attachment, mcnemar
-from arbolog.dependency.compare.edit_distance import shared_scores
+from arbolog.dependency.compare.edit_distance import shared_distances, shuffling_test
 from arbolog.dependency.compare.parses import Parse, parse_of, with_arcs
 from arbolog.dependency.compare.scores import Scoring
 from arbolog.dependency.evaluate.udpipe import train_and_parse
@@ -57,6 +57,8 @@ class Row(NamedTuple):
     scores: dict[str, float]
     #: McNemar's test on labelled attachment, against the first row.
     p: float | None
+    #: The shuffling test on the labelled edit distance, likewise.
+    p_lted: float | None
 
 
 def run_experiment(
@@ -76,7 +78,7 @@ def run_experiment(
         [variant.apply([own[at] for at in parts.training]) for variant in variants]
         for own in conversions
     ]
-    baseline = None
+    baseline = first_shared = None
     for name, sentences, gold, versions in zip(names, conversions, golds, trainings, strict=True):
         test = [sentences[at] for at in parts.test]
         for variant, training in zip(variants, versions, strict=True):
@@ -86,7 +88,9 @@ def run_experiment(
             parsed = variant.undo([with_arcs(s, *own) for s, own in zip(test, arcs, strict=True)])
             system = scoring.prepared([parse_of(sentence) for sentence in parsed])
             result = attachment(gold, system, scored)
-            shared = shared_scores(system, gold, golds, scored) if len(golds) > 1 else {}
+            shared = shared_distances(system, gold, golds, scored) if len(golds) > 1 else {}
             p = mcnemar(baseline.arcs, result.arcs).p if baseline else None
-            baseline = baseline or result
-            yield Row(name, variant.name, result.sentences, result.words, result.scores | shared, p)
+            p_lted = shuffling_test(first_shared, shared["lted"]).p if first_shared else None
+            baseline, first_shared = baseline or result, first_shared or shared.get("lted")
+            scores = result.scores | {metric: each.score for metric, each in shared.items()}
+            yield Row(name, variant.name, result.sentences, result.words, scores, p, p_lted)

@@ -148,8 +148,8 @@ Rule(
     message="{Node} heads a fixed expression with {Part}, but lacks ExtPos",
     guideline="The head of a fixed expression gives the tag of the whole as ExtPos.",
     reason="The expression seldom acts as its first word would.",
-    failing="of ADP 0 root; course NOUN 1 fixed",
-    passing="of ADP 0 root morph=ExtPos=ADV; course NOUN 1 fixed",
+    failing="of ADP 3 advmod; course NOUN 1 fixed; go VERB 0 root",
+    passing="of ADP 3 advmod morph=ExtPos=ADV; course NOUN 1 fixed; go VERB 0 root",
 )
 
 Rule(
