@@ -78,7 +78,7 @@
       <t id="s3_1" word="Die" lemma="der" pos="ART" morph="Nom.Pl.Neut"/>
       <t id="s3_2" word="Kinder" lemma="Kind" pos="NN" morph="Nom.Pl.Neut"/>
       <t id="s3_3" word="warten" lemma="warten" pos="VVFIN" morph="3.Pl.Pres.Ind"/>
-      <t id="s3_4" word="auf" lemma="auf" pos="ADV" morph="--"/>
+      <t id="s3_4" word="auf" lemma="auf" pos="PTKVZ" morph="--"/>
       <t id="s3_5" word="die" lemma="der" pos="ART" morph="Acc.Sg.Fem"/>
       <t id="s3_6" word="Musik" lemma="Musik" pos="NN" morph="Acc.Sg.Fem"/>
       <t id="s3_7" word="." lemma="--" pos="$." morph="--"/>

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from public_names import public_names
-from support import ROOT, SAMPLE, arbolog
+from support import ROOT, arbolog
 
 RELEASES = sorted((ROOT / "tests" / "released").iterdir())
 
@@ -24,7 +24,7 @@ def stored(request, monkeypatch):
             ["relations", "label", "--no-config", "farm.mrg", "--model", "relations.json"],
             "relations.txt",
         ),
-        (["verbgroups", "tag", "--no-config", SAMPLE, "--rules", "groups.pl"], "groups.txt"),
+        (["verbgroups", "tag", "--no-config", "village.xml", "--rules", "groups.pl"], "groups.txt"),
     ],
 )
 def test_stored_files_give_what_they_gave(stored, command, result):

@@ -1,11 +1,11 @@
 :- module(arbolog_pack_verb_groups,
-          [ surely_together/4,          % +Language, -Word, -Grammar, -Tree
-            fits_no_rule/3,             % +Language, -Word, -Tree
-            lone_auxiliary/2            % +Language, -Word
+          [ surely_together/5,          % +Sentence, +Rules, -Word, -Grammar, -Tree
+            fits_no_rule/4,             % +Sentence, +Rules, -Word, -Tree
+            lone_auxiliary/3            % +Sentence, +Rules, -Word
           ]).
 :- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module('../arbolog', [child/2, edge/2, pos/2, sentence/1, verb_rules/2]).
+:- use_module('../arbolog', [child/2, edge/2, pos/2]).
 :- use_module('../verbgroups/categories', [main_verb/3]).
 :- use_module('../verbgroups/grammar', [verb_group//3]).
 :- use_module('../verbgroups/links', [link_score/4, setting/3]).
@@ -17,24 +17,19 @@
 /** <module> Where the grammar of verb groups is sure that something is wrong
 
 Most disagreements with a good treebank are the grammar's own mistakes, so only
-the clearest are kept. Language is that of `--lang`, or '' to go by the file.
+the clearest are kept.
 */
 
 % A link with this score is right about 19 times in 20.
 sure(3).
 
-words(Language, S, Words) :-
-    sentence(s(S)),
-    (   memberchk(Language, [cs, de, en])
-    ->  Rules = Language
-    ;   verb_rules(s(S), Rules)
-    ),
+words(s(S), Rules, Words) :-
     use_rules(Rules),
     sentence_words(S, [prune, induced], Words).
 
-parsed(Language, Words, Trees) :-
-    words(Language, S, Words),
+parsed(s(S), Rules, Words, Trees) :-
     is_parsed(S),
+    words(s(S), Rules, Words),
     tree_groups(Words, Trees).
 
 node(word(N, _, _, _, _), n(N)).
@@ -47,13 +42,13 @@ has_label(Word, Labels) :-
 is_auxiliary(Word) :-
     has_label(Word, [aux, 'aux:pass', 'AuxV']).
 
-%!  surely_together(+Language, -Word, -Grammar:list, -Tree:list) is nondet.
+%!  surely_together(+Sentence, +Rules, -Word, -Grammar:list, -Tree:list) is nondet.
 %
 %   Word, an auxiliary, reflexive or particle, is surely in the group Grammar.
 %   The tree has it in the group Tree, with words that it surely is not with.
 
-surely_together(Language, Node, GrammarNodes, TreeNodes) :-
-    parsed(Language, Words, Trees),
+surely_together(S, Rules, Node, GrammarNodes, TreeNodes) :-
+    parsed(S, Rules, Words, Trees),
     recognised_groups(Words, Groups),
     member(Grammar-_, Groups),
     \+ memberchk(Grammar, Trees),
@@ -98,12 +93,12 @@ score(Words, Setting, One, Other, Score) :-
             [First, Second]),
     link_score(Setting, First, Second, Score).
 
-%!  fits_no_rule(+Language, -Word, -Tree:list) is nondet.
+%!  fits_no_rule(+Sentence, +Rules, -Word, -Tree:list) is nondet.
 %
 %   Tree is a verb with its one auxiliary Word, and no rule has the two, even side by side.
 
-fits_no_rule(Language, Node, Nodes) :-
-    parsed(Language, _, Trees),
+fits_no_rule(S, Rules, Node, Nodes) :-
+    parsed(S, Rules, _, Trees),
     member(Tree, Trees),
     member(Verb, Tree),
     node(Verb, Head),
@@ -123,12 +118,12 @@ helps(Head, Word) :-
     child(Head, Node),
     !.
 
-%!  lone_auxiliary(+Language, -Word) is nondet.
+%!  lone_auxiliary(+Sentence, +Rules, -Word) is nondet.
 %
 %   Word can only be an auxiliary, but no analysis of its sentence gives it a verb.
 
-lone_auxiliary(Language, Node) :-
-    words(Language, _, Words),
+lone_auxiliary(S, Rules, Node) :-
+    words(S, Rules, Words),
     nth1(Place, Words, Word),
     is_verbal(Word),
     node(Word, Node),

@@ -23,6 +23,7 @@
 
 :- dynamic
     chosen_rules/1,
+    announced/1,
     recognised/1,
     group/4.
 
@@ -54,6 +55,7 @@ recognise(S) :-
     !.
 recognise(S) :-
     verb_rules(s(S), Rules),
+    announce(Rules),
     use_rules(Rules),
     sentence_words(S, [prune, induced], Words),
     recognised_groups(Words, Groups),
@@ -65,10 +67,18 @@ recognise(S) :-
             Facts),
     sig_atomic(forall(member(Fact, [recognised(S)|Facts]), assertz(Fact))).
 
+announce(Rules) :-
+    (   ( chosen_rules(_) ; announced(Rules) )
+    ->  true
+    ;   assertz(announced(Rules)),
+        format(user_error, "Using the verb-group rules ~w; use_verb_rules/1 chooses others~n", [Rules])
+    ).
+
 %!  verb_group(-Group:list, -Gaps:list(list), -Categories:list)// is nondet.
 %
 %   The grammar itself: a list of words begins and ends with those of Group, and
-%   has Gaps between them. The words are atoms, or words of the corpus.
+%   has Gaps between them. The words are atoms, or words of the corpus. The
+%   largest group comes first.
 
 verb_group(Group, Gaps, Categories, Items, Rest) :-
     must_be(list(nonvar), Items),
@@ -76,9 +86,12 @@ verb_group(Group, Gaps, Categories, Items, Rest) :-
     list_rules(Items, Tokens, Rules),
     use_rules(Rules),
     token_words(Tokens, [prune, induced], Words),
-    findall(Found-Between-Own-Left, parsed_group(Found, Between, Own, Words, Left), Parses),
-    distinct(Group-Gaps-Categories,
-             ( member(Found-Between-Categories-Left, Parses),
+    findall(Size-(Found-Between-Own-Left),
+            ( parsed_group(Found, Between, Own, Words, Left), length(Found, Size) ),
+            Parses),
+    sort(1, @>=, Parses, LargestFirst),
+    distinct(Group-Gaps,
+             ( member(_-(Found-Between-Categories-Left), LargestFirst),
                same_length(Left, Rest),
                append(_, Rest, Items),
                maplist(item, Found, Group),

@@ -21,6 +21,17 @@ test(an_adverb_is_no_member, all(Role == [verb, auxiliary])) :-
     member(Word, Words),
     is_member(Word),
     word_role(Word, Role).
+test(the_grammar_yields_the_group_and_its_gaps,
+     all(Group-Gaps == [[jsem, se, ptal]-[[ho]], [jsem, ptal]-[[se, ho]]])) :-
+    phrase(verb_group(Group, Gaps, Categories), [jsem, se, ho, ptal]),
+    memberchk(tense=past, Categories).
+test(the_grammar_asks_for_agreement, fail) :-
+    phrase(verb_group([_, _], _, _), [byl, bychom]).
+test(the_grammar_takes_words_of_the_corpus, all(Left == [1])) :-
+    once(sentence(S)),
+    findall(Word, (in_sentence(Word, S), word(Word)), Words),
+    phrase(verb_group([_, _], [], _), Words, Rest),
+    length(Rest, Left).
 test(a_condition_may_list_alternatives, all(Number == [sg])) :-
     member(Number, [sg, du]),
     has_features([number=Number, person=1], [number=[sg, pl]]).

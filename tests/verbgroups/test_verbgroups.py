@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from arbolog.verbgroups.induction import Example, induce
-from support import arbolog, patch, treebank, write
+from support import SAMPLE, SAMPLE_PATCH, arbolog, patch, treebank, write
 
 PAPER = """byla být k5eApFnStMmPaI
 bych by k5eAp1nStPmCaI
@@ -127,7 +127,8 @@ def test_groups_are_a_predicate():
         "verb_group(vg(A), [], 1/1) --> call(A).",
         "boundary(_, _, _) :- open(ran, write, _).",
         "term_expansion(_, _) :- open(ran, write, _).",
-        "version(2).",
+        "version(3).",
+        "weight(_, 1).",
         "verb_group(",
     ],
 )
@@ -156,6 +157,66 @@ def test_german_is_learned_from_phrase_structure(shared):
     assert spelt(vertical(chain), "--rules", "de.pl") == ["hat gesehen werden können"]
     [group] = groups(vertical(particle), "--rules", "de.pl")
     assert (group["words"], group["main_verb"]) == (["fängt", "an"], "anfangen")
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "expected"),
+    [
+        ("Koupil byste ho?", "Czech", ["Koupil byste"]),
+        ("Nebyli byste se zeptali.", "Czech", ["Nebyli byste se zeptali"]),
+        ("Chce, abyste si koupili dům.", "Czech", ["Chce", "abyste si koupili"]),
+        ("Sie hat gestern angerufen, weil er krank war.", "German", ["hat angerufen", "war"]),
+        ("She hasn't been told that we will come.", "English", ["has been told", "will come"]),
+    ],
+)
+def test_plain_text_gets_the_rules_of_its_language(text, language, expected):
+    run = arbolog("verbgroups", "tag", write("a.txt", text), "--format", "jsonl")
+    assert [" ".join(group["words"]) for group in run.records] == expected
+    assert f"Using the {language} rules" in run.err
+
+
+def test_the_polite_conditional_in_plain_text():
+    [group] = groups(write("a.txt", "Koupil byste"))
+    assert group["tag"].startswith("eApMnStPmC")
+    assert group["categories"]["polite"] == "yes"
+
+
+def test_each_file_gets_its_own_rules_unless_a_language_is_named():
+    penn = write("a.mrg", "(S (PRP We) (VP (VBD did) (RB not) (VP (VB give) (PRT (RP up)))))")
+    english, *german = arbolog("verbgroups", "tag", penn, SAMPLE, "--format", "jsonl").records
+    assert (english["words"], english["main_verb"]) == (["did", "give", "up"], "give up")
+    assert english["categories"]["negated"] == "yes"
+    assert ["finden", "herein"] in [group["words"] for group in german]
+    assert groups(penn, "--lang", "cs") == []
+    assert (
+        "no rules are shipped" in arbolog("verbgroups", "tag", penn, "--lang", "fr", status=2).err
+    )
+
+
+def test_a_correction_changes_a_group_of_the_sample():
+    assert "warten auf" in spelt(SAMPLE)
+    assert "warten" in spelt(SAMPLE, "--patch", SAMPLE_PATCH)
+
+
+def test_the_predicate_chooses_its_rules_and_says_so():
+    run = arbolog("query", SAMPLE, "--goal", "verb_group(_, [A, B], _)", "--format", "jsonl")
+    assert (run.records[0]["A"]["text"], run.records[0]["B"]["text"]) == ("hat", "gebacken")
+    assert "Using the verb-group rules de" in run.err
+
+
+@pytest.mark.parametrize(
+    ("rows", "rules"),
+    [
+        ("has have AUX VBZ _ 2 aux/gone go VERB VBN _ 0 root", []),
+        ("has have AUX VBZ _ 2 aux/goes go VERB VBZ _ 0 root", ["group-fits-no-rule"]),
+        ("hat haben AUX VAFIN _ 2 obj/gelacht lachen VERB VVPP _ 0 root", ["tree-disagrees"]),
+    ],
+)
+def test_the_pack_knows_german_and_english(rows, rules):
+    lines = (f"{at} {row} _ _\n".replace(" ", "\t") for at, row in enumerate(rows.split("/"), 1))
+    corpus = write("a.conllu", "# sent_id = 1\n" + "".join(lines) + "\n")
+    found = arbolog("check", corpus, "--select", "verbgroups", "--format", "jsonl").records
+    assert [finding["rule"] for finding in found] == [f"verbgroups/{rule}" for rule in rules]
 
 
 def test_nothing_to_learn_from_is_an_error():

@@ -1,18 +1,20 @@
 """Czech, German and English verb groups: where the grammar is sure of a wrong tree or tag."""
 
 from arbolog import Rule
-from arbolog.engine.values import quoted_atom
+from arbolog.verbgroups.tagging import LANGUAGES
 
 PROLOG = ":- use_module(arbolog(packs/verb_groups))."
 
-_LANGUAGE = quoted_atom(globals().get("LANGUAGE", ""))
+_LANGUAGE = globals().get("LANGUAGE", "")
+_EACH = "verb_rules(_Sentence, _Fitting)"
+_WHERE = f"_Sentence, {_LANGUAGE if _LANGUAGE in LANGUAGES else '_Fitting'}"
 _WOULD = "by AUX {} {} lemma=být xpos=Vc-------------"
 _CAME = "přišel VERB 0 root lemma=přijít xpos=VpYS---XR-AA---"
 
 Rule(
     "tree-disagrees",
     severity="warning",
-    goal=f"surely_together({_LANGUAGE}, Node, Grammar, Tree)",
+    goal=f"{_EACH}, surely_together({_WHERE}, Node, Grammar, Tree)",
     message="the grammar groups {Grammar}, but the tree has {Tree}",
     guideline="The auxiliaries, reflexive and particle of a verb depend on it in the tree.",
     reason="The word hangs from the wrong head, or has the wrong label.",
@@ -24,7 +26,7 @@ Rule(
 Rule(
     "group-fits-no-rule",
     severity="warning",
-    goal=f"fits_no_rule({_LANGUAGE}, Node, Tree)",
+    goal=f"{_EACH}, fits_no_rule({_WHERE}, Node, Tree)",
     message="the tree groups {Tree}, whose forms do not go together",
     guideline="A verb has the form that its auxiliary asks for, and agrees with it.",
     reason="One of them has the wrong tag or the wrong head, or the text has a slip.",
@@ -36,7 +38,7 @@ Rule(
 Rule(
     "lone-auxiliary",
     severity="warning",
-    goal=f"lone_auxiliary({_LANGUAGE}, Node)",
+    goal=f"{_EACH}, lone_auxiliary({_WHERE}, Node)",
     message="the auxiliary {Node} fits no rule with any verb near it",
     guideline="An auxiliary is part of a compound verb form.",
     reason="Its verb has a wrong tag or is elided, or the word is a copula.",
