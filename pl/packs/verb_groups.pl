@@ -20,8 +20,8 @@ Most disagreements with a good treebank are the grammar's own mistakes, so only
 the clearest are kept.
 */
 
-% A link with this score is right about 19 times in 20.
-sure(3).
+% A link with this score is right about 12 times in 13.
+sure(2.5).
 
 words(s(S), Rules, Words) :-
     use_rules(Rules),
@@ -68,7 +68,7 @@ surely_together(S, Rules, Node, GrammarNodes, TreeNodes) :-
     score(Words, Setting, Word, Main, Score),
     Score > Sure,
     forall(( member(Other, Tree), Other \== Word ),
-           ( score(Words, Setting, Word, Other, Own), Own < -Sure / 3 )),
+           ( score(Words, Setting, Word, Other, Own), Own < -1 )),
     maplist(node, Grammar, GrammarNodes),
     maplist(node, Tree, TreeNodes).
 
@@ -105,7 +105,7 @@ fits_no_rule(S, Rules, Node, Nodes) :-
     include(helps(Head), Tree, [Word]),
     is_auxiliary(Word),
     is_verbal(Verb),
-    \+ maplist(arg(3), [Word, Verb], [imperative, imperative]),    % Do not go: treebanks differ.
+    \+ arg(3, Verb, imperative),        % Treebanks differ on `go` in `do not go`.
     msort([Word, Verb], Pair),
     \+ phrase(verb_group(Pair, _, _), Pair),
     node(Word, Node),

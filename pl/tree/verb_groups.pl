@@ -12,8 +12,7 @@
 :- autoload(library(solution_sequences), [distinct/2]).
 :- autoload('../verbgroups/categories', [categories_tag/2, main_verb/3]).
 :- autoload('../verbgroups/choice', [sentence_language/3, words_language/2]).
-:- autoload('../verbgroups/grammar', [parsed_group//3]).
-:- autoload('../verbgroups/recogniser', [recognised_groups/2]).
+:- autoload('../verbgroups/recogniser', [opening_groups/2, recognised_groups/2]).
 :- autoload('../verbgroups/rule_file', [use_rules/1]).
 :- autoload('../verbgroups/words', [sentence_words/3, token_words/3]).
 :- use_module('../store/facts').
@@ -86,12 +85,9 @@ verb_group(Group, Gaps, Categories, Items, Rest) :-
     list_rules(Items, Tokens, Rules),
     use_rules(Rules),
     token_words(Tokens, [prune, induced], Words),
-    findall(Size-(Found-Between-Own-Left),
-            ( parsed_group(Found, Between, Own, Words, Left), length(Found, Size) ),
-            Parses),
-    sort(1, @>=, Parses, LargestFirst),
+    opening_groups(Words, Parses),
     distinct(Group-Gaps,
-             ( member(_-(Found-Between-Categories-Left), LargestFirst),
+             ( member(parse(Found, Between, Categories, Left), Parses),
                same_length(Left, Rest),
                append(_, Rest, Items),
                maplist(item, Found, Group),

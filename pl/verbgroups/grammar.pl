@@ -1,6 +1,5 @@
 :- module(arbolog_grammar,
-          [ verb_group//3,              % -Group, -Gaps, -Categories
-            parsed_group//3             % -Group, -Gaps, -Categories
+          [ verb_group//3               % -Group, -Gaps, -Categories
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [select/3]).
@@ -34,13 +33,6 @@ verb_group([Verb], [], Categories) -->
     [Verb],
     { is_verbal(Verb) },
     tagged([Verb], [], Categories).
-
-%!  parsed_group(-Group:list, -Gaps:list(list), -Categories:list)// is nondet.
-%
-%   The same, for a module that has a verb_group//3 of its own.
-
-parsed_group(Group, Gaps, Categories) -->
-    verb_group(Group, Gaps, Categories).
 
 % Only a rule that has the first word, and whose other words are there, is worth a parse.
 rule(Window, Parts, Checks, Words, Words) :-

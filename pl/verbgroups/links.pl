@@ -129,11 +129,29 @@ distance_step(word(From, _, _, _, _), word(To, _, _, _, _), Step) :-
 
 is_finite(word(_, _, _, [_, _, finite=yes|_], _)).
 
+% An embedded clause is passed over, as if the two words stood that much closer.
 between_words(Setting, word(From, _, _, _, _), word(To, _, _, _, _), Place, At) :-
-    Start is From + 1,
-    End is To - 1,
-    between(Start, End, Place),
+    place_between(Setting, From, To, Place),
     arg(Place, Setting, At).
+
+place_between(Setting, From, To, Place) :-
+    Next is From + 1,
+    Next < To,
+    (   embedded_clause(Setting, Next, To, End)
+    ->  place_between(Setting, End, To, Place)
+    ;   (   Place = Next
+        ;   place_between(Setting, Next, To, Place)
+        )
+    ).
+
+% It begins with a comma and an opener, has a finite verb, and ends with a comma before Limit.
+embedded_clause(Setting, Start, Limit, End) :-
+    arg(Start, Setting, at(_, comma, _)),
+    outline_from(Setting, Start, 1, 1, [opener]),
+    Last is Limit - 1,
+    once(( between(Start, Last, Verb), arg(Verb, Setting, at(_, finite, _)) )),
+    once(( between(Verb, Last, End), arg(End, Setting, at(_, comma, _)) )),
+    \+ outline_from(Setting, End, 1, 1, [opener]).
 
 boundary_between(Setting, First, Second, Place) :-
     between_words(Setting, First, Second, Place, at(word(_, separator, _, _, _), _, Context)),
@@ -200,6 +218,8 @@ word_feature(Setting, First, Second, Feature) :-
     outline_from(Setting, From, -1, 2, Before),
     outline_from(Setting, To, 1, 2, After),
     (   Feature = words(Pair)
+    ;   once(( between(From, To, Start), embedded_clause(Setting, Start, To, _) )),
+        member(Feature, [embedded, embedded(ClassA), embedded(Signs)])
     ;   member(Value, ValuesA), Feature = first(Value, ClassB/FormB)
     ;   member(Value, ValuesB), Feature = second(ClassA/FormA, Value)
     ;   distance_step(First, Second, Step), Feature = distance(Signs, Step)

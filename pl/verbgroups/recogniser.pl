@@ -1,6 +1,7 @@
 :- module(arbolog_recogniser,
           [ recognised_groups/2,        % +Words, -Groups
             analyses/2,                 % +Words, -Analyses
+            opening_groups/2,           % +Words, -Parses
             linked_pairs/2              % +Analyses, -Pairs
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -8,7 +9,7 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(ordsets), [ord_disjoint/2, ord_union/3]).
-:- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module(grammar).
 :- use_module(links, [link_score/4, setting/3]).
 
@@ -50,6 +51,18 @@ analyses(Words, Analyses) :-
             ),
             All),
     sort(All, Analyses).
+
+%!  opening_groups(+Words:list, -Parses:list) is det.
+%
+%   Parses has parse(Group, Gaps, Categories, Rest) for each group that Words
+%   begin with, the largest first.
+
+opening_groups(Words, Parses) :-
+    findall(Size-parse(Group, Gaps, Categories, Rest),
+            ( phrase(verb_group(Group, Gaps, Categories), Words, Rest), length(Group, Size) ),
+            Sized),
+    sort(1, @>=, Sized, Sorted),
+    pairs_values(Sorted, Parses).
 
 %!  linked_pairs(+Analyses:list, -Pairs:list(pair)) is det.
 %

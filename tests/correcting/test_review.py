@@ -78,7 +78,7 @@ def test_two_reviews_of_one_patch_lose_nothing():
     press(one, "u")
     one.kill(signal.SIGKILL)
     other.kill(signal.SIGKILL)
-    assert saved() == [("accept", "Second.")]
+    assert saved() == [("accept", "Second.")] * 2  # One problem, which two rules find.
     assert "# Mine." in Path("work.patch").read_text()
 
 

@@ -18,18 +18,18 @@ def lines():
 def test_one_key_accepts_marks_as_correct_or_skips(bench):
     at = bench(SAMPLE)
     at.says("MO → HD", ".offer")
-    at.says("9errors", "#ranks")
+    at.says("10errors", "#ranks")
     with at.saving():
         at.press("a")
-    at.says("8errors", "#ranks")
-    at.says("ADV → APPR", ".offer")
+    at.says("9errors", "#ranks")
+    at.says("PTKVZ → APPR", ".offer")
     with at.saving():
         at.press("c")
     at.says("SB → OA", ".offer")
     at.press("s")
     at.says("s6", "#place")
     assert "skipped" in at.page.locator("#rows .row").last.inner_text()
-    assert lines() == ["edge", "accept", "accept"]
+    assert lines() == ["edge", "accept", "accept", "accept"]
     at.press("u")
     at.says("s4", "#place")
     at.page.get_by_label("Filter", exact=True).fill("kirche")
