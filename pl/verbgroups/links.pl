@@ -29,6 +29,7 @@ default_weight(link, 2).
 default_weight(boundary, -5).
 default_weight(resumed, 3.6).
 default_weight(apart, -5).
+default_weight(two_full_verbs, -1.5).
 default_weight(distance(Step), Weight) :-
     Weight is -0.1 * Step.
 
@@ -73,7 +74,11 @@ link_score(Setting, First, Second, Score) :-
         \+ is_given(First, Second)
     ->  link_features(Setting, First, Second, Features),
         foldl(weighed(link_weight), Features, 0, Score)
-    ;   findall(Feature, clause_feature(Setting, First, Second, Feature), Features),
+    ;   findall(Feature,
+                ( clause_feature(Setting, First, Second, Feature)
+                ; word_role(First, verb), word_role(Second, verb), Feature = two_full_verbs
+                ),
+                Features),
         foldl(weighed(default_weight), Features, 0, Score)
     ).
 
