@@ -52,7 +52,7 @@ attachment_slip(
     "crossing-modifier",
     goal=r"""relation_in(Node, [det, case, amod, nummod, compound, flat, mark, cc, aux, cop,
                                 nsubj]),
-             nonprojective(Node), tagset(Node, _Tagset), child(Head, Node),
+             tagset(Node, _Tagset), nonprojective(Node), child(Head, Node),
              (   _Tagset == penn
              ->  \+ is_interrogative(Head), \+ ( relation(Node, case), precedes(Head, Node) )
              ;   relation_in(Node, [flat, cc])

@@ -136,7 +136,8 @@ relation_slip(
 
 relation_slip(
     "passive-subject",
-    goal=r"""(   edge(Node, nsubj), child(Head, Node), is_passive(Head),
+    goal=r"""(   ( edge(_Sign, 'aux:pass') ; edge(_Sign, 'expl:pass') ),
+                 child(Head, _Sign), child(Head, nsubj, Node),
                  \+ child(Head, 'nsubj:pass', _), Right = 'nsubj:pass', Voice = passive
              ;   edge(Node, 'nsubj:pass'), child(Head, Node), \+ is_passive(Head),
                  \+ feat(Head, 'Voice', 'Pass'), tagset(Node, _),
