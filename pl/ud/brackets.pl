@@ -29,9 +29,9 @@ brackets_constituent(S, Scheme, Tables, Traces, Top, Loose) :-
     sentence_record(S, [last=Last]),
     Size is Last - S + 1,
     functor(Below, below, Size),
-    gather(Last, S, Below, Links, []),
+    gather(Last, S, Below, Links),
     (   Traces == followed
-    ->  moves(Links, S, Below, [])
+    ->  moves(Links, S, Below)
     ;   true
     ),
     arg(1, Below, Tops),
@@ -49,9 +49,9 @@ overt(Node) :-
     From =< To.
 
 % Argument N+1 of Below lists the daughters of the Nth node, as n(Node, Kind, Category, Label, Role).
-gather(N, S, Below, Links0, Links) :-
+gather(N, S, Below, Links) :-
     (   N == S
-    ->  Links0 = Links
+    ->  Links = []
     ;   node(N, [kind=Kind, tag=Cat, edge=Label, parent=Parent, from=From, to=To])
     ->  Node = n(N, Kind, Cat, Label, _),
         Place is max(Parent - S, 0) + 1,
@@ -63,20 +63,17 @@ gather(N, S, Below, Links0, Links) :-
         (   Kind == phrase,
             ( From > To ; \+ \+ secondary_fact(_, =, _) ),
             secondary_fact(N, Trace, Other)
-        ->  Links0 = Links2,
-            gather_link(Trace, Node, Other, Links1, Links2)
-        ;   Links0 = Links1
+        ->  Links = [link(Trace, Node, Other)|Earlier]
+        ;   Links = Earlier
         ),
         Previous is N - 1,
-        gather(Previous, S, Below, Links1, Links)
+        gather(Previous, S, Below, Earlier)
     ).
 
-gather_link(Trace, Node, Other, Links, [link(Trace, Node, Other)|Links]).
-
 % The links come last first, and a phrase with several traces goes to the first.
-moves([], _, _, _).
-moves([link(Trace, n(Site, _, _, _, SiteRole), Other)|Links], S, Below, _) :-
-    moves(Links, S, Below, _),
+moves([], _, _).
+moves([link(Trace, n(Site, _, _, _, SiteRole), Other)|Links], S, Below) :-
+    moves(Links, S, Below),
     (   gathered(Other, S, Below, Filler),
         roles(Trace, Site, Filler, S, Below, SiteRole)
     ->  true

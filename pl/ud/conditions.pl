@@ -14,10 +14,10 @@ A *set* is a string of members with spaces between them, the name of a
 class/2, or a list of sets. A *condition* is about one daughter of a phrase:
 
   - cat(Set), function(Set): its category or tag, and its labels
-  - tag(Set), word(Set), suffix(Set), `capital`, `digits`: its head word, whose
-    form is compared in lower case
-  - has(Relations), has(Relations, Condition), `alone`: its dependents
-  - previous(C), next(C), earlier(C), later(C), `first`, `last`: its sisters
+  - tag(Set), word(Set), suffix(Set), `capital`, `digits`, length(N): its head
+    word, whose form is compared in lower case
+  - has(Relations), has(Relations, Condition): its dependents
+  - previous(C), next(C), earlier(C), later(C), `last`: its sisters
   - head(C), `before`, `after`, `like_head`: the phrase's head
   - within(Set): the phrase's own labels
   - relation(Set): in the table of words, the word's relation
@@ -63,7 +63,6 @@ goal(suffix(Set), Tables, c(_, _, w(_, _, Key, _), _), _,
 goal(capital, _, c(_, _, w(_, _, Key, Form), _), _, Key \== Form).
 goal(digits, _, c(_, _, w(_, _, Key, _), _), _, (string_code(1, Key, Code), code_type(Code, digit))).
 goal(length(Length), _, c(_, _, w(_, _, Key, _), _), _, atom_length(Key, Length)).
-goal(alone, _, c(_, _, _, Arcs), _, Arcs == []).
 goal(has(Set), Tables, C, X, Goal) :-
     (   set_members(Set, Tables, [Relation])
     ->  arg(4, C, Arcs),
@@ -84,7 +83,6 @@ goal(earlier(A), Tables, _, x(Before, _, Side, Head, Within),
 goal(later(A), Tables, _, x(_, After, Side, Head, Within),
      (lists:member(C, After), Goal -> true)) :-
     other_goal(A, Tables, C, x([], [], Side, Head, Within), Goal).
-goal(first, _, _, x(Before, _, _, _, _), Before == []).
 goal(last, _, _, x(_, After, _, _, _), After == []).
 goal(before, _, _, x(_, _, Side, _, _), Side == before).
 goal(after, _, _, x(_, _, Side, _, _), Side == after).

@@ -1,7 +1,6 @@
 :- module(arbolog_ud_phrases,
           [ word_constituent/5,         % +Scheme, +Sentence, +Node, +Functions, -Constituent
-            headed/5,                   % +Tables, +Category, +Functions, +Daughters, -Head
-            attached/4                  % +Relation, +Why, +Dependent, +Arcs0-Arcs
+            headed/5                    % +Tables, +Category, +Functions, +Daughters, -Head
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, select/3, selectchk/3]).
@@ -52,7 +51,7 @@ headed(_, _, _, [Only], Only) :-
 headed(Tables, Mother, Within, Flat, c(Cat, Functions, Word, Arcs)) :-
     table_joins(Tables, Mother, Flat, Daughters),
     table_head(Tables, Mother, Within, Daughters, Choice),
-    (   Choice = head(Before, Head, After, _)
+    (   Choice = head(Before, Head, After)
     ->  Head = c(Cat, Functions, Word, Own),
         Phrase = phrase(Tables, Mother, Head, Within),
         leftwards(Before, [Head|After], Phrase, Own, Left),
@@ -74,10 +73,7 @@ leftwards([C|Before], After, Phrase, Arcs0, Arcs) :-
 
 % A conjunction, and whatever stands between it and the next conjunct, waits for that conjunct.
 rightwards([], _, _, Waiting, Arcs0, Arcs) :-
-    (   Waiting == []
-    ->  Arcs = Arcs0
-    ;   foldl(attached_arc, Waiting, Arcs0, Arcs)
-    ).
+    foldl(attached_arc, Waiting, Arcs0, Arcs).
 rightwards([C|After], Before, Phrase, Waiting, Arcs0, Arcs) :-
     related(Phrase, C, Before, After, after, Action-Why),
     (   Waiting == [],

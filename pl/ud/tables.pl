@@ -38,7 +38,7 @@ The rows for each category are compiled to one clause when it is first met.
     compiled_relation/10,
     compiled_word/7,
     fixed_start/7,
-    joins_in/3.
+    has_compiled_joins/2.
 
 %!  scheme_tables(+Scheme, -Name:atom, -Tables:atom) is semidet.
 %
@@ -86,8 +86,8 @@ constituent(c(_, _, w(_, _, _, _), _)).
 
 %!  table_head(+Tables, +Mother, +Within:list, +Daughters:list, -Choice) is det.
 %
-%   Choice is head(Before, Head, After, Row), with the sisters Before in
-%   reverse; or elided(Row); or `none`.
+%   Choice is head(Before, Head, After), with the sisters Before in reverse, or
+%   `none` if a daughter has to be promoted.
 
 table_head(Tables, Mother, Within, Daughters, Choice) :-
     (   compiled_head(Mother, Tables, Within, Daughters, Found)
@@ -98,7 +98,7 @@ table_head(Tables, Mother, Within, Daughters, Choice) :-
     ).
 
 head_case(Tables, Mother, Within, Daughters, Choice, (Each, C = Fields, Test -> Choice = Result)) :-
-    row(Tables, head(_, _, Way, Condition), 2, Mother, Row),
+    row(Tables, head(_, _, Way, Condition), 2, Mother, _),
     constituent(Fields),
     condition_goal(Condition, Tables, Fields, x(Before, After, none, none, Within), Test),
     (   Way == right
@@ -106,8 +106,8 @@ head_case(Tables, Mother, Within, Daughters, Choice, (Each, C = Fields, Test -> 
     ;   Each = from_left(Daughters, [], Before, C, After)
     ),
     (   Way == elided
-    ->  Result = elided(Row)
-    ;   Result = head(Before, C, After, Row)
+    ->  Result = none
+    ;   Result = head(Before, C, After)
     ).
 
 :- public from_left/5, from_right/5.
@@ -172,14 +172,11 @@ table_word(Tables, Scheme, Constituent, Relation, Upos, Features) :-
 %   Daughters are Daughters0 after the rows fixed/4 and join/5.
 
 table_joins(Tables, Mother, Daughters0, Daughters) :-
-    (   joins_in(Mother, Tables, Any)
-    ->  (   Any == true
-        ->  joins(Daughters0, [], Tables, Mother, Daughters)
-        ;   Daughters = Daughters0
-        )
-    ;   sig_atomic(compile_joins(Tables, Mother)),
-        table_joins(Tables, Mother, Daughters0, Daughters)
-    ).
+    (   has_compiled_joins(Mother, Tables)
+    ->  true
+    ;   sig_atomic(compile_joins(Tables, Mother))
+    ),
+    joins(Daughters0, [], Tables, Mother, Daughters).
 
 compile_joins(Tables, Mother) :-
     forall(( row(Tables, fixed(Words, _, Cat, Upos), 2, Mother, Row),
@@ -194,10 +191,7 @@ compile_joins(Tables, Mother) :-
              assertz((compiled_join(Mother, Tables, C, D, Before, After, Relation-Row) :-
                          Test, NextTest))
            )),
-    (   ( fixed_start(_, Mother, Tables, _, _, _, _) ; clause(compiled_join(Mother, Tables, _, _, _, _, _), _) )
-    ->  assertz(joins_in(Mother, Tables, true))
-    ;   assertz(joins_in(Mother, Tables, false))
-    ).
+    assertz(has_compiled_joins(Mother, Tables)).
 
 joins([C|Cs], Before, Tables, Mother, Daughters) :-
     C = c(_, Functions, Word, Arcs),

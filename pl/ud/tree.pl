@@ -1,5 +1,5 @@
 :- module(arbolog_ud_tree,
-          [ universal_tree/5            % +Sentence, +Scheme, -Rows, -Problems, -Loose
+          [ universal_tree/5            % +Sentence, +Scheme, -Rows, -Units, -Loose
           ]).
 :- use_module('../store/facts').
 :- use_module(brackets).
@@ -32,9 +32,9 @@ universal_tree(S, Scheme, Rows, Units, Loose) :-
     punctuation_heads(Scheme, Rows),
     !.
 
-% Traces that point at each other would lose words. Their rows stay empty, and the second way is tried.
 constituent(tiger, S, Scheme, Tables, Top, Units, Loose) :-
     units_constituent(S, Scheme, Tables, Top, Units, Loose).
+% Traces that point at each other lose words. Their rows stay empty, and the second way is tried.
 constituent(penn, S, Scheme, Tables, Top, [], Loose) :-
     ( Traces = followed ; Traces = ignored ),
     brackets_constituent(S, Scheme, Tables, Traces, Top, Loose).

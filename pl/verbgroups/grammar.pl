@@ -36,9 +36,9 @@ verb_group([Verb], [], Categories) -->
 
 % Only a rule that has the first word, and whose other words are there, is worth a parse.
 rule(Window, Parts, Checks, Words, Words) :-
-    members_ahead(Window, Words, Members),
     Words = [First|_],
     is_member(First),
+    members_ahead(Window, Words, Members),
     rule_for(Members, Parts, Checks).
 
 members_ahead(Room, Words, Members) :-

@@ -37,7 +37,6 @@ class(have, "have has had having 've 'd ’ve ’d").
 class(do, "do does did").
 class(get, "get gets got gotten getting").
 class(negation, "not n't n’t").
-class(relative_pronouns, "that which who whom").
 class(linking_verbs,
       "become becomes became becoming remain remains remained remaining seem seems seemed
        seeming appear appears appeared").

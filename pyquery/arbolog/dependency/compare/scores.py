@@ -57,12 +57,12 @@ def compare_parses(
         for a, b in combinations(range(len(inputs)), 2)
     }
     scores = {at: agreement[0, at].scores for at in systems}
-    golds = [gold, *other_golds]
     distances = {
-        at: shared_distances(inputs[at], gold, golds, scored) for at in systems if golds[1:]
+        at: shared_distances(inputs[at], gold, other_golds, scored) for at in systems if other_golds
     }
     for at, own in distances.items():
         scores[at] |= {metric: each.score for metric, each in own.items()}
+    golds = [gold, *other_golds]
     for at, (parses, own_gold) in enumerate(
         zip(other_parses, other_golds, strict=False), len(inputs)
     ):

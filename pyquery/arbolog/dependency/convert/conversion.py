@@ -151,11 +151,15 @@ def require_tags(sentences: list[Sentence]) -> None:
         raise ArbologError(cause, advice, sentences[0].file)
 
 
+def require_phrases(sentence: Sentence) -> None:
+    if sentence.dependency:
+        advice = "Use `arbolog export` to write it in another format."
+        raise ArbologError("this is a dependency treebank already", advice, sentence.file)
+
+
 def universal_tags(sentences: list[Sentence]) -> dict[str, str]:
     first = sentences[0]
-    if first.dependency:
-        advice = "Use `arbolog export` to write it in another format."
-        raise ArbologError("this is a dependency treebank already", advice, first.file)
+    require_phrases(first)
     tags = sorted({node.tag for sentence in sentences for node in sentence.terminals})
     if (found := bridge.ask(_CONVERSION, "universal_tags", first.head_tables, *tags)) is None:
         cause = f"there are no head rules for this file's scheme ({first.scheme})"

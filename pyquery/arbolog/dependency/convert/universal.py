@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from arbolog.dependency.convert.conversion import Conversion, require_tags, universal_tags
+from arbolog.dependency.convert.conversion import Conversion, require_phrases, require_tags
 from arbolog.dependency.convert.remarks import Remark, loose_remarks, problem_remark
 from arbolog.engine import bridge, facts
 from arbolog.errors import ArbologError, counted
@@ -113,8 +113,7 @@ def _commonest(counts: Counter[str]) -> str:
 def contractions(sentence: Sentence) -> Contractions:
     """By tag and lower-case form. Refuses a sentence whose scheme has no UD tables."""
     if (cells := bridge.ask(UNIVERSAL, "contractions", sentence.head_tables)) is None:
-        if sentence.dependency:
-            universal_tags([sentence])
+        require_phrases(sentence)
         cause = f"--ud converts TIGER and Penn trees, and this file's scheme is {sentence.scheme}"
         advice = "Leave out --ud, or name a scheme that fits its labels with --scheme."
         raise ArbologError(cause, advice, sentence.file)
